@@ -1,0 +1,112 @@
+use crate::Function;
+use crate::output::Output;
+use core::fmt;
+use core::marker::PhantomData;
+
+/// What a `call` hook knows of the call, besides the arguments.
+///
+/// `Receiver` is `&Self` in a `&self` method, `()` where there is no receiver or it is marked
+/// `#[skip]`, and an opaque marker for any other receiver.
+///
+/// ```
+/// use decorum::{Context, build, decorate, decorator};
+///
+/// struct User { name: &'static str }
+///
+/// decorator! {
+///     struct signed;
+///     call(&self, f, args, cx: Context<&User>) -> String {
+///         format!("{} ({} by {})", f(args), cx.function().name(), cx.receiver().name)
+///     }
+/// }
+///
+/// impl User {
+///     decorate!(signed => fn greet(&self) -> String { "Hello".into() });
+/// }
+///
+/// let ada = User { name: "Ada" };
+/// assert_eq!(ada.greet(), "Hello (greet by Ada)");
+///
+/// // By hand, in a unit test:
+/// let cx = Context::default().with_receiver(&ada);
+/// assert_eq!(build!(signed).call(|()| "Hi".into(), (), cx), "Hi ({unnamed} by Ada)");
+/// ```
+///
+/// Most hooks write no more than `Context<Receiver>`. `Hints` lets a trait treat borrowed and owned
+/// arguments differently; see "Telling borrowed from owned" in [`decorator!`](crate::decorator).
+/// `Returns` carries the function's return type to the hook's signature, and is `()` in its body.
+pub struct Context<Receiver = (), Hints = (), Returns = ()> {
+    function: &'static Function,
+    receiver: Receiver,
+    types: PhantomData<fn() -> (Hints, Returns)>,
+}
+
+impl<Receiver, Hints, Returns> Context<Receiver, Hints, Returns> {
+    #[inline]
+    const fn new(function: &'static Function, receiver: Receiver) -> Self {
+        Self {
+            function,
+            receiver,
+            types: PhantomData,
+        }
+    }
+
+    /// The function that is being called.
+    #[inline]
+    pub const fn function(&self) -> &'static Function {
+        self.function
+    }
+
+    /// The receiver of the call.
+    #[inline]
+    pub const fn receiver(&self) -> Receiver
+    where
+        Receiver: Copy,
+    {
+        self.receiver
+    }
+
+    /// The same context with another receiver, for calling a hook by hand.
+    pub fn with_receiver<Other>(self, receiver: Other) -> Context<Other, Hints, Returns> {
+        Context::new(self.function, receiver)
+    }
+
+    /// Forgets the type parameters that a hook did not ask for.
+    #[doc(hidden)]
+    #[inline]
+    pub fn __retyped<Kept>(self) -> Context<Receiver, Kept> {
+        Context::new(self.function, self.receiver)
+    }
+}
+
+impl<Receiver, Hints, R> Context<Receiver, Hints, Output<R>> {
+    #[doc(hidden)]
+    #[inline]
+    pub fn __new(function: &'static Function, receiver: Receiver, _: Hints, _: Output<R>) -> Self {
+        Self::new(function, receiver)
+    }
+}
+
+/// The context of a call to no function in particular, named `{unnamed}`.
+impl Default for Context {
+    fn default() -> Self {
+        Self::new(&Function::UNNAMED, ())
+    }
+}
+
+impl<Receiver: Copy, Hints, Returns> Copy for Context<Receiver, Hints, Returns> {}
+
+impl<Receiver: Copy, Hints, Returns> Clone for Context<Receiver, Hints, Returns> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<Receiver, Hints, Returns> fmt::Debug for Context<Receiver, Hints, Returns> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = formatter.debug_struct("Context");
+        fields
+            .field("function", self.function)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,53 @@
+//! What expansions need to know of a decorator, beyond the public `Decorator` trait.
+
+use crate::build::check::DeclaredOption;
+use crate::doc::Doc;
+use crate::{Decorator, Function};
+
+/// Constant facts about a decorator.
+pub struct Declaration {
+    pub name: &'static str,
+    pub doc: Doc,
+    pub module_path: &'static str,
+    pub options: &'static [DeclaredOption],
+    pub parent: Option<&'static Self>,
+}
+
+/// A decorator whose `wraps` hooks all take `&self`.
+#[diagnostic::on_unimplemented(
+    message = "an instance of `{Self}` cannot be shared: its `wraps` hook, or an ancestor's, takes \
+               `&mut self`",
+    label = "shared here with `&`",
+    note = "write `wraps(&self, ..)`, or give each function an instance of its own"
+)]
+pub trait Shareable: Decorator {
+    const HAS_WRAPS: bool;
+
+    fn wraps_shared(&self, function: &'static Function);
+}
+
+/// Finds the decorator behind a `LazyLock`, an `Arc` or a handle, by method lookup.
+pub trait Share: Decorator {
+    #[inline]
+    fn as_decorator(&self) -> &Self {
+        self
+    }
+}
+
+impl<D: Decorator> Share for D {}
+
+/// Nothing implements it.
+#[diagnostic::on_unimplemented(
+    message = "`{D}` has no plain `call` hook, so it cannot decorate a function that is not async",
+    label = "this function is not async",
+    note = "add a `call` hook, or write `async? call` to serve both kinds of function"
+)]
+pub trait HasCallHook<D> {}
+
+/// Nothing implements it.
+#[diagnostic::on_unimplemented(
+    message = "`{D}` has no `async call` hook, so it cannot decorate an async function",
+    label = "this function is async",
+    note = "add an `async call` hook, or write `async? call` to serve both kinds of function"
+)]
+pub trait HasAsyncCallHook<D> {}

@@ -1,0 +1,186 @@
+//! Writes the call through the layers.
+//!
+//! Every layer is built before any hook runs, so that no hook sees a panic of another layer's
+//! `init`. Closures go down the stack, never futures, or each layer would double the future's size.
+
+/// Chooses the shape of the call from the function's kind and from what the body captures.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __call {
+    (
+        kind: sync captures: $captures:tt tail: $tail:tt
+        locals: ($function:tt $args:tt $cx:tt $output:tt)
+        layers: [$($layer:tt $instance:tt)*] parameters: $parameters:tt body: $body:tt
+    ) => {
+        $(let $layer = $crate::__instance! { $instance $function $parameters };)*
+        $crate::__capture_mode! { $captures $tail ($args $cx [$($layer)*] $body) }
+    };
+    // A future keeps `$layer`, a closure of no size, rather than a reference to each inner layer.
+    (
+        kind: async captures: [] tail: $tail:tt locals: ($function:tt $args:tt $cx:tt $output:tt)
+        layers: [$($layer:tt $instance:tt)*] parameters: $parameters:tt body: $body:tt
+    ) => {
+        $(
+            let $layer = |$function| $crate::__instance! { $instance $function $parameters };
+            $layer($function);
+        )*
+        $crate::__nest! {
+            call_async [move] $args $cx [$(($layer($cx.function())))*]
+            move |$args| async move {
+                #[allow(unreachable_code, reason = "the return type may be `!`")]
+                if false {
+                    return $output.value();
+                }
+                $crate::__bound_body! { $args $body }
+            }
+        }.await
+    };
+    // See `loan.rs`.
+    (
+        kind: async captures: $captures:tt tail: $tail:tt
+        locals: ($function:tt $args:tt $cx:tt $output:tt)
+        layers: [$($layer:tt $instance:tt)*] parameters: $parameters:tt body: $body:tt
+    ) => {
+        let __runs = $crate::__private::RunsOnce;
+        $(
+            let $layer = |$function| $crate::__instance! { $instance $function $parameters };
+            let __runs = $layer($function).__async_runs(__runs);
+        )*
+        let ($args, __type) = $crate::__private::Type::of($args);
+        let __body = __runs.hold(__type, $output, async move |$args| {
+            $crate::__bound_body! { $args $body }
+        });
+        let __body = __body.share();
+        $crate::__nest! {
+            call_async [move] $args $cx [$(($layer($cx.function())))*]
+            move |$args| async move {
+                #[allow(unused_mut, reason = "needed only where a hook reruns the body")]
+                let mut __loan = __body.loan();
+                __loan.body()($args).await
+            }
+        }.await
+    };
+}
+
+/// Chooses whether the closures of a sync function are `move`.
+///
+/// Borrowing lets any layer rerun the body. But a result that borrows from `&mut self` must outlive
+/// the variable `self`, so there it is moved; no hook could rerun such a body anyway.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __capture_mode {
+    ([$((moved) $($others:tt)*)?] $tail:tt $call:tt) => {
+        $crate::__sync_call! { [move] $call }
+    };
+    ([(reborrowed $named:lifetime) $($others:tt)*] $tail:tt $call:tt) => {
+        $crate::__sync_call! { [move] $call }
+    };
+    ([(reborrowed) $($others:tt)*] [$($tail:tt)*] $call:tt) => {
+        $crate::__result_borrows! { $call $($tail)* }
+    };
+    ($borrowed:tt $tail:tt $call:tt) => {
+        $crate::__sync_call! { [] $call }
+    };
+}
+
+/// Looks through a return type for an elided lifetime.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __result_borrows {
+    ($call:tt $(where $($bounds:tt)*)?) => {
+        $crate::__sync_call! { [] $call }
+    };
+    ($call:tt '_ $($rest:tt)*) => {
+        $crate::__sync_call! { [move] $call }
+    };
+    ($call:tt & $named:lifetime $($rest:tt)*) => {
+        $crate::__result_borrows! { $call $named $($rest)* }
+    };
+    ($call:tt & $($rest:tt)*) => {
+        $crate::__sync_call! { [move] $call }
+    };
+    ($call:tt ($($inside:tt)*) $($rest:tt)*) => {
+        $crate::__result_borrows! { $call $($inside)* $($rest)* }
+    };
+    ($call:tt [$($inside:tt)*] $($rest:tt)*) => {
+        $crate::__result_borrows! { $call $($inside)* $($rest)* }
+    };
+    ($call:tt $other:tt $($rest:tt)*) => {
+        $crate::__result_borrows! { $call $($rest)* }
+    };
+}
+
+/// Writes the body's closure. Where it can, that closure's body is the user's block itself.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __sync_call {
+    (
+        [$($move:tt)?]
+        ($args:tt $cx:tt $layers:tt {
+            mentions: [$((&mut *$self:tt))?] ordered: [] patterns: [$([$($pattern:tt)*])*]
+            temporaries: $temporaries:tt binds: $binds:tt $body:tt
+        })
+    ) => {
+        $crate::__nest! { call [$($move)?] $args $cx $layers $($move)? |($($($pattern)*,)*)| $body }
+    };
+    ([$($move:tt)?] ($args:tt $cx:tt $layers:tt $body:tt)) => {
+        $crate::__nest! {
+            call [$($move)?] $args $cx $layers
+            $($move)? |$args| $crate::__bound_body! { $args $body }
+        }
+    };
+}
+
+/// The body, after the statements that give it its parameters.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __bound_body {
+    (
+        $args:tt {
+            mentions: [$($mention:tt)*] ordered: [] patterns: [$([$($pattern:tt)*])*]
+            temporaries: $temporaries:tt binds: $binds:tt $body:tt
+        }
+    ) => {{
+        #[allow(clippy::used_underscore_binding, reason = "only makes the closure take them")]
+        let _ = ($($mention,)*);
+        let ($($($pattern)*,)*) = $args;
+        $body
+    }};
+    (
+        $args:tt {
+            mentions: [$($mention:tt)*] ordered: $ordered:tt patterns: $patterns:tt
+            temporaries: [$($temporary:tt)*] binds: [$($bind:tt)*] $body:tt
+        }
+    ) => {{
+        #[allow(clippy::used_underscore_binding, reason = "only makes the closure take them")]
+        let _ = ($($mention,)*);
+        let ($($temporary,)*) = $args;
+        $($bind)*
+        $body
+    }};
+}
+
+/// `a.call(|args| b.call(body, args, cx), args, cx)`, two layers at a step.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __nest {
+    ($call:tt $move:tt $args:tt $cx:tt [$layer:tt] $($body:tt)*) => {
+        $layer.$call($($body)*, $args, $cx)
+    };
+    ($call:tt [$($move:tt)?] $args:tt $cx:tt [$outer:tt $inner:tt] $($body:tt)*) => {
+        $outer.$call($($move)? |$args| $inner.$call($($body)*, $args, $cx), $args, $cx)
+    };
+    ($call:tt [$($move:tt)?] $args:tt $cx:tt [$outer:tt $inner:tt $($rest:tt)+] $($body:tt)*) => {
+        $outer.$call(
+            $($move)? |$args| $inner.$call(
+                $($move)? |$args| $crate::__nest! {
+                    $call [$($move)?] $args $cx [$($rest)+] $($body)*
+                },
+                $args,
+                $cx,
+            ),
+            $args,
+            $cx,
+        )
+    };
+}

@@ -1,0 +1,144 @@
+//! The receiver and skipped parameters, which the body's closure captures.
+//!
+//! `capture` says how: absent for a shared reference, which is copied; `reborrowed` for `&mut self`;
+//! `borrowed` for a skipped parameter; `moved` for any other receiver. A `mention` makes a closure
+//! take the value whole, and not just the fields that the body names.
+
+/// Reads the receiver. The list comes twice, as in `__parameters!`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __receiver {
+    ($state:tt (& $($lifetime:lifetime)? $self:ident $(, $($rest:tt)*)?) $list:tt) => {
+        $crate::__add_receiver! {
+            $state [& $($lifetime)? $self] context: $self [] ($($($rest)*)?)
+        }
+    };
+    ($state:tt (& $($lifetime:lifetime)? mut $self:ident $(, $($rest:tt)*)?) $list:tt) => {
+        $crate::__add_receiver! {
+            $state [& $($lifetime)? mut $self] context: ($crate::__private::OpaqueReceiver)
+            [capture: (reborrowed $($lifetime)?) mention: (&mut *$self)] ($($($rest)*)?)
+        }
+    };
+    (
+        $state:tt ($self:ident: $type:ty $(, $($rest:tt)*)?)
+        (self: & $($lifetime:lifetime)? Self $(, $($after:tt)*)?)
+    ) => {
+        $crate::__add_receiver! { $state [$self: $type] context: $self [] ($($($rest)*)?) }
+    };
+    (
+        $state:tt ($self:ident: $type:ty $(, $($rest:tt)*)?)
+        (self: & $($lifetime:lifetime)? mut $($after:tt)*)
+    ) => {
+        $crate::__add_receiver! {
+            $state [$self: $type] context: ($crate::__private::OpaqueReceiver)
+            [capture: (reborrowed $($lifetime)?) mention: (&mut *$self)] ($($($rest)*)?)
+        }
+    };
+    ($state:tt ($self:ident $(: $type:ty)? $(, $($rest:tt)*)?) $list:tt) => {
+        $crate::__add_receiver! {
+            $state [$self $(: $type)?] context: ($crate::__private::OpaqueReceiver)
+            [capture: (moved) mention: (&$self)] ($($($rest)*)?)
+        }
+    };
+    ($state:tt ($mut:ident $self:ident $(: $type:ty)? $(, $($rest:tt)*)?) $list:tt) => {
+        $crate::__add_receiver! {
+            $state [$mut $self $(: $type)?] context: ($crate::__private::OpaqueReceiver)
+            [capture: (moved) mention: (&$self)] ($($($rest)*)?)
+        }
+    };
+}
+
+/// Records the receiver, hidden from the hooks if it is skipped.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __add_receiver {
+    (($function:tt [skip] $attributes:tt) $declared:tt context: $context:tt $($rest:tt)*) => {
+        $crate::__add_receiver! { ($function [] $attributes) $declared context: () $($rest)* }
+    };
+    (
+        ($function:tt [] [$($attributes:tt)*]) [$($declared:tt)*] context: $context:tt
+        [$($captured:tt)*] $list:tt
+    ) => {
+        $crate::__parameters! {
+            $function
+            receiver: [declared: [$($attributes)* $($declared)*] context: $context $($captured)*]
+            done: [] skip: [] attributes: [] $list $list
+        }
+    };
+}
+
+/// Chooses how the body gets a skipped parameter.
+///
+/// Binding it anew, in its turn among the arguments, keeps the drop order but moves it, which a
+/// hook that reruns the body cannot allow. So it is left in place when nothing before it has a
+/// destructor, and is then dropped after the arguments, as it would be undecorated.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __skipped {
+    (
+        $state:tt $parameter:tt text: $text:tt
+        type: [& $($lifetime:lifetime)? mut $($spelled:tt)*] before: $before:tt
+    ) => {
+        $crate::__rebound! { $state $parameter type: & [&mut *] [capture: (borrowed)] }
+    };
+    ($state:tt $parameter:tt text: $text:tt type: [& $($spelled:tt)*] before: $before:tt) => {
+        $crate::__rebound! { $state $parameter type: & [] [] }
+    };
+    (
+        ($function:tt $receiver:tt [$($done:tt)*] $list:tt)
+        {
+            attributes: [$($attributes:tt)*] name: $name:tt text: $text:tt
+            pattern: [$($pattern:tt)*] type: $type:ty
+        }
+        text: [$plain_name:ident] type: [$first:tt $($spelled:tt)*]
+        before: [$({
+            declared: $declared:tt name: $earlier:tt text: $earlier_text:tt
+            type: $(&)? $(bool)? $(char)? $(f32)? $(f64)? $(usize)? $(isize)?
+                $(u8)? $(u16)? $(u32)? $(u64)? $(u128)? $(i8)? $(i16)? $(i32)? $(i64)? $(i128)?;
+            $($more:tt)*
+        })*]
+    ) => {
+        $crate::__parameters! {
+            $function receiver: $receiver
+            done: [$($done)* {
+                declared: [$($attributes)* $($pattern)*: $type] name: $name text: $text
+                type: $first; capture: (borrowed) mention: (&$name)
+            }]
+            skip: [] attributes: [] $list $list
+        }
+    };
+    (
+        $state:tt $parameter:tt text: $text:tt type: [$first:tt $($spelled:tt)*]
+        before: $before:tt
+    ) => {
+        $crate::__rebound! { $state $parameter type: $first [] [capture: (borrowed)] }
+    };
+}
+
+/// Records a skipped parameter that the body binds anew.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __rebound {
+    (
+        ($function:tt $receiver:tt [$($done:tt)*] $list:tt)
+        {
+            attributes: [$($attributes:tt)*] name: $name:tt text: $text:tt
+            pattern: [$($pattern:tt)*] type: $type:ty
+        }
+        type: $first:tt [$($reborrow:tt)*] [$($capture:tt)*]
+    ) => {
+        $crate::__parameters! {
+            $function receiver: $receiver
+            done: [$($done)* {
+                declared: [$($attributes)* $name: $type] name: $name text: $text type: $first;
+                bind: [
+                    #[allow(clippy::used_underscore_binding, reason = "only hands it to the body")]
+                    let __value = $($reborrow)* $name;
+                    $($attributes)* let $($pattern)* = __value;
+                ]
+                ordered: yes $($capture)*
+            }]
+            skip: [] attributes: [] $list $list
+        }
+    };
+}

@@ -1,0 +1,70 @@
+use crate::declaration::Declaration;
+use crate::{Assigned, Function};
+
+/// A type that [`decorate!`](crate::decorate) can apply. Only [`decorator!`](crate::decorator)
+/// implements it.
+///
+/// The `call` hooks are the type's own methods `call` and `call_async`, since each decorator gives
+/// them its own bounds.
+///
+/// ```
+/// use decorum::{Context, Decorator, build, decorator};
+///
+/// decorator! {
+///     struct labelled;
+///     state { label: String = String::new() }
+///     wraps(&mut self, function) { self.label = function.name().to_uppercase(); }
+/// }
+///
+/// let mut decorator = build!(labelled);
+/// decorator.wraps(Context::default().function());
+/// assert_eq!((labelled::NAME, &*decorator.label), ("labelled", "{UNNAMED}"));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a decorator",
+    note = "declare one with `decorator!`; `decorator! {{ impl {Self}; }}` takes an existing type"
+)]
+pub trait Decorator: Sized {
+    /// The type that lists the options: `RepeatOptions` for `repeat`.
+    type Options;
+
+    /// The decorator's name.
+    const NAME: &'static str = Self::__DECLARATION.name;
+
+    /// Runs the `wraps` hooks, the ancestors' first. Call it yourself only to test them.
+    fn wraps(&mut self, function: &'static Function);
+
+    #[doc(hidden)]
+    type __Parent: Decorator;
+
+    /// The options in positional order, as nested pairs of `&mut Setting`.
+    #[doc(hidden)]
+    type __Positions<'a>
+    where
+        Self::Options: 'a;
+
+    #[doc(hidden)]
+    const __DECLARATION: &'static Declaration;
+
+    /// Whether neither it nor an ancestor has options, state, `init` or `wraps`.
+    #[doc(hidden)]
+    const __STATELESS: bool;
+
+    /// The one value of a stateless decorator.
+    #[doc(hidden)]
+    fn __stateless<'a>() -> Option<&'a Self>;
+
+    /// The options, none of them set.
+    #[doc(hidden)]
+    fn __options() -> Self::Options;
+
+    #[doc(hidden)]
+    fn __positions(options: &mut Self::Options) -> Self::__Positions<'_>;
+
+    #[doc(hidden)]
+    fn __from_options(options: Self::Options) -> (Self, Assigned);
+
+    /// Runs the `init` hooks, the ancestors' first.
+    #[doc(hidden)]
+    fn __init(&mut self);
+}

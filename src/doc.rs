@@ -1,0 +1,103 @@
+//! Turns the text of doc attributes into what rustdoc would read.
+//!
+//! Doing so at compile time is slow, so with `std` it waits for the first `doc()`. Without an
+//! allocator there is nowhere to put the text later, so there it is a constant.
+
+/// Doc text, as `__doc!` leaves it.
+#[derive(PartialEq, Eq)]
+pub struct Doc(pub &'static str);
+
+/// Makes a `Doc` of a list of attributes.
+#[cfg(feature = "std")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __doc {
+    ($($attributes:tt)*) => {
+        $crate::__private::Doc($crate::__doc_lines! { $($attributes)* })
+    };
+}
+
+/// Makes a `Doc` of a list of attributes.
+#[cfg(not(feature = "std"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __doc {
+    ($($attributes:tt)*) => {{
+        const __LINES: &$crate::__private::str = $crate::__doc_lines! { $($attributes)* };
+        const __BUFFER: [$crate::__private::u8; __LINES.len()] = $crate::__private::padded(__LINES);
+        const __TEXT: &$crate::__private::str = $crate::__private::text_of(&__BUFFER);
+        $crate::__private::Doc(__TEXT)
+    }};
+}
+
+impl Doc {
+    #[cfg(feature = "std")]
+    pub(crate) fn text(&self) -> &'static str {
+        use std::collections::BTreeMap;
+        use std::sync::{Mutex, PoisonError};
+
+        // One leak for each doc comment in the program, at most.
+        static TEXTS: Mutex<BTreeMap<&str, &str>> = Mutex::new(BTreeMap::new());
+        let mut texts = TEXTS.lock().unwrap_or_else(PoisonError::into_inner);
+        texts.entry(self.0).or_insert_with(|| {
+            let buffer = std::vec![b' '; self.0.len()].leak();
+            unindent(self.0.as_bytes(), buffer);
+            text_of(buffer)
+        })
+    }
+
+    #[cfg(not(feature = "std"))]
+    pub(crate) const fn text(&self) -> &'static str {
+        self.0
+    }
+}
+
+/// The unindented text, followed by spaces up to the length of `lines`.
+#[cfg(not(feature = "std"))]
+#[must_use]
+pub const fn padded<const LENGTH: usize>(lines: &str) -> [u8; LENGTH] {
+    let mut buffer = [b' '; LENGTH];
+    unindent(lines.as_bytes(), &mut buffer);
+    buffer
+}
+
+/// The text in a buffer that `unindent` filled.
+///
+/// # Panics
+/// If the buffer holds anything else.
+#[must_use]
+pub const fn text_of(buffer: &[u8]) -> &str {
+    match str::from_utf8(buffer.trim_ascii_end()) {
+        Ok(text) => text,
+        Err(_) => panic!("removing ASCII blanks keeps a string valid"),
+    }
+}
+
+/// Copies `lines` without their common indent.
+const fn unindent(lines: &[u8], buffer: &mut [u8]) {
+    let indent = common_indent(lines);
+    let (mut read, mut written, mut column) = (0, 0, 0);
+    while read < lines.len() {
+        let byte = lines[read];
+        if column >= indent || byte == b'\n' {
+            buffer[written] = byte;
+            written += 1;
+        }
+        column = if byte == b'\n' { 0 } else { column + 1 };
+        read += 1;
+    }
+}
+
+/// The least indent of a line that is not blank.
+const fn common_indent(lines: &[u8]) -> usize {
+    let (mut least, mut read, mut column) = (usize::MAX, 0, 0);
+    while read < lines.len() {
+        let byte = lines[read];
+        if column < least && !byte.is_ascii_whitespace() {
+            least = column;
+        }
+        column = if byte == b'\n' { 0 } else { column + 1 };
+        read += 1;
+    }
+    least
+}

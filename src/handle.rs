@@ -1,0 +1,111 @@
+use crate::slot::{Slot, require_once};
+use crate::{Assigned, Decorator, Decorum, Function};
+use core::any::TypeId;
+use core::fmt;
+use core::ops::Deref;
+
+/// One layer of one function, named with `as` in [`decorate!`](crate::decorate).
+///
+/// It derefs to the decorator, so it shows the options, the state and the methods. Using it builds
+/// the layer if no call has yet.
+///
+/// ```
+/// use decorum::{Decorum, decorate, decorator};
+///
+/// decorator! { struct route { path: &'static str } }
+///
+/// decorate!(route("/health") as HEALTH =>
+///     /// Tells whether the service is up.
+///     fn health() -> bool { true }
+/// );
+///
+/// assert_eq!(HEALTH.path, "/health");
+/// assert_eq!((HEALTH.name(), HEALTH.doc()), ("health", "Tells whether the service is up."));
+/// assert_eq!(HEALTH.module_path(), module_path!());
+/// assert_eq!(HEALTH.function().decorators(), ["route"]);
+/// assert!(HEALTH.is::<route>() && HEALTH.is::<Decorum>());
+/// ```
+pub struct Handle<D: Decorator> {
+    slot: Slot<D>,
+    function: &'static Function,
+}
+
+impl<D: Decorator> Handle<D> {
+    #[doc(hidden)]
+    #[must_use]
+    #[track_caller]
+    pub const fn __new(slot: Slot<D>, function: &'static Function) -> Self {
+        require_once();
+        Self { slot, function }
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    pub fn __instance(&'static self) -> &'static D {
+        self.slot.instance(self.function)
+    }
+
+    /// The function's name, or the decorator's if it is not [`Assigned`].
+    pub fn name(&self) -> &'static str {
+        self.source_of(Assigned::NAME)
+            .map_or(D::NAME, Function::name)
+    }
+
+    /// The function's doc, or the decorator's if it is not [`Assigned`].
+    pub fn doc(&self) -> &'static str {
+        self.source_of(Assigned::DOC)
+            .map_or_else(|| D::__DECLARATION.doc.text(), Function::doc)
+    }
+
+    /// The function's module, or the decorator's if it is not [`Assigned`].
+    pub fn module_path(&self) -> &'static str {
+        self.source_of(Assigned::MODULE)
+            .map_or(D::__DECLARATION.module_path, Function::module_path)
+    }
+
+    /// The decorated function, whatever is assigned.
+    pub fn function(&self) -> &'static Function {
+        self.slot.built(self.function);
+        self.function
+    }
+
+    /// Whether the decorator is `Ancestor` or inherits from it.
+    pub fn is<Ancestor: Decorator + 'static>(&self) -> bool
+    where
+        D: 'static,
+    {
+        self.slot.built(self.function);
+        inherits::<D>(TypeId::of::<Ancestor>())
+    }
+
+    fn source_of(&self, part: Assigned) -> Option<&'static Function> {
+        self.slot
+            .assigned(self.function)
+            .contains(part)
+            .then_some(self.function)
+    }
+}
+
+fn inherits<D: Decorator + 'static>(ancestor: TypeId) -> bool {
+    let own = TypeId::of::<D>();
+    own == ancestor || (own != TypeId::of::<Decorum>() && inherits::<D::__Parent>(ancestor))
+}
+
+impl<D: Decorator> Deref for Handle<D> {
+    type Target = D;
+
+    #[inline]
+    fn deref(&self) -> &D {
+        &self.slot.built(self.function).0
+    }
+}
+
+impl<D: Decorator> fmt::Debug for Handle<D> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter
+            .debug_struct("Handle")
+            .field("decorator", &D::NAME)
+            .field("function", &self.function.name())
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,79 @@
+//! Function decorators made of `macro_rules!` macros.
+//!
+//! [`decorator!`] declares a decorator and [`decorate!`] applies it. The decorated function keeps
+//! its signature and its meaning; what cannot be kept is a compile error.
+//!
+//! ```
+//! use decorum::{decorate, decorator};
+//!
+//! decorator! {
+//!     struct repeat { times: usize = 2 }
+//!     call(&self, f, args) -> String { vec![f(args); self.times].join(" ") }
+//! }
+//!
+//! decorate!(repeat(times = 3) => fn parrot(word: &str) -> String { word.to_owned() });
+//!
+//! assert_eq!(parrot("hi"), "hi hi hi");
+//! ```
+//!
+//! [`build!`] makes an instance to share or to test, and a [`Handle`] inspects a layer in use.
+
+#![no_std]
+#![warn(clippy::pedantic, clippy::allow_attributes_without_reason)]
+
+#[cfg(feature = "std")]
+extern crate std;
+
+// The hidden modules hold only what `__private` exports.
+mod assigned;
+mod build;
+mod context;
+#[doc(hidden)]
+mod declaration;
+mod decorate;
+mod decorator;
+#[doc(hidden)]
+mod doc;
+mod function;
+mod handle;
+#[doc(hidden)]
+mod loan;
+mod once;
+#[doc(hidden)]
+mod output;
+mod root;
+#[doc(hidden)]
+mod slot;
+
+pub use assigned::Assigned;
+pub use context::Context;
+pub use decorator::interface::Decorator;
+pub use function::Function;
+pub use handle::Handle;
+pub use root::{Decorum, DecorumOptions};
+
+/// What expansions name. None of it is public interface.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::build::check::{DeclaredOption, check_options};
+    pub use crate::build::setting::{IntoSetting, NoMorePositions, Positions, Setting};
+    pub use crate::build::{OptionsCannotUseParameters, build, wrap};
+    pub use crate::declaration::{Declaration, HasAsyncCallHook, HasCallHook, Share, Shareable};
+    pub use crate::doc::Doc;
+    #[cfg(not(feature = "std"))]
+    pub use crate::doc::{padded, text_of};
+    pub use crate::loan::{RunsAgain, RunsOnce};
+    pub use crate::output::{Output, Returns, Type, stash};
+    pub use crate::slot::{SharedSlot, Slot};
+    pub use core::marker::{Copy, PhantomData, Sized};
+    pub use core::ops::{Deref, DerefMut, Fn, FnMut, FnOnce};
+    pub use core::option::Option::{self, None, Some};
+    pub use core::primitive::{bool, str, u8};
+    pub use core::{cfg_select, compile_error, concat, file, line, module_path, stringify};
+    pub use core::{default::Default, future::Future, unreachable};
+    pub use paste::paste;
+
+    /// What `cx.receiver()` gives for a receiver other than `&self`.
+    #[derive(Clone, Copy, Debug)]
+    pub struct OpaqueReceiver;
+}

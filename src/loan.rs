@@ -1,0 +1,91 @@
+//! Lets a hook rerun an async body that holds `&mut self`, or anything else that is not `Copy`.
+//!
+//! A hook's `f` cannot return futures that borrow from `f`, and an `AsyncFnMut` bound in its place
+//! makes futures unspawnable. So the body is an async closure that each run borrows from a
+//! `Lender`. Where no hook reruns, `Only` has the same methods and simply moves it.
+
+use crate::once::Lock;
+use crate::output::{Output, Type};
+
+/// No layer of a stack reruns the function.
+pub struct RunsOnce;
+
+/// Some layer of a stack may rerun the function.
+pub struct RunsAgain;
+
+impl RunsOnce {
+    #[inline]
+    pub fn hold<A, R, B>(self, _: Type<A>, _: Output<R>, body: B) -> Only<B>
+    where
+        B: AsyncFnOnce(A) -> R,
+    {
+        Only(body)
+    }
+}
+
+impl RunsAgain {
+    #[inline]
+    pub fn hold<A, R, B>(self, _: Type<A>, _: Output<R>, body: B) -> Lender<B>
+    where
+        B: AsyncFnMut(A) -> R,
+    {
+        Lender(Lock::new(Some(body)))
+    }
+}
+
+pub struct Only<B>(B);
+
+impl<B> Only<B> {
+    #[inline]
+    pub const fn share(self) -> Self {
+        self
+    }
+
+    #[inline]
+    pub const fn loan(self) -> Self {
+        self
+    }
+
+    #[inline]
+    pub fn body(self) -> B {
+        self.0
+    }
+}
+
+pub struct Lender<B>(Lock<Option<B>>);
+
+impl<B> Lender<B> {
+    pub const fn share(&self) -> &Self {
+        self
+    }
+
+    pub fn loan(&self) -> Loan<'_, B> {
+        Loan {
+            body: self.0.replace(None),
+            lender: self,
+        }
+    }
+}
+
+/// Gives the body back when the run ends, panics or is cancelled.
+pub struct Loan<'a, B> {
+    body: Option<B>,
+    lender: &'a Lender<B>,
+}
+
+impl<B> Loan<'_, B> {
+    pub const fn body(&mut self) -> &mut B {
+        self.body.as_mut().expect(
+            "a hook ran its function twice at the same time, but only one run can have the \
+             function's receiver and `#[skip]` parameters: finish or drop the first run first",
+        )
+    }
+}
+
+impl<B> Drop for Loan<'_, B> {
+    fn drop(&mut self) {
+        if let Some(body) = self.body.take() {
+            self.lender.0.replace(Some(body));
+        }
+    }
+}

@@ -1,0 +1,66 @@
+//! Tells a body its function's return type without spelling that type a second time, which
+//! `impl Trait` and `!` forbid. Knowing it early is what keeps coercions and `?` working.
+
+use core::marker::PhantomData;
+
+/// Stands for the return type `R`, which `if false { return output.value(); }` fixes.
+pub struct Output<R>(pub PhantomData<fn(R) -> R>);
+
+impl<R> Output<R> {
+    pub const NEW: Self = Self(PhantomData);
+
+    #[must_use]
+    pub fn value(self) -> R {
+        unreachable!("only called under `if false`")
+    }
+}
+
+impl<R> Copy for Output<R> {}
+
+impl<R> Clone for Output<R> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+/// Equates a function's return type with the one that a hook is written for.
+#[diagnostic::on_unimplemented(
+    message = "this decorator does not fit the function: its `call` hook returns `{R}`",
+    label = "the function returns something else"
+)]
+pub trait Returns<R> {}
+
+impl<R> Returns<R> for Output<R> {}
+
+/// A hook that is called by hand, or by its child's hook, fits whatever `f` returns.
+impl<R> Returns<R> for () {}
+
+/// Stands for the type of the arguments.
+pub struct Type<T>(PhantomData<fn(T) -> T>);
+
+impl<T> Type<T> {
+    /// Takes the value rather than a borrow, which would keep a copy of it in the future.
+    #[inline]
+    pub const fn of(value: T) -> (T, Self) {
+        (value, Self(PhantomData))
+    }
+}
+
+/// Puts a returned closure in `place`. Coercing the result to `*const dyn Fn(..)` is what tells
+/// the closure its parameter types, so `place` must not mention `F` directly.
+#[inline]
+pub fn stash<F>(closure: F, place: impl Place<F>) -> *const F {
+    place.put(closure);
+    core::ptr::null()
+}
+
+pub trait Place<F> {
+    fn put(self, closure: F);
+}
+
+impl<F> Place<F> for &mut Option<F> {
+    #[inline]
+    fn put(self, closure: F) {
+        *self = Some(closure);
+    }
+}
