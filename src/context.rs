@@ -82,8 +82,14 @@ impl<Receiver, Hints, Returns> Context<Receiver, Hints, Returns> {
 impl<Receiver, Hints, R> Context<Receiver, Hints, Output<R>> {
     #[doc(hidden)]
     #[inline]
-    pub fn __new(function: &'static Function, receiver: Receiver, _: Hints, _: Output<R>) -> Self {
+    pub fn __new(function: &'static Function, receiver: Receiver, _: Hints) -> Self {
         Self::new(function, receiver)
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    pub fn __output(self) -> Output<R> {
+        Output::NEW
     }
 }
 

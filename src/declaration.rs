@@ -1,13 +1,12 @@
 //! What expansions need to know of a decorator, beyond the public `Decorator` trait.
 
 use crate::build::check::DeclaredOption;
-use crate::doc::Doc;
 use crate::{Decorator, Function};
 
 /// Constant facts about a decorator.
 pub struct Declaration {
     pub name: &'static str,
-    pub doc: Doc,
+    pub doc: &'static str,
     pub module_path: &'static str,
     pub options: &'static [DeclaredOption],
     pub parent: Option<&'static Self>,

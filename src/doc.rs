@@ -3,53 +3,47 @@
 //! Doing so at compile time is slow, so with `std` it waits for the first `doc()`. Without an
 //! allocator there is nowhere to put the text later, so there it is a constant.
 
-/// Doc text, as `__doc!` leaves it.
-#[derive(PartialEq, Eq)]
-pub struct Doc(pub &'static str);
-
-/// Makes a `Doc` of a list of attributes.
+/// The doc in a list of attributes, in the form that `text` takes.
 #[cfg(feature = "std")]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __doc {
-    ($($attributes:tt)*) => {
-        $crate::__private::Doc($crate::__doc_lines! { $($attributes)* })
-    };
+    () => { "" };
+    ($($attributes:tt)*) => { $crate::__doc_lines! { $($attributes)* } };
 }
 
-/// Makes a `Doc` of a list of attributes.
+/// The doc in a list of attributes, in the form that `text` takes.
 #[cfg(not(feature = "std"))]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __doc {
+    () => { "" };
     ($($attributes:tt)*) => {{
         const __LINES: &$crate::__private::str = $crate::__doc_lines! { $($attributes)* };
         const __BUFFER: [$crate::__private::u8; __LINES.len()] = $crate::__private::padded(__LINES);
         const __TEXT: &$crate::__private::str = $crate::__private::text_of(&__BUFFER);
-        $crate::__private::Doc(__TEXT)
+        __TEXT
     }};
 }
 
-impl Doc {
-    #[cfg(feature = "std")]
-    pub(crate) fn text(&self) -> &'static str {
-        use std::collections::BTreeMap;
-        use std::sync::{Mutex, PoisonError};
+#[cfg(feature = "std")]
+pub(crate) fn text(lines: &'static str) -> &'static str {
+    use std::collections::BTreeMap;
+    use std::sync::{Mutex, PoisonError};
 
-        // One leak for each doc comment in the program, at most.
-        static TEXTS: Mutex<BTreeMap<&str, &str>> = Mutex::new(BTreeMap::new());
-        let mut texts = TEXTS.lock().unwrap_or_else(PoisonError::into_inner);
-        texts.entry(self.0).or_insert_with(|| {
-            let buffer = std::vec![b' '; self.0.len()].leak();
-            unindent(self.0.as_bytes(), buffer);
-            text_of(buffer)
-        })
-    }
+    // One leak for each doc comment in the program, at most.
+    static TEXTS: Mutex<BTreeMap<&str, &str>> = Mutex::new(BTreeMap::new());
+    let mut texts = TEXTS.lock().unwrap_or_else(PoisonError::into_inner);
+    texts.entry(lines).or_insert_with(|| {
+        let buffer = std::vec![b' '; lines.len()].leak();
+        unindent(lines.as_bytes(), buffer);
+        text_of(buffer)
+    })
+}
 
-    #[cfg(not(feature = "std"))]
-    pub(crate) const fn text(&self) -> &'static str {
-        self.0
-    }
+#[cfg(not(feature = "std"))]
+pub(crate) const fn text(text: &'static str) -> &'static str {
+    text
 }
 
 /// The unindented text, followed by spaces up to the length of `lines`.

@@ -1,4 +1,4 @@
-use crate::doc::Doc;
+use crate::doc;
 use core::fmt;
 
 /// Constant facts about a decorated function.
@@ -18,90 +18,104 @@ use core::fmt;
 /// assert_eq!((function.name(), function.doc()), ("area", "Multiplies the sides."));
 /// assert_eq!((function.module_path(), function.file()), (module_path!(), file!()));
 /// assert!(function.line() < line!() && !function.is_async());
-/// assert_eq!(function.parameters(), ["width", "height"]);
-/// assert_eq!(function.decorators(), ["Decorum"]);
+/// assert!(function.parameters().eq(["width", "height"]));
+/// assert!(function.decorators().eq(["Decorum"]));
 /// ```
 // The fields are `pub` because a borrowed struct literal becomes a constant, and a call does not.
+// The facts share one string because each further field slows the check of every function.
 #[derive(PartialEq, Eq)]
 pub struct Function {
+    /// `name [kind] [[parameter] ..] [[decorator] ..]`, module, file and line, between NULs.
     #[doc(hidden)]
-    pub __name: &'static str,
+    pub __facts: &'static str,
     #[doc(hidden)]
-    pub __doc: Doc,
-    #[doc(hidden)]
-    pub __module_path: &'static str,
-    #[doc(hidden)]
-    pub __file: &'static str,
-    #[doc(hidden)]
-    pub __line: u32,
-    #[doc(hidden)]
-    pub __parameters: &'static [&'static str],
-    #[doc(hidden)]
-    pub __is_async: bool,
-    #[doc(hidden)]
-    pub __decorators: &'static [&'static str],
+    pub __doc: &'static str,
 }
 
 impl Function {
     /// What a hook that is called by hand sees.
-    pub(crate) const UNNAMED: Self = Self {
-        __name: "{unnamed}",
-        __doc: Doc(""),
-        __module_path: "",
-        __file: "",
-        __line: 0,
-        __parameters: &[],
-        __is_async: false,
-        __decorators: &[],
-    };
+    pub(crate) const UNNAMED: Self = Self { __facts: "{unnamed} [sync] [] []\0\0\0", __doc: "" };
 
     /// The name, without any `r#`. A closure's is `{closure}`.
     #[must_use]
+    #[inline]
     pub fn name(&self) -> &'static str {
-        self.__name.strip_prefix("r#").unwrap_or(self.__name)
+        let end = self.__facts.bytes().position(|byte| byte == b'[').unwrap_or(0);
+        match self.__facts[..end].trim_ascii_end() {
+            "" => "{closure}",
+            name => without_raw_prefix(name),
+        }
     }
 
     /// The doc comment as rustdoc reads it: its lines, less their common indent.
     #[must_use]
     pub fn doc(&self) -> &'static str {
-        self.__doc.text()
+        doc::text(self.__doc)
     }
 
     /// The path of the module that holds the function.
     #[must_use]
-    pub const fn module_path(&self) -> &'static str {
-        self.__module_path
+    pub fn module_path(&self) -> &'static str {
+        self.fact(1)
     }
 
     /// The source file, as [`file!`] gives it.
     #[must_use]
-    pub const fn file(&self) -> &'static str {
-        self.__file
+    pub fn file(&self) -> &'static str {
+        self.fact(2)
     }
 
     /// The line on which the `decorate!` call starts.
     #[must_use]
-    pub const fn line(&self) -> u32 {
-        self.__line
-    }
-
-    /// The name or pattern of each parameter, skipped ones too, without the receiver.
-    #[must_use]
-    pub const fn parameters(&self) -> &'static [&'static str] {
-        self.__parameters
+    pub fn line(&self) -> u32 {
+        self.fact(3).parse().unwrap_or(0)
     }
 
     /// Whether it is an `async fn` or an async closure.
     #[must_use]
-    pub const fn is_async(&self) -> bool {
-        self.__is_async
+    pub fn is_async(&self) -> bool {
+        self.list(0) == "async"
     }
 
-    /// The names of its decorators, outermost first. `&SHARED` is listed as `SHARED`.
-    #[must_use]
-    pub const fn decorators(&self) -> &'static [&'static str] {
-        self.__decorators
+    /// The name or pattern of each parameter, skipped ones too, without the receiver.
+    pub fn parameters(&self) -> impl Iterator<Item = &'static str> + Clone + use<> {
+        bracketed(self.list(1)).map(without_raw_prefix)
     }
+
+    /// The names of its decorators, outermost first: `retry` for `builtin::retry(3)`, and `SHARED`
+    /// for `&SHARED`.
+    pub fn decorators(&self) -> impl Iterator<Item = &'static str> + Clone + use<> {
+        bracketed(self.list(2))
+            .map(|path| path.rsplit_once("::").map_or(path, |(_, name)| name.trim_ascii()))
+            .map(without_raw_prefix)
+    }
+
+    fn fact(&self, index: usize) -> &'static str {
+        self.__facts.split('\0').nth(index).unwrap_or("")
+    }
+
+    fn list(&self, index: usize) -> &'static str {
+        bracketed(self.fact(0)).nth(index).unwrap_or("")
+    }
+}
+
+#[inline]
+fn without_raw_prefix(name: &str) -> &str {
+    name.strip_prefix("r#").unwrap_or(name)
+}
+
+/// What stands in each outermost pair of square brackets.
+fn bracketed(text: &str) -> impl Iterator<Item = &str> + Clone {
+    let (mut depth, mut start) = (0_usize, 0);
+    text.bytes().enumerate().filter_map(move |(at, byte)| {
+        match (byte, depth) {
+            (b'[', 0) => (depth, start) = (1, at + 1),
+            (b'[', _) => depth += 1,
+            (b']', _) => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        (byte == b']' && depth == 0).then(|| text[start..at].trim_ascii())
+    })
 }
 
 impl fmt::Debug for Function {
@@ -112,9 +126,7 @@ impl fmt::Debug for Function {
             .field("module_path", &self.module_path())
             .field("file", &self.file())
             .field("line", &self.line())
-            .field("parameters", &self.parameters())
             .field("is_async", &self.is_async())
-            .field("decorators", &self.decorators())
             .finish_non_exhaustive()
     }
 }

@@ -1,5 +1,5 @@
 use crate::slot::{Slot, require_once};
-use crate::{Assigned, Decorator, Decorum, Function};
+use crate::{Assigned, Decorator, Decorum, Function, doc};
 use core::any::TypeId;
 use core::fmt;
 use core::ops::Deref;
@@ -22,7 +22,7 @@ use core::ops::Deref;
 /// assert_eq!(HEALTH.path, "/health");
 /// assert_eq!((HEALTH.name(), HEALTH.doc()), ("health", "Tells whether the service is up."));
 /// assert_eq!(HEALTH.module_path(), module_path!());
-/// assert_eq!(HEALTH.function().decorators(), ["route"]);
+/// assert!(HEALTH.function().decorators().eq(["route"]));
 /// assert!(HEALTH.is::<route>() && HEALTH.is::<Decorum>());
 /// ```
 pub struct Handle<D: Decorator> {
@@ -54,7 +54,7 @@ impl<D: Decorator> Handle<D> {
     /// The function's doc, or the decorator's if it is not [`Assigned`].
     pub fn doc(&self) -> &'static str {
         self.source_of(Assigned::DOC)
-            .map_or_else(|| D::__DECLARATION.doc.text(), Function::doc)
+            .map_or_else(|| doc::text(D::__DECLARATION.doc), Function::doc)
     }
 
     /// The function's module, or the decorator's if it is not [`Assigned`].

@@ -59,7 +59,6 @@ pub mod __private {
     pub use crate::build::setting::{IntoSetting, NoMorePositions, Positions, Setting};
     pub use crate::build::{OptionsCannotUseParameters, build, wrap};
     pub use crate::declaration::{Declaration, HasAsyncCallHook, HasCallHook, Share, Shareable};
-    pub use crate::doc::Doc;
     #[cfg(not(feature = "std"))]
     pub use crate::doc::{padded, text_of};
     pub use crate::loan::{RunsAgain, RunsOnce};

@@ -4,7 +4,7 @@
 use core::marker::PhantomData;
 
 /// Stands for the return type `R`, which `if false { return output.value(); }` fixes.
-pub struct Output<R>(pub PhantomData<fn(R) -> R>);
+pub struct Output<R>(PhantomData<fn(R) -> R>);
 
 impl<R> Output<R> {
     pub const NEW: Self = Self(PhantomData);

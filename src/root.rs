@@ -44,7 +44,7 @@ impl Decorator for Decorum {
     const __STATELESS: bool = true;
     const __DECLARATION: &'static Declaration = &Declaration {
         name: "Decorum",
-        doc: crate::__doc!([doc = "Passes every call through."]),
+        doc: "Passes every call through.",
         module_path: "decorum",
         options: &[DeclaredOption {
             name: "assigned",

@@ -10,9 +10,10 @@ macro_rules! __body {
     ($head:tt $list:tt tail: $tail:tt { #! $($inside:tt)* } $body:tt) => {
         $crate::__inner_attributes! { ($head $list $tail) hoisted: [] kept: [$body] #! $($inside)* }
     };
-    ($head:tt $list:tt tail: [$(-> $type:tt)?] { $($inside:tt)* } $body:tt) => {
+    // These return types can be spelled twice, which is quicker to check than inferring them.
+    ($head:tt $list:tt tail: [$(-> $type:ident)?] { $($inside:tt)* } $body:tt) => {
         $crate::__parameters! {
-            { $head tail: [$(-> $type)?] hoisted: [] body: $body }
+            { $head tail: [$(-> $type)?] output: (($($type)?)) hoisted: [] body: $body }
             receiver: [] done: [] skip: [] attributes: [] $list $list
         }
     };

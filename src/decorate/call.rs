@@ -7,19 +7,32 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __call {
+    // The commonest shape, in one step.
     (
-        kind: sync captures: $captures:tt tail: $tail:tt
-        locals: ($function:tt $args:tt $cx:tt $output:tt)
-        layers: [$($layer:tt $instance:tt)*] parameters: $parameters:tt body: $body:tt
+        kind: sync captures: []
+        body: {
+            mentions: [] ordered: [] patterns: [$([$($pattern:tt)*])*]
+            temporaries: $temporaries:tt binds: $binds:tt $body:tt
+        }
+        layers: [$layer:tt $instance:tt] parameters: $parameters:tt
+        locals: ($function:tt $args:tt $cx:tt) tail: $tail:tt
+    ) => {
+        $crate::__instance!($instance $function $parameters)
+            .call(move |($($($pattern)*,)*)| $body, $args, $cx)
+    };
+    (
+        kind: sync captures: $captures:tt body: $body:tt layers: [$($layer:tt $instance:tt)*]
+        parameters: $parameters:tt locals: ($function:tt $args:tt $cx:tt) tail: $tail:tt
     ) => {
         $(let $layer = $crate::__instance! { $instance $function $parameters };)*
         $crate::__capture_mode! { $captures $tail ($args $cx [$($layer)*] $body) }
     };
     // A future keeps `$layer`, a closure of no size, rather than a reference to each inner layer.
     (
-        kind: async captures: [] tail: $tail:tt locals: ($function:tt $args:tt $cx:tt $output:tt)
-        layers: [$($layer:tt $instance:tt)*] parameters: $parameters:tt body: $body:tt
+        kind: async captures: [] body: $body:tt layers: [$($layer:tt $instance:tt)*]
+        parameters: $parameters:tt locals: ($function:tt $args:tt $cx:tt) tail: $tail:tt
     ) => {
+        let __output = $cx.__output();
         $(
             let $layer = |$function| $crate::__instance! { $instance $function $parameters };
             $layer($function);
@@ -29,7 +42,7 @@ macro_rules! __call {
             move |$args| async move {
                 #[allow(unreachable_code, reason = "the return type may be `!`")]
                 if false {
-                    return $output.value();
+                    return __output.value();
                 }
                 $crate::__bound_body! { $args $body }
             }
@@ -37,9 +50,8 @@ macro_rules! __call {
     };
     // See `loan.rs`.
     (
-        kind: async captures: $captures:tt tail: $tail:tt
-        locals: ($function:tt $args:tt $cx:tt $output:tt)
-        layers: [$($layer:tt $instance:tt)*] parameters: $parameters:tt body: $body:tt
+        kind: async captures: $captures:tt body: $body:tt layers: [$($layer:tt $instance:tt)*]
+        parameters: $parameters:tt locals: ($function:tt $args:tt $cx:tt) tail: $tail:tt
     ) => {
         let __runs = $crate::__private::RunsOnce;
         $(
@@ -47,7 +59,7 @@ macro_rules! __call {
             let __runs = $layer($function).__async_runs(__runs);
         )*
         let ($args, __type) = $crate::__private::Type::of($args);
-        let __body = __runs.hold(__type, $output, async move |$args| {
+        let __body = __runs.hold(__type, $cx.__output(), async move |$args| {
             $crate::__bound_body! { $args $body }
         });
         let __body = __body.share();

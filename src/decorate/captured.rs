@@ -43,7 +43,7 @@ macro_rules! __receiver {
     ($state:tt ($mut:ident $self:ident $(: $type:ty)? $(, $($rest:tt)*)?) $list:tt) => {
         $crate::__add_receiver! {
             $state [$mut $self $(: $type)?] context: ($crate::__private::OpaqueReceiver)
-            [capture: (moved) mention: (&$self)] ($($($rest)*)?)
+            [capture: (moved) mention: ($crate::__mention!(mut $self))] ($($($rest)*)?)
         }
     };
 }
@@ -102,7 +102,7 @@ macro_rules! __skipped {
             $function receiver: $receiver
             done: [$($done)* {
                 declared: [$($attributes)* $($pattern)*: $type] name: $name text: $text
-                type: $first; capture: (borrowed) mention: (&$name)
+                type: $first; capture: (borrowed) mention: ($crate::__mention!($($pattern)*))
             }]
             skip: [] attributes: [] $list $list
         }
@@ -141,4 +141,19 @@ macro_rules! __rebound {
             skip: [] attributes: [] $list $list
         }
     };
+}
+
+/// Mentions a variable. The dead assignment shows the compiler that it has a destructor to read it;
+/// without that, a closure's `self.armed = false` is reported as never read.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __mention {
+    (mut $name:ident) => {{
+        let _ = &$name;
+        #[allow(unused_assignments, reason = "never runs")]
+        if false {
+            $name = $crate::__private::Output::NEW.value();
+        }
+    }};
+    ($name:ident) => { &$name };
 }

@@ -97,16 +97,14 @@ macro_rules! __emit_closure {
         closure: [$closure:expr $(,)?]
         parameters: [$({ $name:tt $text:tt [$($type:ty)?] [$($argument:tt $hint:tt)?] })*]
     ) => {{
-        let __function = $crate::__describe! { {closure} $kind [] [$($text)*] [$($title)*] };
+        let __function = $crate::__describe! { ([$kind] [$($text)*] [$($title)*]) };
         $(let $layer = $crate::__closure_instance! { $instance __function };)*
         #[allow(unused_mut, reason = "needed only by a `FnMut` closure")]
         let mut __closure = $closure;
         $crate::__closure_of_kind! {
             $kind [$($name $(: $type)?),*] __args __cx [$($layer)*]
             {
-                let __cx = $crate::Context::__new(
-                    __function, (), ($($($hint,)?)*), $crate::__private::Output::NEW,
-                );
+                let __cx = $crate::Context::__new(__function, (), ($($($hint,)?)*));
                 let __args = ($($($argument,)?)*);
             }
             |($($($argument,)?)*)| __closure($($name),*)

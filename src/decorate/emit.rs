@@ -1,7 +1,6 @@
 //! Writes the decorated function.
 
-/// Emits the signature, the handles, and the start of the body: all that does not depend on
-/// whether the function is async.
+/// Emits the signature and the start of the body: all that is the same for every kind of function.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __emit {
@@ -10,47 +9,43 @@ macro_rules! __emit {
             {
                 stack: {
                     layers: [$({ variable: $layer:tt name: $title:tt instance: $instance:tt })*]
-                    handles: $handles:tt
+                    handles: []
                 }
                 attributes: [$($attribute:tt)*] qualifiers: [$($qualifier:tt)*] kind: $kind:tt
                 name: $name:tt generics: [$($generics:tt)*]
             }
-            tail: [$($tail:tt)*] hoisted: [$($hoisted:tt)*] body: $body:tt
+            tail: [$($tail:tt)*] output: ($output:tt $($if_inferred:tt)?)
+            hoisted: [$($hoisted:tt)*] body: $body:tt
         }
         receiver: [$(
             declared: [$($self:tt)*] context: $context:tt
             $(capture: $self_capture:tt mention: $self_mention:tt)?
         )?]
         parameters: [$({
-            declared: [$($declared:tt)*] name: $parameter:tt text: [$($text:tt)*] type: $type:tt;
+            declared: [$($declared:tt)*] name: $parameter:tt text: $text:tt type: $type:tt;
             $(argument: ($argument:tt $hint:tt $pattern:tt $temporary:tt))?
             $(bind: [$($bind:tt)*])? $(ordered: $ordered:tt)?
             $(capture: $capture:tt)? $(mention: $mention:tt)?
         })*]
     ) => {
-        $crate::__handles! {
-            $handles attributes: [$($attribute)* $($hoisted)*] parameters: [$($parameter)*]
-            function: ($name $kind [$($attribute)* $($hoisted)*] [$([$($text)*])*] [$($title)*])
-        }
-
         $(# $attribute)* $(# $hoisted)*
         $($qualifier)* fn $name $($generics)* ($($($self)*,)? $($($declared)*),*) $($tail)* {
-            let __output = $crate::__private::Output::NEW;
-            #[allow(unreachable_code, reason = "the return type may be `!`")]
-            if false {
-                return __output.value();
-            }
             let __function = $crate::__describe! {
-                $name $kind [$($attribute)* $($hoisted)*] [$([$($text)*])*] [$($title)*]
+                ($name [$kind] [$($text)*] [$($title)*]) $($attribute)* $($hoisted)*
             };
-            let __cx =
-                $crate::Context::__new(__function, ($($context)?), ($($($hint,)?)*), __output);
+            let __cx = $crate::Context::<_, _, $crate::__private::Output<$output>>::__new(
+                __function, ($($context)?), ($($($hint,)?)*),
+            );
+            $(
+                #[allow(unreachable_code, reason = "the return type may be `!`")]
+                $if_inferred false {
+                    return __cx.__output().value();
+                }
+            )?
             #[allow(clippy::used_underscore_binding, reason = "only hands them to the body")]
             let __args = ($($($argument,)?)*);
             $crate::__call! {
-                kind: $kind captures: [$($($self_capture)?)? $($($capture)?)*] tail: [$($tail)*]
-                locals: (__function __args __cx __output)
-                layers: [$($layer $instance)*] parameters: [$($parameter)*]
+                kind: $kind captures: [$($($self_capture)?)? $($($capture)?)*]
                 body: {
                     mentions: [$($($mention)?)* $($($self_mention)?)?]
                     ordered: [$($($ordered)?)*]
@@ -59,7 +54,45 @@ macro_rules! __emit {
                     binds: [$($($($bind)*)?)*]
                     $body
                 }
+                layers: [$($layer $instance)*] parameters: [$($parameter)*]
+                locals: (__function __args __cx) tail: [$($tail)*]
             }
+        }
+    };
+    // Writes the handles, then the function.
+    (
+        {
+            {
+                stack: {
+                    layers: [$({ variable: $layer:tt name: $title:tt instance: $instance:tt })*]
+                    handles: [$($handle:tt)+]
+                }
+                attributes: [$($attribute:tt)*] qualifiers: $qualifiers:tt kind: $kind:tt
+                name: $name:tt generics: $generics:tt
+            }
+            tail: $tail:tt output: $output:tt hoisted: [$($hoisted:tt)*] body: $body:tt
+        }
+        receiver: $receiver:tt
+        parameters: [$({ declared: $declared:tt name: $parameter:tt text: $text:tt $($more:tt)* })*]
+    ) => {
+        $crate::__handles! {
+            [$($handle)+] attributes: [$($attribute)* $($hoisted)*] parameters: [$($parameter)*]
+            function: (($name [$kind] [$($text)*] [$($title)*]) $($attribute)* $($hoisted)*)
+        }
+        $crate::__emit! {
+            {
+                {
+                    stack: {
+                        layers: [$({ variable: $layer name: $title instance: $instance })*]
+                        handles: []
+                    }
+                    attributes: [$($attribute)*] qualifiers: $qualifiers kind: $kind
+                    name: $name generics: $generics
+                }
+                tail: $tail output: $output hoisted: [$($hoisted)*] body: $body
+            }
+            receiver: $receiver
+            parameters: [$({ declared: $declared name: $parameter text: $text $($more)* })*]
         }
     };
 }
@@ -68,22 +101,15 @@ macro_rules! __emit {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __describe {
-    ($name:tt sync $($rest:tt)*) => {
-        $crate::__describe! { $name false $($rest)* }
-    };
-    ($name:tt async $($rest:tt)*) => {
-        $crate::__describe! { $name true $($rest)* }
-    };
-    ($name:tt $is_async:tt [$($attribute:tt)*] [$([$($text:tt)*])*] [$($decorator:tt)*]) => {
+    (($($facts:tt)*) $($attribute:tt)*) => {
         &$crate::Function {
-            __name: $crate::__private::stringify!($name),
+            __facts: $crate::__private::concat!(
+                $crate::__private::stringify!($($facts)*), "\0",
+                $crate::__private::module_path!(), "\0",
+                $crate::__private::file!(), "\0",
+                $crate::__private::line!(),
+            ),
             __doc: $crate::__doc!($($attribute)*),
-            __module_path: $crate::__private::module_path!(),
-            __file: $crate::__private::file!(),
-            __line: $crate::__private::line!(),
-            __parameters: &[$($crate::__private::stringify!($($text)*)),*],
-            __is_async: $is_async,
-            __decorators: &[$($decorator),*],
         }
     };
 }

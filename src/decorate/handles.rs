@@ -4,7 +4,6 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __handles {
-    ([] $($rest:tt)*) => {};
     // Keeps only the attributes with a list, so that doc lines cost no steps.
     (
         [$($handles:tt)+]
@@ -64,14 +63,14 @@ macro_rules! __handle {
     };
     (
         { ($($visibility:tt)?) [$name:ident] [$($options:tt)*] $decorator:ty }
-        $parameters:tt ($function:tt $($description:tt)*)
+        $parameters:tt (($function:tt $($facts:tt)*) $($attributes:tt)*)
     ) => {
         #[doc = $crate::__private::concat!(
             "A handle on one decorator of `", $crate::__private::stringify!($function), "`."
         )]
         $($visibility)? static $name: $crate::Handle<$decorator> = $crate::Handle::__new(
             $crate::__options! { (slot $decorator, $parameters) positional: [] $($options)* },
-            $crate::__describe! { $function $($description)* },
+            $crate::__describe! { ($function $($facts)*) $($attributes)* },
         );
     };
     ($($other:tt)*) => {

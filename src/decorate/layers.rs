@@ -45,6 +45,19 @@ macro_rules! __with {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __stack {
+    // The commonest shape, in one step.
+    ($opened:tt $($path:ident)::+ $(($($options:tt)*))? => $($function:tt)*) => {
+        $crate::__function! {
+            {
+                layers: [{
+                    variable: __layer name: [$($path)::+]
+                    instance: (new [$($path)::+] [] [$($($options)*)?])
+                }]
+                handles: []
+            }
+            $($function)*
+        }
+    };
     (
         $opened:tt
         $(
@@ -101,7 +114,7 @@ macro_rules! __layers {
             {
                 layers: [$($layers)* {
                     variable: __layer
-                    name: (<$($path)+ $($types)* as $crate::Decorator>::NAME)
+                    name: [$($path)+]
                     instance: (new [$($path)+] [$($types)*] $options)
                 }]
                 handles: $handles
@@ -121,7 +134,7 @@ macro_rules! __layers {
             {
                 layers: [$($layers)* {
                     variable: __layer
-                    name: (<$($path)+ $($types)* as $crate::Decorator>::NAME)
+                    name: [$($path)+]
                     instance: (handle $($handle)+)
                 }]
                 handles: [$($handles)* { $visibility [$($handle)+] $options $($path)+ $($types)* }]
@@ -138,7 +151,7 @@ macro_rules! __layers {
             {
                 layers: [$($layers)* {
                     variable: __layer
-                    name: ($crate::__private::stringify!($shared))
+                    name: [$shared]
                     instance: (shared $crate::__shared! { $shared })
                 }]
                 handles: $handles

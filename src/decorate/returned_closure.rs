@@ -46,7 +46,7 @@ macro_rules! __returned_closure {
     };
     (($head:tt $list:tt $tail:tt $hoisted:tt) $body:tt $no_bound:tt) => {
         $crate::__parameters! {
-            { $head tail: $tail hoisted: $hoisted body: $body }
+            { $head tail: $tail output: (_ if) hoisted: $hoisted body: $body }
             receiver: [] done: [] skip: [] attributes: [] $list $list
         }
     };

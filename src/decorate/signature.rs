@@ -8,14 +8,14 @@ macro_rules! __function {
     // The commonest shape, in one step.
     (
         $stack:tt $(# $attribute:tt)* $visibility:vis
-        fn $name:ident ($($parameters:tt)*) $($rest:tt)*
+        fn $name:ident ($($parameters:tt)*) -> $type:tt $body:tt
     ) => {
-        $crate::__tail! {
+        $crate::__body! {
             {
                 stack: $stack attributes: [$($attribute)*] qualifiers: [$visibility] kind: sync
                 name: $name generics: []
             }
-            parameters: ($($parameters)*) tail: [] $($rest)*
+            ($($parameters)*) tail: [-> $type] $body $body
         }
     };
     ($stack:tt $(# $attribute:tt)* $visibility:vis $word:ident $($rest:tt)*) => {
