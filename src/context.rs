@@ -1,5 +1,5 @@
 use crate::Function;
-use crate::output::Output;
+use crate::inference::Output;
 use core::fmt;
 use core::marker::PhantomData;
 

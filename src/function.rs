@@ -34,13 +34,20 @@ pub struct Function {
 
 impl Function {
     /// What a hook that is called by hand sees.
-    pub(crate) const UNNAMED: Self = Self { __facts: "{unnamed} [sync] [] []\0\0\0", __doc: "" };
+    pub(crate) const UNNAMED: Self = Self {
+        __facts: "{unnamed} [sync] [] []\0\0\0",
+        __doc: "",
+    };
 
     /// The name, without any `r#`. A closure's is `{closure}`.
     #[must_use]
     #[inline]
     pub fn name(&self) -> &'static str {
-        let end = self.__facts.bytes().position(|byte| byte == b'[').unwrap_or(0);
+        let end = self
+            .__facts
+            .bytes()
+            .position(|byte| byte == b'[')
+            .unwrap_or(0);
         match self.__facts[..end].trim_ascii_end() {
             "" => "{closure}",
             name => without_raw_prefix(name),
@@ -86,7 +93,10 @@ impl Function {
     /// for `&SHARED`.
     pub fn decorators(&self) -> impl Iterator<Item = &'static str> + Clone + use<> {
         bracketed(self.list(2))
-            .map(|path| path.rsplit_once("::").map_or(path, |(_, name)| name.trim_ascii()))
+            .map(|path| {
+                path.rsplit_once("::")
+                    .map_or(path, |(_, name)| name.trim_ascii())
+            })
             .map(without_raw_prefix)
     }
 

@@ -37,10 +37,10 @@ mod doc;
 mod function;
 mod handle;
 #[doc(hidden)]
+mod inference;
+#[doc(hidden)]
 mod loan;
 mod once;
-#[doc(hidden)]
-mod output;
 mod root;
 #[doc(hidden)]
 mod slot;
@@ -61,8 +61,8 @@ pub mod __private {
     pub use crate::declaration::{Declaration, HasAsyncCallHook, HasCallHook, Share, Shareable};
     #[cfg(not(feature = "std"))]
     pub use crate::doc::{padded, text_of};
+    pub use crate::inference::{Moved, Output, Returns, Takes, Type, stash};
     pub use crate::loan::{RunsAgain, RunsOnce};
-    pub use crate::output::{Output, Returns, Type, stash};
     pub use crate::slot::{SharedSlot, Slot};
     pub use core::marker::{Copy, PhantomData, Sized};
     pub use core::ops::{Deref, DerefMut, Fn, FnMut, FnOnce};

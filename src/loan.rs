@@ -3,9 +3,13 @@
 //! A hook's `f` cannot return futures that borrow from `f`, and an `AsyncFnMut` bound in its place
 //! makes futures unspawnable. So the body is an async closure that each run borrows from a
 //! `Lender`. Where no hook reruns, `Only` has the same methods and simply moves it.
+//!
+//! The expansion cannot know which of the two it has, so it gives `start` both ways to call the
+//! body. The calls are written there because in generic code they too would be unspawnable.
 
+use crate::inference::{Output, Type};
 use crate::once::Lock;
-use crate::output::{Output, Type};
+use core::future::Ready;
 
 /// No layer of a stack reruns the function.
 pub struct RunsOnce;
@@ -33,6 +37,9 @@ impl RunsAgain {
     }
 }
 
+/// Takes the body's place in the way to call it that is not used.
+type StandIn<A> = fn(A) -> Ready<()>;
+
 pub struct Only<B>(B);
 
 impl<B> Only<B> {
@@ -42,13 +49,13 @@ impl<B> Only<B> {
     }
 
     #[inline]
-    pub const fn loan(self) -> Self {
-        self
-    }
-
-    #[inline]
-    pub fn body(self) -> B {
-        self.0
+    pub fn start<'a, A: 'a, Run, Unused>(
+        self,
+        args: A,
+        moved: impl FnOnce(B, A) -> Run,
+        _lent: impl FnOnce(&'a Lender<StandIn<A>>, A) -> Unused,
+    ) -> Run {
+        moved(self.0, args)
     }
 }
 
@@ -57,6 +64,15 @@ pub struct Lender<B>(Lock<Option<B>>);
 impl<B> Lender<B> {
     pub const fn share(&self) -> &Self {
         self
+    }
+
+    pub fn start<'a, A, Run>(
+        &'a self,
+        args: A,
+        _moved: impl FnOnce(StandIn<A>, A) -> Ready<()>,
+        lent: impl FnOnce(&'a Self, A) -> Run,
+    ) -> Run {
+        lent(self, args)
     }
 
     pub fn loan(&self) -> Loan<'_, B> {

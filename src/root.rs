@@ -39,7 +39,7 @@ impl Decorum {
 impl Decorator for Decorum {
     type Options = DecorumOptions;
     type __Parent = Self;
-    type __Positions<'a> = NoMorePositions;
+    type __Positions = NoMorePositions;
 
     const __STATELESS: bool = true;
     const __DECLARATION: &'static Declaration = &Declaration {
@@ -58,14 +58,10 @@ impl Decorator for Decorum {
         Some(&Self {})
     }
 
-    fn __options() -> DecorumOptions {
+    fn __options(_: NoMorePositions) -> DecorumOptions {
         DecorumOptions {
-            assigned: IntoSetting::UNSET,
+            assigned: IntoSetting::default(),
         }
-    }
-
-    fn __positions(_: &mut DecorumOptions) -> NoMorePositions {
-        NoMorePositions
     }
 
     fn __from_options(options: DecorumOptions) -> (Self, Assigned) {

@@ -21,7 +21,7 @@ impl<D: Decorator> Slot<D> {
         }
         check_options(D::__DECLARATION, positional, named);
         Self {
-            built: Once::EMPTY,
+            built: Once::new(),
             options,
         }
     }
@@ -32,11 +32,11 @@ impl<D: Decorator> Slot<D> {
     pub const fn bare() -> Self {
         if Self::BARE_IS_FINE {
             Self {
-                built: Once::EMPTY,
-                options: D::__options,
+                built: Once::new(),
+                options: no_options::<D>,
             }
         } else {
-            Self::new(0, &[], D::__options)
+            Self::new(0, &[], no_options::<D>)
         }
     }
 
@@ -77,6 +77,10 @@ impl<D: Decorator> Slot<D> {
     }
 }
 
+fn no_options<D: Decorator>() -> D::Options {
+    D::__options(D::__Positions::default())
+}
+
 /// Remembers that a shared instance has met its function.
 pub struct SharedSlot(Once<()>);
 
@@ -86,7 +90,7 @@ impl SharedSlot {
     #[allow(clippy::new_without_default, reason = "only made in statics")]
     pub const fn new() -> Self {
         require_once();
-        Self(Once::EMPTY)
+        Self(Once::new())
     }
 
     /// Takes a function pointer, so that the instance cannot depend on a call's arguments.

@@ -64,12 +64,15 @@ macro_rules! __configured {
 #[macro_export]
 macro_rules! __set_options {
     ($decorator:ty, { positional: [$($value:tt)*] named: [$($name:ident $named:tt)*] }) => {{
-        let mut __options = <$decorator as $crate::Decorator>::__options();
-        let __rest = <$decorator as $crate::Decorator>::__positions(&mut __options);
+        let mut __positions: <$decorator as $crate::Decorator>::__Positions =
+            $crate::__private::Default::default();
+        let __rest = &mut __positions;
         $(
             let (__option, __rest) = $crate::__private::Positions::split(__rest);
             __option.set($value);
         )*
+        #[allow(unused_mut, reason = "there may be no named option")]
+        let mut __options = <$decorator as $crate::Decorator>::__options(__positions);
         $(__options.$name.set($named);)*
         __options
     }};

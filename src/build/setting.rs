@@ -4,10 +4,14 @@
 pub struct Setting<T>(pub Option<T>);
 
 impl<T> Setting<T> {
-    pub const UNSET: Self = Self(None);
-
     pub fn set(&mut self, value: T) {
         self.0 = Some(value);
+    }
+}
+
+impl<T> Default for Setting<T> {
+    fn default() -> Self {
+        Self(None)
     }
 }
 
@@ -15,10 +19,14 @@ impl<T> Setting<T> {
 pub struct IntoSetting<T>(pub Option<T>);
 
 impl<T> IntoSetting<T> {
-    pub const UNSET: Self = Self(None);
-
     pub fn set(&mut self, value: impl Into<T>) {
         self.0 = Some(value.into());
+    }
+}
+
+impl<T> Default for IntoSetting<T> {
+    fn default() -> Self {
+        Self(None)
     }
 }
 
@@ -27,30 +35,31 @@ pub trait Positions {
     type First;
     type Rest;
 
-    fn split(self) -> (Self::First, Self::Rest);
+    fn split(&mut self) -> (&mut Self::First, &mut Self::Rest);
 }
 
 impl<First, Rest> Positions for (First, Rest) {
     type First = First;
     type Rest = Rest;
 
-    fn split(self) -> Self {
-        self
+    fn split(&mut self) -> (&mut First, &mut Rest) {
+        (&mut self.0, &mut self.1)
     }
 }
 
 /// Takes surplus values without a type error, so that `check_options` can say what is wrong.
+#[derive(Default)]
 pub struct NoMorePositions;
 
 impl NoMorePositions {
-    pub fn set<Surplus>(self, _: Surplus) {}
+    pub fn set<Surplus>(&self, _: Surplus) {}
 }
 
 impl Positions for NoMorePositions {
     type First = Self;
     type Rest = Self;
 
-    fn split(self) -> (Self, Self) {
-        (Self, Self)
+    fn split(&mut self) -> (&mut Self, &mut Self) {
+        unreachable!("surplus options are refused at compile time")
     }
 }

@@ -37,13 +37,10 @@ macro_rules! __call {
             let $layer = |$function| $crate::__instance! { $instance $function $parameters };
             $layer($function);
         )*
-        $crate::__nest! {
-            call_async [move] $args $cx [$(($layer($cx.function())))*]
+        $crate::__nest_async! {
+            [move] $args $cx [$(($layer($cx.function())))*]
             move |$args| async move {
-                #[allow(unreachable_code, reason = "the return type may be `!`")]
-                if false {
-                    return __output.value();
-                }
+                $crate::__returns! { __output }
                 $crate::__bound_body! { $args $body }
             }
         }.await
@@ -59,17 +56,19 @@ macro_rules! __call {
             let __runs = $layer($function).__async_runs(__runs);
         )*
         let ($args, __type) = $crate::__private::Type::of($args);
-        let __body = __runs.hold(__type, $cx.__output(), async move |$args| {
+        let __output = $cx.__output();
+        let __body = __runs.hold(__type, __output, async move |$args| {
+            $crate::__returns! { __output }
             $crate::__bound_body! { $args $body }
         });
         let __body = __body.share();
-        $crate::__nest! {
-            call_async [move] $args $cx [$(($layer($cx.function())))*]
-            move |$args| async move {
-                #[allow(unused_mut, reason = "needed only where a hook reruns the body")]
-                let mut __loan = __body.loan();
-                __loan.body()($args).await
-            }
+        $crate::__nest_async! {
+            [move] $args $cx [$(($layer($cx.function())))*]
+            move |$args| __body.start(
+                $args,
+                |__only, $args| __only($args),
+                |__lender, $args| async move { __lender.loan().body()($args).await },
+            )
         }.await
     };
 }
@@ -143,17 +142,17 @@ macro_rules! __sync_call {
     };
 }
 
-/// The body, after the statements that give it its parameters.
+/// The body, after the statements that give it its parameters. As a `block` fragment, it draws no
+/// `unused_braces` warning.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __bound_body {
     (
         $args:tt {
             mentions: [$($mention:tt)*] ordered: [] patterns: [$([$($pattern:tt)*])*]
-            temporaries: $temporaries:tt binds: $binds:tt $body:tt
+            temporaries: $temporaries:tt binds: $binds:tt $body:block
         }
     ) => {{
-        #[allow(clippy::used_underscore_binding, reason = "only makes the closure take them")]
         let _ = ($($mention,)*);
         let ($($($pattern)*,)*) = $args;
         $body
@@ -161,38 +160,12 @@ macro_rules! __bound_body {
     (
         $args:tt {
             mentions: [$($mention:tt)*] ordered: $ordered:tt patterns: $patterns:tt
-            temporaries: [$($temporary:tt)*] binds: [$($bind:tt)*] $body:tt
+            temporaries: [$($temporary:tt)*] binds: [$($bind:tt)*] $body:block
         }
     ) => {{
-        #[allow(clippy::used_underscore_binding, reason = "only makes the closure take them")]
         let _ = ($($mention,)*);
         let ($($temporary,)*) = $args;
         $($bind)*
         $body
     }};
-}
-
-/// `a.call(|args| b.call(body, args, cx), args, cx)`, two layers at a step.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __nest {
-    ($call:tt $move:tt $args:tt $cx:tt [$layer:tt] $($body:tt)*) => {
-        $layer.$call($($body)*, $args, $cx)
-    };
-    ($call:tt [$($move:tt)?] $args:tt $cx:tt [$outer:tt $inner:tt] $($body:tt)*) => {
-        $outer.$call($($move)? |$args| $inner.$call($($body)*, $args, $cx), $args, $cx)
-    };
-    ($call:tt [$($move:tt)?] $args:tt $cx:tt [$outer:tt $inner:tt $($rest:tt)+] $($body:tt)*) => {
-        $outer.$call(
-            $($move)? |$args| $inner.$call(
-                $($move)? |$args| $crate::__nest! {
-                    $call [$($move)?] $args $cx [$($rest)+] $($body)*
-                },
-                $args,
-                $cx,
-            ),
-            $args,
-            $cx,
-        )
-    };
 }

@@ -131,11 +131,7 @@ macro_rules! __rebound {
             $function receiver: $receiver
             done: [$($done)* {
                 declared: [$($attributes)* $name: $type] name: $name text: $text type: $first;
-                bind: [
-                    #[allow(clippy::used_underscore_binding, reason = "only hands it to the body")]
-                    let __value = $($reborrow)* $name;
-                    $($attributes)* let $($pattern)* = __value;
-                ]
+                bind: [$crate::__bind! { $($reborrow)* $name, $($attributes)* [$($pattern)*] }]
                 ordered: yes $($capture)*
             }]
             skip: [] attributes: [] $list $list
@@ -155,5 +151,7 @@ macro_rules! __mention {
             $name = $crate::__private::Output::NEW.value();
         }
     }};
-    ($name:ident) => { &$name };
+    ($name:ident) => {
+        &$name
+    };
 }

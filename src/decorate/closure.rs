@@ -8,19 +8,8 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __closure {
-    ($stack:tt keywords: [$($keywords:tt)*] kind: $kind:tt $first:tt $($rest:tt)*) => {
-        $crate::__closure_start! { ($stack $kind) [$($keywords)* $first] ($first) $($rest)* }
-    };
-    ($($other:tt)*) => {
-        $crate::__not_a_function! {}
-    };
-}
-
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __closure_start {
     ($state:tt [$($closure:tt)*] (move) $next:tt $($rest:tt)*) => {
-        $crate::__closure_start! { $state [$($closure)* $next] ($next) $($rest)* }
+        $crate::__closure! { $state [$($closure)* $next] ($next) $($rest)* }
     };
     ($state:tt [$($closure:tt)*] (||) $($rest:tt)*) => {
         $crate::__emit_closure! { $state closure: [$($closure)* $($rest)*] parameters: [] }
@@ -133,7 +122,7 @@ macro_rules! __closure_of_kind {
     (async [$($parameters:tt)*] $args:tt $cx:tt $layers:tt { $($lets:tt)* } $($body:tt)*) => {
         async move |$($parameters)*| {
             $($lets)*
-            $crate::__nest! { call_async [] $args $cx $layers $($body)* }.await
+            $crate::__nest_async! { [] $args $cx $layers $($body)* }.await
         }
     };
 }

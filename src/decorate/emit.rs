@@ -14,7 +14,7 @@ macro_rules! __emit {
                 attributes: [$($attribute:tt)*] qualifiers: [$($qualifier:tt)*] kind: $kind:tt
                 name: $name:tt generics: [$($generics:tt)*]
             }
-            tail: [$($tail:tt)*] output: ($output:tt $($if_inferred:tt)?)
+            tail: [$($tail:tt)*] output: ($output:tt $($infer:ident)?)
             hoisted: [$($hoisted:tt)*] body: $body:tt
         }
         receiver: [$(
@@ -36,13 +36,7 @@ macro_rules! __emit {
             let __cx = $crate::Context::<_, _, $crate::__private::Output<$output>>::__new(
                 __function, ($($context)?), ($($($hint,)?)*),
             );
-            $(
-                #[allow(unreachable_code, reason = "the return type may be `!`")]
-                $if_inferred false {
-                    return __cx.__output().value();
-                }
-            )?
-            #[allow(clippy::used_underscore_binding, reason = "only hands them to the body")]
+            $($crate::$infer! { __cx.__output() })?
             let __args = ($($($argument,)?)*);
             $crate::__call! {
                 kind: $kind captures: [$($($self_capture)?)? $($($capture)?)*]
@@ -93,6 +87,22 @@ macro_rules! __emit {
             }
             receiver: $receiver
             parameters: [$({ declared: $declared name: $parameter text: $text $($more)* })*]
+        }
+    };
+}
+
+/// Makes an `Output`'s type the return type of the function or `async` block around it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __returns {
+    ($output:expr) => {
+        #[allow(
+            unreachable_code,
+            clippy::diverging_sub_expression,
+            reason = "it may be `!`"
+        )]
+        if false {
+            return $output.value();
         }
     };
 }

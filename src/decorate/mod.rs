@@ -10,6 +10,7 @@ mod closure;
 mod emit;
 mod handles;
 mod layers;
+mod nest;
 mod parameters;
 mod returned_closure;
 mod signature;

@@ -11,7 +11,8 @@
 //!   `ordered`; plain names drop in the right order straight from the tuple's pattern.
 //! - `capture`, `mention`: see `call.rs`.
 
-/// The list comes twice, because a `ty` fragment and `self` cannot be both recognised and kept.
+/// The list comes twice, since tokens cannot be both recognised and kept. An `ident` fragment takes
+/// our span, which hides it from lints; a `tt` keeps the user's, for which lints should fire.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __parameters {
@@ -30,13 +31,13 @@ macro_rules! __parameters {
     // Nothing but plain names, in one step.
     (
         $function:tt receiver: $receiver:tt done: [] skip: [] attributes: []
-        ($($name:ident : $type:ty),* $(,)?) $list:tt
+        ($($name:ident : $type:ty),* $(,)?) ($($same:tt : $same_type:ty),* $(,)?)
     ) => {
         $crate::__emit! {
             $function receiver: $receiver
             parameters: [$({
-                declared: [$name: $type] name: $name text: [$name] type: _;
-                argument: ($name 0 [$name] __value)
+                declared: [$same: $type] name: $name text: [$name] type: _;
+                argument: ($name 0 [$same] __value)
             })*]
         }
     };
@@ -58,8 +59,9 @@ macro_rules! __parameters {
         $crate::__parameters! {
             $function receiver: $receiver
             done: [$($done)* {
-                declared: [$name: $type] name: $name text: [$name] type: $first;
-                argument: ($name 0 [$name] __value) bind: [let $name = __value;]
+                declared: [$same: $type] name: $name text: [$name] type: $first;
+                argument: ($name 0 [$same] __value)
+                bind: [$crate::__bind! { __value, [$same] }]
             }]
             skip: [] attributes: [] ($($($rest)*)?) ($($($rest)*)?)
         }
@@ -72,8 +74,9 @@ macro_rules! __parameters {
         $crate::__parameters! {
             $function receiver: $receiver
             done: [$($done)* {
-                declared: [$name: $type] name: $name text: [$name] type: $first;
-                argument: ($name 0 [$mut $name] __value) bind: [let $mut $name = __value;]
+                declared: [$same: $type] name: $name text: [$name] type: $first;
+                argument: ($name 0 [$mut $same] __value)
+                bind: [$crate::__bind! { __value, [$mut $same] }]
             }]
             skip: [] attributes: [] ($($($rest)*)?) ($($($rest)*)?)
         }
@@ -84,7 +87,7 @@ macro_rules! __parameters {
     ) => {
         $crate::__pattern! {
             ($function $receiver $done $skip $attributes)
-            name: $name text: [$name] [$name] ($($rest)*) ($($rest)*)
+            name: $name text: [$name] [$same] ($($rest)*) ($($rest)*)
         }
     };
     (
@@ -93,7 +96,7 @@ macro_rules! __parameters {
     ) => {
         $crate::__pattern! {
             ($function $receiver $done $skip $attributes)
-            name: $name text: [$name] [$mut $name] ($($rest)*) ($($rest)*)
+            name: $name text: [$name] [$mut $same] ($($rest)*) ($($rest)*)
         }
     };
     (
@@ -181,7 +184,7 @@ macro_rules! __pattern {
             done: [$($done)* {
                 declared: [$($attributes)* $name: $type] name: $name text: $text type: $first;
                 argument: ($name 0 [] __value)
-                bind: [let __value = __value; $($attributes)* let $($pattern)* = __value;]
+                bind: [$crate::__bind! { __value, $($attributes)* [$($pattern)*] }]
                 ordered: yes
             }]
             skip: [] attributes: [] ($($($rest)*)?) ($($($rest)*)?)
@@ -206,5 +209,19 @@ macro_rules! __pattern {
     };
     ($($other:tt)*) => {
         $crate::__private::compile_error! { "expected a parameter: `name: Type`" }
+    };
+}
+
+/// Binds the whole value and then its pattern, as a function does, so that what the pattern leaves
+/// is dropped in this parameter's turn.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __bind {
+    ($value:expr, $(# $attribute:tt)* [$($pattern:tt)*]) => {
+        #[allow(unused_mut, reason = "needed only by a `ref mut` pattern")]
+        let mut __whole = $value;
+        #[allow(clippy::no_effect_underscore_binding, reason = "it is a parameter")]
+        $(# $attribute)*
+        let $($pattern)* = __whole;
     };
 }

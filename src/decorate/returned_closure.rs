@@ -46,7 +46,7 @@ macro_rules! __returned_closure {
     };
     (($head:tt $list:tt $tail:tt $hoisted:tt) $body:tt $no_bound:tt) => {
         $crate::__parameters! {
-            { $head tail: $tail output: (_ if) hoisted: $hoisted body: $body }
+            { $head tail: $tail output: (_ __returns) hoisted: $hoisted body: $body }
             receiver: [] done: [] skip: [] attributes: [] $list $list
         }
     };
@@ -56,13 +56,13 @@ macro_rules! __returned_closure {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __closure_output {
-    ($function:tt $body:tt [$($bound:tt)*] output: [$($output:tt)*] depth: []) => {
+    ($function:tt $body:block [$($bound:tt)*] output: [$($output:tt)*] depth: []) => {
         $crate::__returned_closure! {
             $function
             {
                 let mut __closure = $crate::__private::None;
                 let _: *const (dyn $($bound)* $($output)*) =
-                    $crate::__private::stash({ $body }, &mut __closure);
+                    $crate::__private::stash($body, &mut __closure);
                 __closure.unwrap()
             }
             []

@@ -1,7 +1,7 @@
 //! Finds a function's name, parameter list and body. Generics, the return type and `where` are
-//! passed on unparsed, eight tokens at a step to spare the recursion limit.
+//! passed on unparsed, many tokens at a step to spare the recursion limit.
 
-/// Reads the attributes, the visibility and the first word after them.
+/// Starts on what follows `=>`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __function {
@@ -18,18 +18,37 @@ macro_rules! __function {
             ($($parameters)*) tail: [-> $type] $body $body
         }
     };
-    ($stack:tt $(# $attribute:tt)* $visibility:vis $word:ident $($rest:tt)*) => {
+    // An `item` or `expr` fragment; see `__stack!`.
+    ($stack:tt $item:tt) => {
+        $crate::__private::paste! { $crate::__opened_item! { [<opened>] $stack $item } }
+    };
+    ($stack:tt $first:tt $second:tt $($rest:tt)*) => {
+        $crate::__item! { $stack ($first $second) $first $second $($rest)* }
+    };
+    ($($other:tt)*) => {
+        $crate::__not_a_function! {}
+    };
+}
+
+/// Tells a closure from a function by the first two tokens, and reads a function's attributes and
+/// visibility.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __item {
+    ($stack:tt (async $(move)? $(|)? $(||)?) $async:tt $next:tt $($rest:tt)*) => {
+        $crate::__closure! { ($stack async) [$async $next] ($next) $($rest)* }
+    };
+    ($stack:tt (move $second:tt) $first:tt $($rest:tt)*) => {
+        $crate::__closure! { ($stack sync) [$first] ($first) $($rest)* }
+    };
+    ($stack:tt $start:tt $(# $attribute:tt)* $visibility:vis $word:ident $($rest:tt)*) => {
         $crate::__qualifiers! {
             { stack: $stack attributes: [$($attribute)*] }
             qualifiers: [$visibility] kind: sync ($word) $word $($rest)*
         }
     };
-    // An `item` or `expr` fragment; see `__stack!`.
-    ($stack:tt $item:tt) => {
-        $crate::__private::paste! { $crate::__opened_item! { [<opened>] $stack $item } }
-    };
-    ($stack:tt $($other:tt)*) => {
-        $crate::__closure! { $stack keywords: [] kind: sync $($other)* }
+    ($stack:tt $start:tt $first:tt $($rest:tt)*) => {
+        $crate::__closure! { ($stack sync) [$first] ($first) $($rest)* }
     };
 }
 
@@ -44,8 +63,7 @@ macro_rules! __opened_item {
     };
 }
 
-/// Reads up to the name. The next word comes twice: once to recognise, and once to emit with the
-/// user's own span.
+/// Reads up to the name. The next word comes twice: once to recognise, and once to keep.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __qualifiers {
@@ -83,12 +101,6 @@ macro_rules! __qualifiers {
              `const`, or decorate a plain function that calls this one"
         }
     };
-    (
-        { stack: $stack:tt attributes: [] } qualifiers: [$visibility:tt $($async:tt)?]
-        kind: $kind:tt ($(move)? $(|)? $(||)?) $($closure:tt)*
-    ) => {
-        $crate::__closure! { $stack keywords: [$($async)?] kind: $kind $($closure)* }
-    };
     ($($other:tt)*) => {
         $crate::__not_a_function! {}
     };
@@ -100,7 +112,7 @@ macro_rules! __not_a_function {
     () => {
         $crate::__private::compile_error! {
             "only a function or a closure can be decorated, one in each `decorate!`: expected \
-     `fn name(..) { .. }` or `|..| ..`"
+`fn name(..) { .. }` or `|..| ..`"
         }
     };
 }
@@ -208,6 +220,20 @@ macro_rules! __tail {
         $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $body:tt
     ) => {
         $crate::__body! { $head $list tail: [$($done)* $a $b $c $d $e $f $g] $body $body }
+    };
+    (
+        $head:tt parameters: $list:tt tail: [$($done:tt)*]
+        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $i:tt $j:tt $k:tt $l:tt $m:tt
+        $n:tt $o:tt $p:tt $q:tt $r:tt $s:tt $t:tt $u:tt $v:tt $w:tt $x:tt $y:tt $z:tt $($rest:tt)+
+    ) => {
+        $crate::__tail! {
+            $head parameters: $list
+            tail: [
+                $($done)* $a $b $c $d $e $f $g $h $i $j $k $l $m
+                $n $o $p $q $r $s $t $u $v $w $x $y $z
+            ]
+            $($rest)+
+        }
     };
     (
         $head:tt parameters: $list:tt tail: [$($done:tt)*]

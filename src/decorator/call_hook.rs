@@ -32,8 +32,8 @@ macro_rules! __malformed_call_hook {
     () => {
         $crate::__private::compile_error! {
             "the `call` hook is written `call(&self, f, args) { .. }` or \
-     `call(&self, f, args, cx) { .. }`; it takes `&self` because calls can overlap, so \
-     keep what changes in an atomic or a lock"
+`call(&self, f, args, cx) { .. }`; it takes `&self` because calls can overlap, so \
+keep what changes in an atomic or a lock"
         }
     };
 }
@@ -121,9 +121,13 @@ macro_rules! __hook_f_type {
     ($then:tt $hook:tt $trait:tt bounds: [$other:tt $($more:tt)*] $($rest:tt)*) => {
         $crate::__hook_f_type! { $then $hook $trait bounds: [$($more)*] $($rest)* }
     };
-    ($then:tt { $($hook:tt)* } $trait:tt bounds: [] : impl $($($bound:tt)::+)++, $($rest:tt)*) => {
+    (
+        $then:tt { $($hook:tt)* } $trait:tt bounds: []
+        : impl $($bound:tt)::+ $(+ $($more:tt)::+)*, $($rest:tt)*
+    ) => {
         $crate::__hook_args! {
-            $then { f_type: (impl [$(+ $($bound)::+)+]) trait: $trait $($hook)* } $($rest)*
+            $then { f_type: (impl [+ $($bound)::+ $(+ $($more)::+)*]) trait: $trait $($hook)* }
+            $($rest)*
         }
     };
     ($then:tt { $($hook:tt)* } $trait:tt bounds: [] : $type:ty, $($rest:tt)*) => {

@@ -71,23 +71,17 @@ macro_rules! __declare {
             {
                 type Options = $crate::__private::paste!([<$name:camel Options>]<$($generic),*>);
                 type __Parent = $parent;
-                type __Positions<'__options> = $crate::__pairs! {
-                    $((&'__options mut $crate::__private::$setting<$option_type>))*
-                    (<$parent as $crate::Decorator>::__Positions<'__options>)
-                } where Self::Options: '__options;
+                type __Positions = $crate::__pairs! {
+                    $(($crate::__private::$setting<$option_type>))*
+                    (<$parent as $crate::Decorator>::__Positions)
+                };
 
-                fn __options() -> Self::Options {
+                fn __options(__positions: Self::__Positions) -> Self::Options {
+                    let $crate::__pairs! { $(($option))* (__parent) } = __positions;
                     Self::Options {
-                        $($option: $crate::__private::$setting::UNSET,)*
-                        __parent: <$parent as $crate::Decorator>::__options(),
+                        $($option,)*
+                        __parent: <$parent as $crate::Decorator>::__options(__parent),
                         __of: $crate::__private::PhantomData,
-                    }
-                }
-
-                fn __positions(__options: &mut Self::Options) -> Self::__Positions<'_> {
-                    $crate::__pairs! {
-                        $((&mut __options.$option))*
-                        (<$parent as $crate::Decorator>::__positions(&mut __options.__parent))
                     }
                 }
 
@@ -119,16 +113,10 @@ macro_rules! __declare {
             {
                 type Options = $crate::DecorumOptions;
                 type __Parent = $crate::Decorum;
-                type __Positions<'__options> = $crate::__private::NoMorePositions
-                where
-                    Self::Options: '__options;
+                type __Positions = $crate::__private::NoMorePositions;
 
-                fn __options() -> Self::Options {
-                    <$crate::Decorum as $crate::Decorator>::__options()
-                }
-
-                fn __positions(_: &mut Self::Options) -> Self::__Positions<'_> {
-                    $crate::__private::NoMorePositions
+                fn __options(__positions: Self::__Positions) -> Self::Options {
+                    <$crate::Decorum as $crate::Decorator>::__options(__positions)
                 }
 
                 fn __from_options(__options: Self::Options) -> (Self, $crate::Assigned) {
@@ -290,7 +278,7 @@ macro_rules! __derefs {
     };
 }
 
-/// `(a, (b, c))`, as a type or as a value.
+/// `(a, (b, c))`, as a type or as a pattern.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __pairs {

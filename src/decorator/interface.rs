@@ -37,11 +37,9 @@ pub trait Decorator: Sized {
     #[doc(hidden)]
     type __Parent: Decorator;
 
-    /// The options in positional order, as nested pairs of `&mut Setting`.
+    /// The options in positional order, as nested pairs of `Setting`.
     #[doc(hidden)]
-    type __Positions<'a>
-    where
-        Self::Options: 'a;
+    type __Positions: Default;
 
     #[doc(hidden)]
     const __DECLARATION: &'static Declaration;
@@ -54,12 +52,8 @@ pub trait Decorator: Sized {
     #[doc(hidden)]
     fn __stateless<'a>() -> Option<&'a Self>;
 
-    /// The options, none of them set.
     #[doc(hidden)]
-    fn __options() -> Self::Options;
-
-    #[doc(hidden)]
-    fn __positions(options: &mut Self::Options) -> Self::__Positions<'_>;
+    fn __options(positions: Self::__Positions) -> Self::Options;
 
     #[doc(hidden)]
     fn __from_options(options: Self::Options) -> (Self, Assigned);

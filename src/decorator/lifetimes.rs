@@ -1,7 +1,7 @@
-//! Names the elided lifetimes in an async hook's argument types.
+//! Names the elided lifetimes in a hook's argument types.
 //!
-//! Left elided, `f: impl FnOnce((&str,)) -> Fut` would ask for one future type that serves every
-//! lifetime, and a future that borrows its arguments is not that.
+//! Left elided, an async hook's `f: impl FnOnce((&str,)) -> Fut` would ask for one future type that
+//! serves every lifetime, and a future that borrows its arguments is not that.
 
 /// The tokens after `$done`, with `$lifetime` for each elided lifetime, inside the `$brackets`.
 #[doc(hidden)]

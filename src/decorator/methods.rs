@@ -89,23 +89,32 @@ macro_rules! __async_runs {
     };
 }
 
-/// Settles the type of `args`, and the generics of ours that it needs.
+/// Settles the type that `f` takes, the generics of ours that it needs, and the type that the
+/// method is `given`. A tuple comes through `Takes`, for the sake of its error message.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __method_args {
     ($method:tt { args_type: (any) $($hook:tt)* }) => {
-        $crate::__method_f! { $method [] [__Args] __Args, { $($hook)* } }
+        $crate::__method_f! { $method [] [__Args] __Args, { $($hook)* given: (__Args, []) } }
     };
     (call_async { args_type: (tuple $($types:tt)*) $($hook:tt)* }) => {
         $crate::__method_f! {
-            call_async ['__args] [] $crate::__tied!('__args () [] $($types)*), { $($hook)* }
+            call_async ['__args] [] $crate::__tied!('__args () [] $($types)*), { $($hook)* given: (
+                impl $crate::__private::Takes<$crate::__tied!('__args () [] $($types)*)>,
+                [$crate::__private::Takes::taken]
+            ) }
         }
     };
     (call { args_type: (tuple $($types:tt)*) $($hook:tt)* }) => {
-        $crate::__method_f! { call [] [] ($($types)*), { $($hook)* } }
+        $crate::__method_f! {
+            call ['__args] [] ($($types)*), { $($hook)* given: (
+                impl $crate::__private::Takes<$crate::__tied!('__args () [] $($types)*)>,
+                [$crate::__private::Takes::taken]
+            ) }
+        }
     };
     ($method:tt { args_type: (named $type:ty) $($hook:tt)* }) => {
-        $crate::__method_f! { $method [] [] $type, { $($hook)* } }
+        $crate::__method_f! { $method [] [] $type, { $($hook)* given: ($type, []) } }
     };
 }
 
@@ -121,7 +130,7 @@ macro_rules! __method_f {
         { f_type: (complete $f:ty) trait: $trait:tt output: $output:tt $($hook:tt)* }
     ) => {
         $crate::__method! {
-            $method $trait $lifetime [$($generic,)?] $f, $args, $output [] $($hook)*
+            $method $trait $lifetime [$($generic,)?] $f, $output [] $($hook)*
         }
     };
     (
@@ -130,7 +139,7 @@ macro_rules! __method_f {
     ) => {
         $crate::__method_f! {
             $f bound: [$crate::__private::$trait($args) -> $output]
-            (call $trait $lifetime [$($generic,)?]) $args, ($output, $any) [] $($hook)*
+            (call $trait $lifetime [$($generic,)?]) ($output, $any) [] $($hook)*
         }
     };
     (
@@ -139,7 +148,7 @@ macro_rules! __method_f {
     ) => {
         $crate::__method_f! {
             $f bound: [$crate::__private::$trait($args) -> __Future]
-            (call_async $trait $lifetime [$($generic,)? __Future,]) $args, ($output, $any)
+            (call_async $trait $lifetime [$($generic,)? __Future,]) ($output, $any)
             [__Future: $crate::__private::Future<Output = $output>,] $($hook)*
         }
     };
@@ -147,10 +156,10 @@ macro_rules! __method_f {
         $crate::__method! { $($start)* impl $($bound)* $($more)*, $($rest)* }
     };
     (
-        (named $f:ty) bound: [$($bound:tt)*] ($($start:tt)*) $args:ty, $output:tt [$($where:tt)*]
+        (named $f:ty) bound: [$($bound:tt)*] ($($start:tt)*) $output:tt [$($where:tt)*]
         $($hook:tt)*
     ) => {
-        $crate::__method! { $($start)* $f, $args, $output [$f: $($bound)*, $($where)*] $($hook)* }
+        $crate::__method! { $($start)* $f, $output [$f: $($bound)*, $($where)*] $($hook)* }
     };
 }
 
@@ -172,10 +181,11 @@ macro_rules! __method {
 macro_rules! __hook_method {
     (
         [$($async:tt)?] $method:tt $await:tt [$($lifetime:tt)?] [$($ours:tt)*]
-        $f_type:ty, $args_type:ty, ($output:ty, [$($any_output:tt)?]) [$($our_where:tt)*]
+        $f_type:ty, ($output:ty, [$($any_output:tt)?]) [$($our_where:tt)*]
         kind: $kind:tt attributes: [$($attribute:tt)*] generics: [$($generics:tt)*]
         where: [$($where:tt)*] self: $self:tt body: $body:tt f: $f:tt mut: [$($mut:tt)?]
         args: [$($args:tt)*] cx: ($cx:tt, $receiver:ty, $hints:ty, $context:ty)
+        given: ($given:ty, [$($take:tt)*])
     ) => {
         $(# $attribute)*
         ///
@@ -185,12 +195,13 @@ macro_rules! __hook_method {
             &$self,
             #[allow(unused_mut, reason = "`mut f` may only be passed on to the parent")]
             $($mut)? $f: $f_type,
-            $($args)*: $args_type,
+            __args: $given,
             __cx: $crate::Context<$receiver, $hints, impl $crate::__private::Returns<$output>>,
         ) -> $output
         where
             $($our_where)* $($where)*
         {
+            let $($args)* = $($take)*(__args);
             let $cx: $context = __cx.__retyped();
             $crate::__run_macro! { $kind $f $method $await }
             $body

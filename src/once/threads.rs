@@ -10,8 +10,7 @@ pub struct Once<T> {
 }
 
 impl<T> Once<T> {
-    pub const EMPTY: Self =
-        Self { cell: OnceLock::new(), building_thread: AtomicUsize::new(NOBODY) };
+    pub const fn new() -> Self { Self { cell: OnceLock::new(), building_thread: AtomicUsize::new(NOBODY) } }
 
     #[inline]
     pub fn get(&self) -> Option<&T> {

@@ -1,5 +1,7 @@
-//! Tells a body its function's return type without spelling that type a second time, which
-//! `impl Trait` and `!` forbid. Knowing it early is what keeps coercions and `?` working.
+//! Steers type inference in expansions.
+//!
+//! A body must know its return type early for coercions and `?` to work, but `impl Trait` and `!`
+//! forbid spelling that type a second time. So types travel in values of no size.
 
 use core::marker::PhantomData;
 
@@ -35,6 +37,22 @@ impl<R> Returns<R> for Output<R> {}
 /// A hook that is called by hand, or by its child's hook, fits whatever `f` returns.
 impl<R> Returns<R> for () {}
 
+/// Equates a function's arguments with the ones that a hook is written for.
+#[diagnostic::on_unimplemented(
+    message = "this decorator does not fit the function: its `call` hook takes the arguments `{A}`",
+    label = "the function's arguments are `{Self}`"
+)]
+pub trait Takes<A> {
+    fn taken(self) -> A;
+}
+
+impl<A> Takes<A> for A {
+    #[inline]
+    fn taken(self) -> A {
+        self
+    }
+}
+
 /// Stands for the type of the arguments.
 pub struct Type<T>(PhantomData<fn(T) -> T>);
 
@@ -43,6 +61,16 @@ impl<T> Type<T> {
     #[inline]
     pub const fn of(value: T) -> (T, Self) {
         (value, Self(PhantomData))
+    }
+}
+
+/// Is never `Copy`, so an `async` block that is not `move` still takes it by value.
+pub struct Moved<T>(pub T);
+
+impl<T> Moved<T> {
+    #[inline]
+    pub fn into_inner(self) -> T {
+        self.0
     }
 }
 

@@ -1,0 +1,5 @@
+use decorum::decorate;
+
+decorate!(decorum::Decorum fn greet() {});
+
+fn main() {}

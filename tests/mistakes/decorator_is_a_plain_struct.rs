@@ -1,0 +1,7 @@
+use decorum::decorate;
+
+struct Plain;
+
+decorate!(Plain => fn greet() {});
+
+fn main() {}

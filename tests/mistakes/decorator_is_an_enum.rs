@@ -1,0 +1,7 @@
+use decorum::decorator;
+
+decorator! {
+    enum pass {}
+}
+
+fn main() {}

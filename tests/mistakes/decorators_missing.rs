@@ -1,0 +1,5 @@
+use decorum::decorate;
+
+decorate!(fn greet() {});
+
+fn main() {}

@@ -1,0 +1,5 @@
+use decorum::decorate;
+
+fn main() {
+    decorate!(decorum::Decorum as HANDLE => || 1)();
+}

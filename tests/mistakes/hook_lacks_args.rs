@@ -1,0 +1,8 @@
+use decorum::decorator;
+
+decorator! {
+    struct pass;
+    call(&self, f) { f(()) }
+}
+
+fn main() {}

@@ -1,0 +1,9 @@
+use decorum::decorator;
+
+decorator! {
+    struct pass;
+    init(&mut self) {}
+    init(&mut self) {}
+}
+
+fn main() {}

@@ -1,0 +1,7 @@
+use decorum::decorator;
+
+decorator! {
+    struct child { parent: u8 }
+}
+
+fn main() {}

@@ -1,0 +1,8 @@
+use decorum::decorator;
+
+decorator! {
+    struct count;
+    state { calls: usize }
+}
+
+fn main() {}

@@ -1,0 +1,115 @@
+//! Large input, at the default recursion limit.
+
+mod common;
+
+use common::{block_on, pass};
+use decorum::{decorate, decorator};
+
+/// Calls `$then!` with the tokens in brackets doubled once for each `x`.
+macro_rules! doubled {
+    ($then:ident [$($tokens:tt)*]) => { $then! { $($tokens)* } };
+    ($then:ident [$($tokens:tt)*] x $($more:tt)*) => { doubled! { $then [$($tokens)* $($tokens)*] $($more)* } };
+}
+
+decorator! {
+    struct add { n: u32 = 1 }
+    async? call(&self, f, args) -> u32 { f!(args) + self.n }
+}
+
+#[test]
+fn five_hundred_doc_lines() {
+    macro_rules! documented {
+        ($($doc:tt)*) => {
+            decorate!(pass as ARROW => $($doc)* #[inline] fn arrow() {});
+            decorate!($($doc)* #[inline] #[with(pass as WITH)] fn with() {});
+            decorator! { $($doc)* struct long; }
+        };
+    }
+    doubled!(documented [#[doc = " line"]] x x x x x x x x x);
+    decorate!(long(assigned = None) as LONG => fn own() {});
+    for (function, doc) in [
+        (arrow as fn(), ARROW.doc()),
+        (with, WITH.doc()),
+        (own, LONG.doc()),
+    ] {
+        function();
+        assert_eq!(doc, ["line"; 512].join("\n"));
+    }
+}
+
+#[test]
+fn a_body_of_any_length() {
+    macro_rules! long {
+        ($($term:tt)*) => { decorate!(pass => fn count() -> usize { [$($term)*].len() }); };
+    }
+    doubled!(long [0,] x x x x x x x x x x x x x);
+    assert_eq!(count(), 8192);
+}
+
+macro_rules! with_32_names {
+    ($then:ident) => {
+        $then! {
+            a0 a1 a2 a3 a4 a5 a6 a7 b0 b1 b2 b3 b4 b5 b6 b7
+            c0 c1 c2 c3 c4 c5 c6 c7 d0 d1 d2 d3 d4 d5 d6 d7
+        }
+    };
+}
+
+#[test]
+fn thirty_two_options() {
+    macro_rules! wide {
+        ($($name:ident)*) => {
+            decorator! {
+                struct wide { $(/** Doc. */ $name: &'static str),* }
+                call(&self, _f, _args) -> String { [$(self.$name),*].concat() }
+            }
+            decorate!(wide($(stringify!($name)),*) => fn positional() -> String { String::new() });
+            decorate!(wide($($name = stringify!($name)),*) => fn named() -> String { String::new() });
+            assert_eq!([positional(), named()], [concat!($(stringify!($name)),*); 2]);
+        };
+    }
+    with_32_names!(wide);
+}
+
+#[test]
+#[allow(clippy::too_many_arguments)]
+fn thirty_two_patterns() {
+    macro_rules! wide {
+        ($($name:ident)*) => {
+            decorate!(pass => fn sum($(($name, _): (usize, u8)),*) -> usize { 0 $(+ $name)* });
+            assert_eq!(sum($((stringify!($name).len(), 0)),*), 64);
+        };
+    }
+    with_32_names!(wide);
+}
+
+/// 32 parameters, 16 layers, and over 200 tokens each of generics and `where`, in one function.
+#[test]
+#[allow(
+    clippy::too_many_arguments,
+    clippy::multiple_bound_locations,
+    non_camel_case_types
+)]
+fn everything_at_once() {
+    macro_rules! huge {
+        ($($name:ident)*) => {
+            huge!(sync [] $($name)*);
+            huge!(later [async] $($name)*);
+            assert_eq!(sync($(stringify!($name).len() as u32),*), 64 + 32 + 17);
+            assert_eq!(block_on(later($(stringify!($name).len() as u32),*)), 64 + 32 + 17);
+        };
+        ($function:ident [$($async:tt)?] $($name:ident)*) => {
+            decorate!(
+                add, add, add, add, add, add, add, add, add, add, add, add, add, add, add, add(n = 2) =>
+                $($async)? fn $function<$($name: Copy + Send + Sync),*>($(mut $name: $name),*) -> u32
+                where
+                    $($name: Into<u32> + Unpin),*
+                {
+                    $($name = std::convert::identity($name);)*
+                    0 $(+ $name.into() + 1)*
+                }
+            );
+        };
+    }
+    with_32_names!(huge);
+}
