@@ -44,11 +44,7 @@ pub struct Context<Receiver = (), Hints = (), Returns = ()> {
 impl<Receiver, Hints, Returns> Context<Receiver, Hints, Returns> {
     #[inline]
     const fn new(function: &'static Function, receiver: Receiver) -> Self {
-        Self {
-            function,
-            receiver,
-            types: PhantomData,
-        }
+        Self { function, receiver, types: PhantomData }
     }
 
     /// The function that is being called.
@@ -111,8 +107,6 @@ impl<Receiver: Copy, Hints, Returns> Clone for Context<Receiver, Hints, Returns>
 impl<Receiver, Hints, Returns> fmt::Debug for Context<Receiver, Hints, Returns> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = formatter.debug_struct("Context");
-        fields
-            .field("function", self.function)
-            .finish_non_exhaustive()
+        fields.field("function", self.function).finish_non_exhaustive()
     }
 }

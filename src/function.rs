@@ -23,7 +23,7 @@ use core::fmt;
 /// ```
 // The fields are `pub` because a borrowed struct literal becomes a constant, and a call does not.
 // The facts share one string because each further field slows the check of every function.
-#[derive(PartialEq, Eq)]
+#[derive(PartialEq, Eq, Hash)]
 pub struct Function {
     /// `name [kind] [[parameter] ..] [[decorator] ..]`, module, file and line, between NULs.
     #[doc(hidden)]
@@ -34,20 +34,13 @@ pub struct Function {
 
 impl Function {
     /// What a hook that is called by hand sees.
-    pub(crate) const UNNAMED: Self = Self {
-        __facts: "{unnamed} [sync] [] []\0\0\0",
-        __doc: "",
-    };
+    pub(crate) const UNNAMED: Self = Self { __facts: "{unnamed} [sync] [] []\0\0\0", __doc: "" };
 
     /// The name, without any `r#`. A closure's is `{closure}`.
     #[must_use]
     #[inline]
     pub fn name(&self) -> &'static str {
-        let end = self
-            .__facts
-            .bytes()
-            .position(|byte| byte == b'[')
-            .unwrap_or(0);
+        let end = self.__facts.bytes().position(|byte| byte == b'[').unwrap_or(0);
         match self.__facts[..end].trim_ascii_end() {
             "" => "{closure}",
             name => without_raw_prefix(name),
@@ -93,10 +86,7 @@ impl Function {
     /// for `&SHARED`.
     pub fn decorators(&self) -> impl Iterator<Item = &'static str> + Clone + use<> {
         bracketed(self.list(2))
-            .map(|path| {
-                path.rsplit_once("::")
-                    .map_or(path, |(_, name)| name.trim_ascii())
-            })
+            .map(|path| path.rsplit_once("::").map_or(path, |(_, name)| name.trim_ascii()))
             .map(without_raw_prefix)
     }
 

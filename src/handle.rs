@@ -47,20 +47,17 @@ impl<D: Decorator> Handle<D> {
 
     /// The function's name, or the decorator's if it is not [`Assigned`].
     pub fn name(&self) -> &'static str {
-        self.source_of(Assigned::NAME)
-            .map_or(D::NAME, Function::name)
+        self.source_of(Assigned::NAME).map_or(D::NAME, Function::name)
     }
 
     /// The function's doc, or the decorator's if it is not [`Assigned`].
     pub fn doc(&self) -> &'static str {
-        self.source_of(Assigned::DOC)
-            .map_or_else(|| doc::text(D::__DECLARATION.doc), Function::doc)
+        self.source_of(Assigned::DOC).map_or_else(|| doc::text(D::__DECLARATION.doc), Function::doc)
     }
 
     /// The function's module, or the decorator's if it is not [`Assigned`].
     pub fn module_path(&self) -> &'static str {
-        self.source_of(Assigned::MODULE)
-            .map_or(D::__DECLARATION.module_path, Function::module_path)
+        self.source_of(Assigned::MODULE).map_or(D::__DECLARATION.module_path, Function::module_path)
     }
 
     /// The decorated function, whatever is assigned.
@@ -79,10 +76,7 @@ impl<D: Decorator> Handle<D> {
     }
 
     fn source_of(&self, part: Assigned) -> Option<&'static Function> {
-        self.slot
-            .assigned(self.function)
-            .contains(part)
-            .then_some(self.function)
+        self.slot.assigned(self.function).contains(part).then_some(self.function)
     }
 }
 

@@ -17,12 +17,16 @@
 //! ```
 //!
 //! [`build!`] makes an instance to share or to test, and a [`Handle`] inspects a layer in use.
+//! Ready-made decorators, such as a cache and a retry, are in the `builtin` module.
 
 #![no_std]
 #![warn(clippy::pedantic, clippy::allow_attributes_without_reason)]
 
 #[cfg(feature = "std")]
 extern crate std;
+
+#[cfg(feature = "std")]
+pub mod builtin;
 
 // The hidden modules hold only what `__private` exports.
 mod assigned;

@@ -76,10 +76,7 @@ impl<B> Lender<B> {
     }
 
     pub fn loan(&self) -> Loan<'_, B> {
-        Loan {
-            body: self.0.replace(None),
-            lender: self,
-        }
+        Loan { body: self.0.replace(None), lender: self }
     }
 }
 

@@ -46,10 +46,7 @@ impl Decorator for Decorum {
         name: "Decorum",
         doc: "Passes every call through.",
         module_path: "decorum",
-        options: &[DeclaredOption {
-            name: "assigned",
-            required: false,
-        }],
+        options: &[DeclaredOption { name: "assigned", required: false }],
         parent: None,
     };
 
@@ -59,9 +56,7 @@ impl Decorator for Decorum {
     }
 
     fn __options(_: NoMorePositions) -> DecorumOptions {
-        DecorumOptions {
-            assigned: IntoSetting::default(),
-        }
+        DecorumOptions { assigned: IntoSetting::default() }
     }
 
     fn __from_options(options: DecorumOptions) -> (Self, Assigned) {

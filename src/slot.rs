@@ -20,10 +20,7 @@ impl<D: Decorator> Slot<D> {
             require_once();
         }
         check_options(D::__DECLARATION, positional, named);
-        Self {
-            built: Once::new(),
-            options,
-        }
+        Self { built: Once::new(), options }
     }
 
     /// The same for a layer that is given no options.
@@ -31,10 +28,7 @@ impl<D: Decorator> Slot<D> {
     #[track_caller]
     pub const fn bare() -> Self {
         if Self::BARE_IS_FINE {
-            Self {
-                built: Once::new(),
-                options: no_options::<D>,
-            }
+            Self { built: Once::new(), options: no_options::<D> }
         } else {
             Self::new(0, &[], no_options::<D>)
         }
@@ -118,10 +112,7 @@ impl SharedSlot {
 
 #[track_caller]
 pub(crate) const fn require_once() {
-    #[allow(
-        clippy::assertions_on_constants,
-        reason = "fails the user's static, not this crate"
-    )]
+    #[allow(clippy::assertions_on_constants, reason = "fails the user's static, not this crate")]
     {
         assert!(
             once::AVAILABLE,

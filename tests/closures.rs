@@ -29,10 +29,7 @@ fn a_closure_borrows_unless_it_is_move() {
     let moved = Noisy("moved");
     drop(decorate!(pass => || note(format!("{:p}", &borrowed))));
     drop(decorate!(pass => move || note(format!("{:p}", &moved))));
-    assert_eq!(
-        (notes(), borrowed.0),
-        (vec!["moved".to_owned()], "borrowed")
-    );
+    assert_eq!((notes(), borrowed.0), (vec!["moved".to_owned()], "borrowed"));
 }
 
 #[test]
@@ -59,9 +56,7 @@ fn options_may_use_locals_and_state_need_not_be_sync() {
         call(&self, f, args) { self.calls.set(self.calls.get() + 1); f(args) }
     }
     let calls = Cell::new(0);
-    let squares: Vec<u8> = (1..4)
-        .map(decorate!(tally(&calls) => |n: u8| n * n))
-        .collect();
+    let squares: Vec<u8> = (1..4).map(decorate!(tally(&calls) => |n: u8| n * n)).collect();
     assert_eq!((squares, calls.get()), (vec![1, 4, 9], 3));
 }
 
@@ -73,9 +68,6 @@ fn an_async_closure_uses_the_async_hook() {
         note(word);
         format!("{word}{suffix}")
     });
-    assert_eq!(
-        (block_on(shout("a")), notes()),
-        ("a!".to_owned(), vec!["a".to_owned(); 2])
-    );
+    assert_eq!((block_on(shout("a")), notes()), ("a!".to_owned(), vec!["a".to_owned(); 2]));
     assert_eq!(block_on(decorate!(pass => async move || suffix)()), "!");
 }

@@ -49,10 +49,7 @@ fn a_panic_in_init_or_wraps_reaches_the_caller_and_the_next_call_tries_again() {
         fn one() -> u8 { 1 }
     );
     assert_eq!([panic_message(one), panic_message(one)], ["init", "wraps"]);
-    assert_eq!(
-        (one(), one(), INITS.load(SeqCst), WRAPS.load(SeqCst)),
-        (1, 1, 3, 2)
-    );
+    assert_eq!((one(), one(), INITS.load(SeqCst), WRAPS.load(SeqCst)), (1, 1, 3, 2));
 }
 
 #[test]
@@ -100,9 +97,6 @@ fn a_panic_in_a_body_or_hook_leaves_the_decorator_usable() {
         }
     }
     decorate!(picky as PICKY => fn check(n: u8) -> u8 { assert!(n != 2, "body"); n });
-    assert_eq!(
-        [panic_message(|| check(1)), panic_message(|| check(2))],
-        ["hook", "body"]
-    );
+    assert_eq!([panic_message(|| check(1)), panic_message(|| check(2))], ["hook", "body"]);
     assert_eq!((check(3), PICKY.calls.load(SeqCst)), (3, 3));
 }

@@ -75,10 +75,7 @@ async fn use_everything() -> Vec<usize> {
         if a.len() > b.len() { a } else { b }
     });
     let (text, mut journal) = (String::from("abc"), Journal::default());
-    let mut found = vec![
-        journal.write(longer(&text, "a").await).await,
-        journal.read().await,
-    ];
+    let mut found = vec![journal.write(longer(&text, "a").await).await, journal.read().await];
     found.push(journal.last(&mut String::new()).await.len());
     found.push(Pin::new(&mut journal).pinned().await + journal.close().await);
     found.push(Fixed(1).fetch_twice(&text).await);
@@ -88,10 +85,7 @@ async fn use_everything() -> Vec<usize> {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn futures_that_borrow_can_be_spawned_even_when_rerun() {
-    assert_eq!(
-        tokio::spawn(use_everything()).await.unwrap(),
-        [2, 1, 3, 4, 8, 9, 9]
-    );
+    assert_eq!(tokio::spawn(use_everything()).await.unwrap(), [2, 1, 3, 4, 8, 9, 9]);
 }
 
 #[test]
@@ -188,9 +182,6 @@ fn each_layer_adds_a_constant_to_the_futures_size() {
         sizes!(pass pass pass pass pass pass pass pass pass pass pass pass pass pass pass pass),
     ];
     for (layers, free, method) in measured {
-        assert!(
-            free.max(method) <= plain + layers * (128 + 32),
-            "{plain} {measured:?}"
-        );
+        assert!(free.max(method) <= plain + layers * (128 + 32), "{plain} {measured:?}");
     }
 }

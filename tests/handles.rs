@@ -32,16 +32,10 @@ use elsewhere::{Holder, count};
 #[test]
 fn a_handle_builds_its_layer_on_first_use() {
     decorate!(count as IDLE => fn idle() {});
-    assert_eq!(
-        (IDLE.calls.load(Relaxed), notes()),
-        (0, vec!["idle".to_owned()])
-    );
+    assert_eq!((IDLE.calls.load(Relaxed), notes()), (0, vec!["idle".to_owned()]));
     idle();
     assert_eq!((IDLE.calls.load(Relaxed), notes()), (1, vec![]));
-    assert_eq!(
-        format!("{IDLE:?}"),
-        r#"Handle { decorator: "count", function: "idle", .. }"#
-    );
+    assert_eq!(format!("{IDLE:?}"), r#"Handle { decorator: "count", function: "idle", .. }"#);
 }
 
 #[test]
@@ -50,13 +44,7 @@ fn handles_may_be_public_or_associated() {
     assert_eq!((Holder(1).get(), Holder('a').get()), (1, 'a'));
     assert_eq!(elsewhere::EXPORTED.calls.load(Relaxed), 1);
     assert_eq!(elsewhere::NARROW.calls.load(Relaxed), 1);
-    assert_eq!(
-        (
-            Holder::<u8>::GET.calls.load(Relaxed),
-            Holder::<u8>::GET.name()
-        ),
-        (2, "get")
-    );
+    assert_eq!((Holder::<u8>::GET.calls.load(Relaxed), Holder::<u8>::GET.name()), (2, "get"));
 }
 
 #[test]
@@ -120,32 +108,17 @@ fn function_describes_the_function() {
     );
     assert_eq!(common::block_on(r#match(1, 2, [3, 4], 5)), 10);
     let function = MATCH.function();
-    assert_eq!(
-        (function.name(), function.module_path()),
-        ("match", "handles")
-    );
-    assert_eq!(
-        (function.file(), function.line(), function.is_async()),
-        (file!(), line, true)
-    );
-    assert_eq!(
-        Vec::from_iter(function.parameters()),
-        ["type", "b", "[c, d]", "_"]
-    );
-    assert_eq!(
-        Vec::from_iter(function.decorators()),
-        ["Decorum", "count", "SHARED"]
-    );
+    assert_eq!((function.name(), function.module_path()), ("match", "handles"));
+    assert_eq!((function.file(), function.line(), function.is_async()), (file!(), line, true));
+    assert_eq!(Vec::from_iter(function.parameters()), ["type", "b", "[c, d]", "_"]);
+    assert_eq!(Vec::from_iter(function.decorators()), ["Decorum", "count", "SHARED"]);
 }
 
 #[test]
 fn a_handle_shares_its_functions_cfg() {
     decorate!(count as WHICH => #[cfg(any())] fn which() -> u8 { 1 });
     decorate!(count as WHICH => /** Kept. */ #[inline(always)] #[cfg(all())] fn which() -> u8 { 2 });
-    assert_eq!(
-        (which(), WHICH.calls.load(Relaxed), WHICH.doc()),
-        (2, 1, "Kept.")
-    );
+    assert_eq!((which(), WHICH.calls.load(Relaxed), WHICH.doc()), (2, 1, "Kept."));
 }
 
 #[test]

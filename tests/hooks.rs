@@ -30,10 +30,7 @@ fn all_layers_are_built_once_before_the_first_hook_runs() {
     assert_eq!(notes(), [""; 0]);
     id(1);
     let built = ["a init", "a wraps id", "b init", "b wraps id"];
-    assert_eq!(
-        notes(),
-        [&built[..], &["a calls id(1,)", "b calls id(1,)"]].concat()
-    );
+    assert_eq!(notes(), [&built[..], &["a calls id(1,)", "b calls id(1,)"]].concat());
     id(2);
     assert_eq!(notes(), ["a calls id(2,)", "b calls id(2,)"]);
 }
@@ -42,10 +39,7 @@ fn all_layers_are_built_once_before_the_first_hook_runs() {
 fn all_instantiations_of_a_generic_function_share_one_instance() {
     decorate!(verbose("v") => fn size<T>() -> usize { size_of::<T>() });
     assert_eq!((size::<u8>(), size::<u32>()), (1, 4));
-    assert_eq!(
-        notes(),
-        ["v init", "v wraps size", "v calls size()", "v calls size()"]
-    );
+    assert_eq!(notes(), ["v init", "v wraps size", "v calls size()", "v calls size()"]);
 }
 
 #[test]
@@ -91,10 +85,7 @@ fn an_async_hook_can_name_borrowed_argument_types() {
         pause().await;
         parts.join(text)
     });
-    assert_eq!(
-        block_on(join(&String::from(" - "), &["a", "b", "c"], None)),
-        "b-c"
-    );
+    assert_eq!(block_on(join(&String::from(" - "), &["a", "b", "c"], None)), "b-c");
 }
 
 #[test]
@@ -191,14 +182,8 @@ fn the_context_has_only_a_shared_receiver_that_is_not_skipped() {
         decorate!(receiver => fn owned(self) -> &'static str { "" });
     }
     let unit = std::any::type_name::<Context>();
-    assert_eq!(
-        [Unit::none(), Unit.skipped(), Unit.skipped_unique()],
-        [unit; 3]
-    );
-    assert_eq!(
-        [Unit.shared(), Unit.typed()],
-        [std::any::type_name::<Context<&Unit>>(); 2]
-    );
+    assert_eq!([Unit::none(), Unit.skipped(), Unit.skipped_unique()], [unit; 3]);
+    assert_eq!([Unit.shared(), Unit.typed()], [std::any::type_name::<Context<&Unit>>(); 2]);
     assert!(Unit.unique().contains("OpaqueReceiver") && Unit.owned().contains("OpaqueReceiver"));
 }
 
@@ -206,14 +191,8 @@ fn the_context_has_only_a_shared_receiver_that_is_not_skipped() {
 fn hooks_can_be_called_by_hand() {
     let mut decorator = build!(verbose("v"));
     decorator.wraps(Context::default().function());
-    assert_eq!(
-        decorator.call(|(a, b)| a + b, (1, 2), Context::default()),
-        3
-    );
-    assert_eq!(
-        notes(),
-        ["v init", "v wraps {unnamed}", "v calls {unnamed}(1, 2)"]
-    );
+    assert_eq!(decorator.call(|(a, b)| a + b, (1, 2), Context::default()), 3);
+    assert_eq!(notes(), ["v init", "v wraps {unnamed}", "v calls {unnamed}(1, 2)"]);
 
     let twice = build!(common::twice);
     let run = twice.call_async(

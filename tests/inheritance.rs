@@ -30,16 +30,7 @@ decorator! {
 fn ancestors_hooks_run_first() {
     decorate!(leaf(level = 1) => fn word() -> String { "w".into() });
     assert_eq!(word(), "base(w).!");
-    assert_eq!(
-        notes(),
-        [
-            "base init",
-            "middle init",
-            "leaf init",
-            "base wraps",
-            "leaf wraps"
-        ]
-    );
+    assert_eq!(notes(), ["base init", "middle init", "leaf init", "base wraps", "leaf wraps"]);
 }
 
 #[test]

@@ -32,14 +32,8 @@ fn options_come_by_default_position_or_name() {
     assert_eq!((by_default.r#type, &*by_default.title), ("GET", "/a page"));
     let by_position = build!(route("/a", "PUT", "A".into(),));
     assert_eq!((by_position.r#type, &*by_position.title), ("PUT", "A"));
-    assert_eq!(
-        build!(route(title = "A".into(), r#type = "PUT", r#path = "/a",)),
-        by_position
-    );
-    assert_eq!(
-        build!(route("/a", title = "A".into(), r#type = "PUT")),
-        by_position
-    );
+    assert_eq!(build!(route(title = "A".into(), r#type = "PUT", r#path = "/a",)), by_position);
+    assert_eq!(build!(route("/a", title = "A".into(), r#type = "PUT")), by_position);
 }
 
 #[test]
@@ -52,10 +46,7 @@ fn state_is_computed_from_the_options() {
 fn an_into_option_converts() {
     let second = Duration::from_secs(1);
     assert_eq!(build!(route("/", timeout = second)).timeout, Some(second));
-    assert_eq!(
-        build!(route("/", timeout = Some(second))).timeout,
-        Some(second)
-    );
+    assert_eq!(build!(route("/", timeout = Some(second))).timeout, Some(second));
     assert_eq!(build!(route("/", timeout = None)).timeout, None);
 }
 
@@ -157,8 +148,5 @@ fn a_layer_is_there_only_when_its_cfg_holds() {
     );
     assert_eq!((one(), two(), bare(3)), (1, 2, 3));
     assert!(KEPT.function().decorators().eq(["add"]));
-    assert_eq!(
-        decorate!(#[cfg(any())] missing, #[cfg(all())] add(1) => |n: u8| n)(1),
-        2
-    );
+    assert_eq!(decorate!(#[cfg(any())] missing, #[cfg(all())] add(1) => |n: u8| n)(1), 2);
 }

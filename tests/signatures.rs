@@ -46,10 +46,7 @@ fn receivers() {
     bag.unique();
     bag.typed_unique();
     *Pin::new(&mut bag).pinned() += 1;
-    assert_eq!(
-        (*bag.shared(), &*bag.shown().unwrap().1),
-        (2, "Bag([2, 2, 2, 3, 3])")
-    );
+    assert_eq!((*bag.shared(), &*bag.shown().unwrap().1), (2, "Bag([2, 2, 2, 3, 3])"));
     assert_eq!(Rc::new(bag.clone()).counted(), 1);
     assert_eq!(Arc::new(bag.clone()).lent().0.len(), 5);
     assert_eq!(*Box::new(bag.clone()).boxed(), Bag(vec![]));
@@ -69,10 +66,7 @@ fn a_trait_with_default_methods_stays_dyn_compatible() {
         decorate!(pass => fn sides(&self) -> u8 { *self });
     }
     let mut shape: Box<dyn Shape> = Box::new(3);
-    assert_eq!(
-        (shape.corners(), shape.grow(), shape.unbox(), 4.pair('x')),
-        (3, 4, 3, (4, 'x'))
-    );
+    assert_eq!((shape.corners(), shape.grow(), shape.unbox(), 4.pair('x')), (3, 4, 3, (4, 'x')));
 }
 
 #[test]
@@ -92,14 +86,8 @@ fn generics_and_bounds() {
     });
     decorate!(pass => fn project<T: Into<<Vec<u8> as IntoIterator>::Item>>(n: T) -> u8 { n.into() });
     decorate!(pass => fn empty<>() -> u8 where { 1 });
-    assert_eq!(
-        all::<str, _, 1>("a", &0, |text| format!("{text:?}")),
-        ["\"a\""]
-    );
-    assert_eq!(
-        (nested(|n| (0, n), vec![5]), project(true), empty()),
-        (5, 1, 1)
-    );
+    assert_eq!(all::<str, _, 1>("a", &0, |text| format!("{text:?}")), ["\"a\""]);
+    assert_eq!((nested(|n| (0, n), vec![5]), project(true), empty()), (5, 1, 1));
 }
 
 #[test]
@@ -114,10 +102,7 @@ fn impl_trait_anywhere() {
     let (mut first, second) = texts(&[1], Some(["a"]));
     assert_eq!(format!("{}{}", first.next().unwrap(), second[0]), "1a");
     let outlives_its_text = length(&String::from("ab"), ());
-    assert_eq!(
-        (format!("{outlives_its_text:?}"), block_on(later(3))),
-        ("2".into(), 3)
-    );
+    assert_eq!((format!("{outlives_its_text:?}"), block_on(later(3))), ("2".into(), 3));
 }
 
 #[test]
@@ -134,14 +119,8 @@ fn a_returned_closure_knows_its_parameter_types() {
     decorate!(pass => fn same(f: impl Fn(u8) -> u8) -> impl Fn(u8) -> u8 { f });
     let mut list = vec![1];
     push()(&mut list, 2);
-    assert_eq!(
-        (*nth(1)(&list), longer(&[0])(&list), same(|n| n + 1)(1)),
-        (2, true, 2)
-    );
-    assert_eq!(
-        (format!("{:?}", split()(" a")), block_on(size())("ab")),
-        ("Some(\"a\")".into(), 2)
-    );
+    assert_eq!((*nth(1)(&list), longer(&[0])(&list), same(|n| n + 1)(1)), (2, true, 2));
+    assert_eq!((format!("{:?}", split()(" a")), block_on(size())("ab")), ("Some(\"a\")".into(), 2));
 }
 
 #[test]
@@ -180,10 +159,7 @@ fn patterns_and_attributes_on_parameters() {
         skipped += 1;
         kept + LOUD + skipped
     });
-    assert_eq!(
-        sum(Point { x: 1, y: 1 }, 1, 1, [1, 1], &(1, 0), Err(1), Unit, 1),
-        11
-    );
+    assert_eq!(sum(Point { x: 1, y: 1 }, 1, 1, [1, 1], &(1, 0), Err(1), Unit, 1), 11);
     assert_eq!(some(1, 2, 0, 3), 7);
 }
 
@@ -198,13 +174,7 @@ fn a_rerun_can_use_a_skipped_value_that_cannot_be_cloned() {
         log.0.extend(text.bytes());
         log.0.len()
     });
-    assert_eq!(
-        (
-            add("", 1, Log(vec![])),
-            block_on(add_later(Log(vec![]), "ab".into()))
-        ),
-        (2, 4)
-    );
+    assert_eq!((add("", 1, Log(vec![])), block_on(add_later(Log(vec![]), "ab".into()))), (2, 4));
 }
 
 #[test]
@@ -247,12 +217,7 @@ fn results_are_coerced_and_inferred_as_ever() {
     decorate!(pass => fn collected() -> Vec<u8> { (0..2).collect() });
     decorate!(pass => fn pointer() -> fn(u8) -> u8 { |n| n.pow(2) });
     assert_eq!(
-        (
-            slice(true).len(),
-            slice(false).len(),
-            collected(),
-            pointer()(3)
-        ),
+        (slice(true).len(), slice(false).len(), collected(), pointer()(3)),
         (2, 1, vec![0, 1], 9)
     );
     assert_eq!(format!("{:?}", block_on(boxed("7"))), "Ok(7)");
@@ -317,14 +282,8 @@ fn fragments_from_another_macro() {
     impl Local {
         method!(self: &Self, 1 + 1);
     }
-    assert_eq!(
-        (*first(&(1, 0)), PARTS.doc(), block_on(second(2)), third()),
-        (1, "Kept.", 2, 3)
-    );
-    assert_eq!(
-        (closure!(|n: u8| n + 1)(3), Local(vec![0; 3]).scaled()),
-        (4, 6)
-    );
+    assert_eq!((*first(&(1, 0)), PARTS.doc(), block_on(second(2)), third()), (1, "Kept.", 2, 3));
+    assert_eq!((closure!(|n: u8| n + 1)(3), Local(vec![0; 3]).scaled()), (4, 6));
 }
 
 #[test]

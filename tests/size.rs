@@ -27,11 +27,7 @@ fn five_hundred_doc_lines() {
     }
     doubled!(documented [#[doc = " line"]] x x x x x x x x x);
     decorate!(long(assigned = None) as LONG => fn own() {});
-    for (function, doc) in [
-        (arrow as fn(), ARROW.doc()),
-        (with, WITH.doc()),
-        (own, LONG.doc()),
-    ] {
+    for (function, doc) in [(arrow as fn(), ARROW.doc()), (with, WITH.doc()), (own, LONG.doc())] {
         function();
         assert_eq!(doc, ["line"; 512].join("\n"));
     }
@@ -85,11 +81,7 @@ fn thirty_two_patterns() {
 
 /// 32 parameters, 16 layers, and over 200 tokens each of generics and `where`, in one function.
 #[test]
-#[allow(
-    clippy::too_many_arguments,
-    clippy::multiple_bound_locations,
-    non_camel_case_types
-)]
+#[allow(clippy::too_many_arguments, clippy::multiple_bound_locations, non_camel_case_types)]
 fn everything_at_once() {
     macro_rules! huge {
         ($($name:ident)*) => {

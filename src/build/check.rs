@@ -65,11 +65,7 @@ impl Declaration {
 #[track_caller]
 pub const fn check_options(decorator: &Declaration, positional: usize, named: &[&str]) {
     if positional > decorator.positions() {
-        refuse(
-            decorator,
-            "is given more positional options than it has",
-            "",
-        );
+        refuse(decorator, "is given more positional options than it has", "");
     }
     let mut unchecked = named;
     while let [name, later @ ..] = unchecked {
@@ -96,11 +92,7 @@ const fn refuse(decorator: &Declaration, problem: &str, option: &str) -> ! {
     let mut position = 0;
     while position < decorator.positions() {
         if let Some(option) = decorator.option(position) {
-            let lead = if position == 0 {
-                "; its options are `"
-            } else {
-                ", `"
-            };
+            let lead = if position == 0 { "; its options are `" } else { ", `" };
             message.push(&[lead, option.name, "`"]);
         }
         position += 1;
@@ -115,10 +107,7 @@ struct Message {
 }
 
 impl Message {
-    const EMPTY: Self = Self {
-        bytes: [0; 1024],
-        length: 0,
-    };
+    const EMPTY: Self = Self { bytes: [0; 1024], length: 0 };
 
     /// Leaves out a part that does not fit.
     const fn push(&mut self, mut parts: &[&str]) {

@@ -8,14 +8,20 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __receiver {
-    ($state:tt (& $($lifetime:lifetime)? $self:ident $(, $($rest:tt)*)?) $list:tt) => {
+    (
+        $state:tt (& $($lifetime:lifetime)? self $(, $($rest:tt)*)?)
+        ($and:tt $($same:lifetime)? $self:ident $($after:tt)*)
+    ) => {
         $crate::__add_receiver! {
-            $state [& $($lifetime)? $self] context: $self [] ($($($rest)*)?)
+            $state [$and $($lifetime)? $self] context: $self [] ($($($rest)*)?)
         }
     };
-    ($state:tt (& $($lifetime:lifetime)? mut $self:ident $(, $($rest:tt)*)?) $list:tt) => {
+    (
+        $state:tt (& $($lifetime:lifetime)? mut $self:ident $(, $($rest:tt)*)?)
+        ($and:tt $($after:tt)*)
+    ) => {
         $crate::__add_receiver! {
-            $state [& $($lifetime)? mut $self] context: ($crate::__private::OpaqueReceiver)
+            $state [$and $($lifetime)? mut $self] context: ($crate::__private::OpaqueReceiver)
             [capture: (reborrowed $($lifetime)?) mention: (&mut *$self)] ($($($rest)*)?)
         }
     };

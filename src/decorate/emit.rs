@@ -96,11 +96,7 @@ macro_rules! __emit {
 #[macro_export]
 macro_rules! __returns {
     ($output:expr) => {
-        #[allow(
-            unreachable_code,
-            clippy::diverging_sub_expression,
-            reason = "it may be `!`"
-        )]
+        #[allow(unreachable_code, clippy::diverging_sub_expression, reason = "it may be `!`")]
         if false {
             return $output.value();
         }

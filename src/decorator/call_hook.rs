@@ -1,25 +1,34 @@
-//! Reads a `call` hook, and fills in the types that it leaves out.
-//!
-//! The result is the same for a sync and an async hook; `methods.rs` makes a method of it.
+//! Reads the signature of a `call` hook, for `methods.rs` to make the `$method` of.
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __call_hook {
+    ($method:tt ($kind:tt $attributes:tt $body:tt [< $($rest:tt)*])) => {
+        $crate::__hook_generics! { ($method $kind $attributes $body) [] $($rest)* }
+    };
+    ($method:tt ($kind:tt $attributes:tt $body:tt [$($rest:tt)*])) => {
+        $crate::__hook_output! { ($method $kind $attributes $body) [] $($rest)* }
+    };
+}
 
 /// Reads the generics, and leaves them with a trailing comma so that ours can follow.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __call_hook {
-    ($state:tt ($($parameters:tt)*) $($rest:tt)*) => {
-        $crate::__hook_output! { ($state [] ($($parameters)*)) $($rest)* }
+macro_rules! __hook_generics {
+    ($state:tt [$($($done:tt)+)?] $(,)? > ($($parameters:tt)*) $($rest:tt)*) => {
+        $crate::__hook_output! { $state [$($($done)+,)?] ($($parameters)*) $($rest)* }
     };
-    ($state:tt < $($rest:tt)*) => {
-        $crate::__call_hook! { $state generics: [] $($rest)* }
+    ($state:tt [$($done:tt)*] >> ($($parameters:tt)*) $($rest:tt)*) => {
+        $crate::__hook_output! { $state [$($done)* >,] ($($parameters)*) $($rest)* }
     };
-    ($state:tt generics: [$($done:tt)+] $(,)? > ($($parameters:tt)*) $($rest:tt)*) => {
-        $crate::__hook_output! { ($state [$($done)+,] ($($parameters)*)) $($rest)* }
+    ($state:tt [$($done:tt)*] $bound:tt + $($rest:tt)*) => {
+        $crate::__hook_generics! { $state [$($done)* $bound +] $($rest)* }
     };
-    ($state:tt generics: [$($done:tt)+] >> ($($parameters:tt)*) $($rest:tt)*) => {
-        $crate::__hook_output! { ($state [$($done)+ >,] ($($parameters)*)) $($rest)* }
+    ($state:tt [$($done:tt)*] $name:tt : $($rest:tt)*) => {
+        $crate::__hook_generics! { $state [$($done)* $name:] $($rest)* }
     };
-    ($state:tt generics: [$($done:tt)*] $next:tt $($rest:tt)*) => {
-        $crate::__call_hook! { $state generics: [$($done)* $next] $($rest)* }
+    ($state:tt [$($done:tt)*] $next:tt $($rest:tt)*) => {
+        $crate::__hook_generics! { $state [$($done)* $next] $($rest)* }
     };
     ($($other:tt)*) => {
         $crate::__malformed_call_hook! {}
@@ -38,49 +47,32 @@ keep what changes in an atomic or a lock"
     };
 }
 
-/// Reads the return type.
+/// Reads the return type, as `(type, [our generic for it])`, then the receiver and `where`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __hook_output {
-    ($state:tt -> $output:ty where $($rest:tt)*) => {
-        $crate::__hook_where! { $state output: ($output, []) [] $($rest)* }
-    };
-    ($state:tt -> $output:ty $body:block $($rest:tt)*) => {
-        $crate::__hook_where! { $state output: ($output, []) [] $body $($rest)* }
-    };
-    ($state:tt where $($rest:tt)*) => {
-        $crate::__hook_where! { $state output: (__Output, [__Output]) [] $($rest)* }
-    };
-    ($state:tt $body:block $($rest:tt)*) => {
-        $crate::__hook_where! { $state output: (__Output, [__Output]) [] $body $($rest)* }
-    };
-    ($($other:tt)*) => {
-        $crate::__malformed_call_hook! {}
-    };
-}
-
-/// Reads `where` up to the body.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __hook_where {
     (
-        (($type:tt $found:tt $kind:tt $attributes:tt) [$($generics:tt)*] (&$self:ident, $($rest:tt)*))
-        output: $output:tt [$($where:tt)*] $body:block $($hooks:tt)*
+        ($method:tt $kind:tt $attributes:tt $body:tt) [$($generics:tt)*]
+        (&$self:ident, $($parameters:tt)*) output: $output:tt $(where $($where:tt)*)?
     ) => {
         $crate::__hook_f! {
-            ($kind $type $found ($($hooks)*))
+            $method
             {
                 output: $output kind: $kind attributes: $attributes generics: [$($generics)*]
-                where: [$($where)*] self: $self body: $body
+                where: [$($($where)*)?] self: $self body: $body
             }
-            bounds: [$($rest)* $($generics)* $($where)*] $($rest)*
+            bounds: [$($parameters)* $($generics)* $($($where)*)?] $($parameters)*
         }
     };
-    ($state:tt output: $output:tt $where:tt $body:block $($hooks:tt)*) => {
-        $crate::__malformed_call_hook! {}
+    ($state:tt $generics:tt $parameters:tt -> $output:ty $(where $($where:tt)*)?) => {
+        $crate::__hook_output! {
+            $state $generics $parameters output: ($output, []) $(where $($where)*)?
+        }
     };
-    ($state:tt output: $output:tt [$($where:tt)*] $next:tt $($rest:tt)*) => {
-        $crate::__hook_where! { $state output: $output [$($where)* $next] $($rest)* }
+    ($state:tt $generics:tt $parameters:tt $(where $($where:tt)*)?) => {
+        $crate::__hook_output! {
+            $state $generics $parameters output: (__Output, [__Output]) $(where $($where)*)?
+        }
     };
     ($($other:tt)*) => {
         $crate::__malformed_call_hook! {}
@@ -91,79 +83,85 @@ macro_rules! __hook_where {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __hook_f {
-    ($then:tt { $($hook:tt)* } bounds: $bounds:tt mut $f:tt $($rest:tt)*) => {
-        $crate::__hook_f_type! { $then { $($hook)* f: $f mut: [mut] } FnMut bounds: $bounds $($rest)* }
+    ($method:tt { $($hook:tt)* } bounds: $bounds:tt mut $f:tt $($rest:tt)*) => {
+        $crate::__hook_f_type! { $bounds ($method { $($hook)* f: $f mut: [mut] } FnMut) $($rest)* }
     };
-    ($then:tt { $($hook:tt)* } bounds: $bounds:tt $f:tt $($rest:tt)*) => {
-        $crate::__hook_f_type! { $then { $($hook)* f: $f mut: [] } FnOnce bounds: $bounds $($rest)* }
+    ($method:tt { $($hook:tt)* } bounds: $bounds:tt $f:tt $($rest:tt)*) => {
+        $crate::__hook_f_type! { $bounds ($method { $($hook)* f: $f mut: [] } FnOnce) $($rest)* }
     };
     ($($other:tt)*) => {
         $crate::__malformed_call_hook! {}
     };
 }
 
-/// Reads the type of `f`. Our `Fn*` bound is added to it, unless the hook's `bounds` have their own.
+/// Reads the type of `f`. Our `Fn*` bound is added to it, unless a search of the hook's bounds finds
+/// one of its own: `Trait(..) -> ..`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __hook_f_type {
-    ($then:tt { $($hook:tt)* } $trait:tt bounds: $bounds:tt, $($rest:tt)*) => {
-        $crate::__hook_args! { $then { f_type: (impl []) trait: $trait $($hook)* } $($rest)* }
-    };
-    ($then:tt { $($hook:tt)* } $trait:tt bounds: [FnOnce $($more:tt)*] : $type:ty, $($rest:tt)*) => {
-        $crate::__hook_args! { $then { f_type: (complete $type) trait: FnOnce $($hook)* } $($rest)* }
-    };
-    ($then:tt { $($hook:tt)* } $trait:tt bounds: [FnMut $($more:tt)*] : $type:ty, $($rest:tt)*) => {
-        $crate::__hook_args! { $then { f_type: (complete $type) trait: FnMut $($hook)* } $($rest)* }
-    };
-    ($then:tt { $($hook:tt)* } $trait:tt bounds: [Fn $($more:tt)*] : $type:ty, $($rest:tt)*) => {
-        $crate::__hook_args! { $then { f_type: (complete $type) trait: FnMut $($hook)* } $($rest)* }
-    };
-    ($then:tt $hook:tt $trait:tt bounds: [$other:tt $($more:tt)*] $($rest:tt)*) => {
-        $crate::__hook_f_type! { $then $hook $trait bounds: [$($more)*] $($rest)* }
+    ($bounds:tt ($method:tt { $($hook:tt)* } $trait:tt), $($rest:tt)*) => {
+        $crate::__hook_args! { $method { f_type: (impl []) trait: $trait $($hook)* } $($rest)* }
     };
     (
-        $then:tt { $($hook:tt)* } $trait:tt bounds: []
+        [$own:tt $inputs:tt -> $($more:tt)*] ($method:tt { $($hook:tt)* } $trait:tt)
+        : $type:ty, $($rest:tt)*
+    ) => {
+        $crate::__hook_args! { $method { f_type: (complete $type) trait: $own $($hook)* } $($rest)* }
+    };
+    ([$a:tt $own:tt $inputs:tt -> $($more:tt)*] $($rest:tt)*) => {
+        $crate::__hook_f_type! { [$own $inputs ->] $($rest)* }
+    };
+    ([$a:tt $b:tt $own:tt $inputs:tt -> $($more:tt)*] $($rest:tt)*) => {
+        $crate::__hook_f_type! { [$own $inputs ->] $($rest)* }
+    };
+    ([$a:tt $b:tt $c:tt $($more:tt)*] $($rest:tt)*) => {
+        $crate::__hook_f_type! { [$($more)*] $($rest)* }
+    };
+    (
+        $none:tt ($method:tt { $($hook:tt)* } $trait:tt)
         : impl $($bound:tt)::+ $(+ $($more:tt)::+)*, $($rest:tt)*
     ) => {
         $crate::__hook_args! {
-            $then { f_type: (impl [+ $($bound)::+ $(+ $($more)::+)*]) trait: $trait $($hook)* }
+            $method { f_type: (impl [+ $($bound)::+ $(+ $($more)::+)*]) trait: $trait $($hook)* }
             $($rest)*
         }
     };
-    ($then:tt { $($hook:tt)* } $trait:tt bounds: [] : $type:ty, $($rest:tt)*) => {
-        $crate::__hook_args! { $then { f_type: (named $type) trait: $trait $($hook)* } $($rest)* }
+    ($none:tt ($method:tt { $($hook:tt)* } $trait:tt) : $type:ty, $($rest:tt)*) => {
+        $crate::__hook_args! { $method { f_type: (named $type) trait: $trait $($hook)* } $($rest)* }
     };
     ($($other:tt)*) => {
         $crate::__malformed_call_hook! {}
     };
 }
 
-/// Reads `args`. A tuple type is kept as tokens, for `__tied!`.
+/// Reads `args`, if it has no type.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __hook_args {
-    ($then:tt { $($hook:tt)* } $args:pat $(, $($rest:tt)*)?) => {
-        $crate::__hook_cx! { $then { args_type: (any) $($hook)* args: [$args] } $($($rest)*)? }
+    ($method:tt { $($hook:tt)* } $args:pat $(, $($rest:tt)*)?) => {
+        $crate::__hook_cx! { $method { args_type: (any) $($hook)* args: [$args] } $($($rest)*)? }
     };
-    ($then:tt $hook:tt $first:tt $($rest:tt)*) => {
-        $crate::__hook_args_type! { $then $hook [$first] $($rest)* }
-    };
-    ($($other:tt)*) => {
-        $crate::__malformed_call_hook! {}
+    ($method:tt $hook:tt $($rest:tt)*) => {
+        $crate::__hook_args_type! { $method $hook [] $($rest)* }
     };
 }
 
+/// Reads `args` and its type. A tuple type is kept as tokens, for `__tied!`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __hook_args_type {
-    ($then:tt { $($hook:tt)* } $args:tt : ($($types:tt)*) $(, $($rest:tt)*)?) => {
-        $crate::__hook_cx! { $then { args_type: (tuple $($types)*) $($hook)* args: $args } $($($rest)*)? }
+    ($method:tt { $($hook:tt)* } $args:tt : ($($types:tt)*) $(, $($rest:tt)*)?) => {
+        $crate::__hook_cx! {
+            $method { args_type: (tuple $($types)*) $($hook)* args: $args } $($($rest)*)?
+        }
     };
-    ($then:tt { $($hook:tt)* } $args:tt : $type:ty $(, $($rest:tt)*)?) => {
-        $crate::__hook_cx! { $then { args_type: (named $type) $($hook)* args: $args } $($($rest)*)? }
+    ($method:tt { $($hook:tt)* } $args:tt : $type:ty $(, $($rest:tt)*)?) => {
+        $crate::__hook_cx! {
+            $method { args_type: (named $type) $($hook)* args: $args } $($($rest)*)?
+        }
     };
-    ($then:tt $hook:tt [$($args:tt)*] $next:tt $($rest:tt)*) => {
-        $crate::__hook_args_type! { $then $hook [$($args)* $next] $($rest)* }
+    ($method:tt $hook:tt [$($args:tt)*] $next:tt $($rest:tt)*) => {
+        $crate::__hook_args_type! { $method $hook [$($args)* $next] $($rest)* }
     };
     ($($other:tt)*) => {
         $crate::__malformed_call_hook! {}
@@ -174,32 +172,32 @@ macro_rules! __hook_args_type {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __hook_cx {
-    ($then:tt $hook:tt) => {
-        $crate::__hook_cx! { $then $hook _ }
+    ($method:tt $hook:tt) => {
+        $crate::__hook_cx! { $method $hook _ }
     };
-    (($($then:tt)*) { $($hook:tt)* } $cx:tt $(,)?) => {
-        $crate::__found! { $($then)* { $($hook)* cx: (
+    ($method:tt { $($hook:tt)* } $cx:tt $(,)?) => {
+        $crate::__method_args! { $method { $($hook)* cx: (
             $cx, impl $crate::__private::Copy, impl $crate::__private::Sized, $crate::Context<_>
         ) } }
     };
     (
-        ($($then:tt)*) { $($hook:tt)* }
+        $method:tt { $($hook:tt)* }
         $cx:tt : $($first:ident)? $(:: $segment:ident)* <$receiver:ty, $hints:ty> $(,)?
     ) => {
-        $crate::__found! { $($then)* { $($hook)* cx: (
+        $crate::__method_args! { $method { $($hook)* cx: (
             $cx, $receiver, $hints, $($first)? $(:: $segment)*<_, $hints>
         ) } }
     };
     (
-        ($($then:tt)*) { $($hook:tt)* }
+        $method:tt { $($hook:tt)* }
         $cx:tt : $($first:ident)? $(:: $segment:ident)* <$receiver:ty> $(,)?
     ) => {
-        $crate::__found! { $($then)* { $($hook)* cx: (
+        $crate::__method_args! { $method { $($hook)* cx: (
             $cx, $receiver, impl $crate::__private::Sized, $($first)? $(:: $segment)*<_>
         ) } }
     };
-    ($then:tt $hook:tt $cx:tt : $($first:ident)? $(:: $segment:ident)* $(,)?) => {
-        $crate::__hook_cx! { $then $hook $cx: $($first)? $(:: $segment)*<()> }
+    ($method:tt $hook:tt $cx:tt : $($first:ident)? $(:: $segment:ident)* $(,)?) => {
+        $crate::__hook_cx! { $method $hook $cx: $($first)? $(:: $segment)*<()> }
     };
     ($($other:tt)*) => {
         $crate::__malformed_call_hook! {}

@@ -306,11 +306,7 @@ macro_rules! __option_note {
         "\n Required."
     };
     ($default:expr) => {
-        $crate::__private::concat!(
-            "\n Default: `",
-            $crate::__private::stringify!($default),
-            "`."
-        )
+        $crate::__private::concat!("\n Default: `", $crate::__private::stringify!($default), "`.")
     };
 }
 

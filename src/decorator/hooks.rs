@@ -36,13 +36,13 @@ macro_rules! __hooks {
         }
     };
     ($type:tt $found:tt $(# $attribute:tt)* call $($rest:tt)*) => {
-        $crate::__call_hook! { ($type $found call [$($attribute)*]) $($rest)* }
+        $crate::__hook_end! { ($type $found call [$($attribute)*]) [] $($rest)* }
     };
     ($type:tt $found:tt $(# $attribute:tt)* async call $($rest:tt)*) => {
-        $crate::__call_hook! { ($type $found call_async [$($attribute)*]) $($rest)* }
+        $crate::__hook_end! { ($type $found call_async [$($attribute)*]) [] $($rest)* }
     };
     ($type:tt $found:tt $(# $attribute:tt)* async? call $($rest:tt)*) => {
-        $crate::__call_hook! { ($type $found both [$($attribute)*]) $($rest)* }
+        $crate::__hook_end! { ($type $found both [$($attribute)*]) [] $($rest)* }
     };
     ($type:tt $found:tt $(# $attribute:tt)* init $($rest:tt)*) => {
         $crate::__private::compile_error! { "the `init` hook is written `init(&mut self) { .. }`" }
@@ -59,6 +59,31 @@ macro_rules! __hooks {
     };
     ($type:tt $found:tt $($rest:tt)*) => {
         $crate::__unknown_hook! { $($rest)* }
+    };
+}
+
+/// Finds a `call` hook's body. The rest is read later, by `__call_hook!`, so that the steps of one
+/// hook do not count against the recursion limit of the next.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __hook_end {
+    (($type:tt $found:tt $kind:tt $attributes:tt) $done:tt $body:block $($rest:tt)*) => {
+        $crate::__found! { $kind $type $found ($($rest)*) ($kind $attributes $body $done) }
+    };
+    ($state:tt [$($done:tt)*] $a:tt $body:block $($rest:tt)*) => {
+        $crate::__hook_end! { $state [$($done)* $a] $body $($rest)* }
+    };
+    ($state:tt [$($done:tt)*] $a:tt $b:tt $body:block $($rest:tt)*) => {
+        $crate::__hook_end! { $state [$($done)* $a $b] $body $($rest)* }
+    };
+    ($state:tt [$($done:tt)*] $a:tt $b:tt $c:tt $body:block $($rest:tt)*) => {
+        $crate::__hook_end! { $state [$($done)* $a $b $c] $body $($rest)* }
+    };
+    ($state:tt [$($done:tt)*] $a:tt $b:tt $c:tt $d:tt $($rest:tt)*) => {
+        $crate::__hook_end! { $state [$($done)* $a $b $c $d] $($rest)* }
+    };
+    ($($other:tt)*) => {
+        $crate::__malformed_call_hook! {}
     };
 }
 

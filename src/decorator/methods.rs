@@ -14,16 +14,16 @@ macro_rules! __call_methods {
         $crate::__pass_through! { call_async }
     };
     ($item:tt [$hook:tt] []) => {
-        $crate::__method_args! { call $hook }
+        $crate::__call_hook! { call $hook }
         $crate::__pass_through! { call_async #[doc(hidden)] if HasAsyncCallHook }
     };
     ($item:tt [] [$hook:tt]) => {
         $crate::__pass_through! { call #[doc(hidden)] if HasCallHook }
-        $crate::__method_args! { call_async $hook }
+        $crate::__call_hook! { call_async $hook }
     };
     ($item:tt [$sync:tt] [$async:tt]) => {
-        $crate::__method_args! { call $sync }
-        $crate::__method_args! { call_async $async }
+        $crate::__call_hook! { call $sync }
+        $crate::__call_hook! { call_async $async }
     };
 }
 
@@ -80,7 +80,7 @@ macro_rules! __async_runs {
             __runs
         }
     };
-    (FnMut) => {
+    ($reruns:tt) => {
         #[doc(hidden)]
         #[inline]
         pub fn __async_runs<__Runs>(&self, _: __Runs) -> $crate::__private::RunsAgain {

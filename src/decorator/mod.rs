@@ -1,6 +1,6 @@
 //! `decorator!`. The stages run in this order:
 //!
-//! `header` → `fields` → `hooks` (each `call` hook through `call_hook`) → `emit`.
+//! `header` → `fields` → `hooks` → `emit`, and then for each `call` hook `call_hook` → `methods`.
 
 mod call_hook;
 mod emit;

@@ -2,12 +2,13 @@
 #![allow(dead_code, reason = "each test file uses a part")]
 
 use decorum::decorator;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::pin::{Pin, pin};
 use std::sync::Arc;
 use std::task::{Context, Poll, Wake, Waker};
 use std::thread::{self, Thread};
+use std::time::{Duration, Instant};
 
 decorator! {
     pub struct pass;
@@ -85,4 +86,19 @@ pub async fn pause() {
         Poll::Pending
     })
     .await;
+}
+
+/// A clock of each thread's own, which moves only when told to.
+pub struct FakeClock;
+
+thread_local!(static NOW: Cell<Instant> = Cell::new(Instant::now()));
+
+impl FakeClock {
+    pub fn now() -> Instant {
+        NOW.get()
+    }
+
+    pub fn advance(seconds: u64) {
+        NOW.set(NOW.get() + Duration::from_secs(seconds));
+    }
 }

@@ -75,12 +75,7 @@ fn fallible() -> Result<(), fmt::Error> {
 fn maybe_panic(line: u32) {
     if when(Scenario::Panic) {
         let at = Location::caller();
-        record(format!(
-            "panic at {}:{}:{}",
-            at.file(),
-            at.line() - line,
-            at.column()
-        ));
+        record(format!("panic at {}:{}:{}", at.file(), at.line() - line, at.column()));
         resume_unwind(Box::new(()));
     }
 }
@@ -105,10 +100,7 @@ pub fn run<T>(future: impl Future<Output = T>) -> Option<T> {
     let mut future = Box::pin(future);
     (0..polls).find_map(|_| {
         record("poll".to_owned());
-        match future
-            .as_mut()
-            .poll(&mut Context::from_waker(Waker::noop()))
-        {
+        match future.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
             Poll::Ready(value) => Some(value),
             Poll::Pending => None,
         }
@@ -120,11 +112,7 @@ fn send<F: Future + Send>(future: F) -> F {
     future
 }
 
-#[allow(
-    unused,
-    clippy::all,
-    reason = "random code, which the lint tests do not rely on"
-)]
+#[allow(unused, clippy::all, reason = "random code, which the lint tests do not rely on")]
 mod generated {
     use super::{Scenario::*, *};
     use library::nested::{count, pass};
@@ -149,13 +137,7 @@ fn each_function_does_what_its_decorated_twin_does() {
     for &(source, plain, decorated) in generated::TWINS {
         for scenario in scenarios.iter().copied().chain((0..3).map(CancelAfter)) {
             let expected = events(plain, scenario);
-            assert_eq!(
-                events(decorated, scenario),
-                expected,
-                "{:?}: {}",
-                scenario,
-                source
-            );
+            assert_eq!(events(decorated, scenario), expected, "{:?}: {}", scenario, source);
             compared += expected.len();
         }
     }

@@ -22,13 +22,7 @@ fn decorators_of_another_crate_are_used_and_inherited_from() {
 #[test]
 fn functions_and_handles_of_another_crate_are_used() {
     assert_eq!(library::clashing(1, 2, 3, 4, 5, 6, 7), 28);
-    assert_eq!(
-        (
-            library::CLASHING.calls.load(Relaxed),
-            library::CLASHING.name()
-        ),
-        (2, "clashing")
-    );
+    assert_eq!((library::CLASHING.calls.load(Relaxed), library::CLASHING.name()), (2, "clashing"));
     assert_eq!(
         library::CLASHING.doc(),
         "Has parameters named like the expansion's locals.\n\n  Adds them."
@@ -43,10 +37,7 @@ fn a_closure_captures_by_its_own_editions_rules() {
     let with_parameter = decorate!(renamed::Decorum => move |_: u8| pair.0);
     assert_eq!(size_of_val(&with_parameter), size_of_val(&decorated));
     let without_captures = decorate!(renamed::Decorum => || 0);
-    assert_eq!(
-        size_of_val(&decorated) - size_of_val(&without_captures),
-        size_of_val(&plain)
-    );
+    assert_eq!(size_of_val(&decorated) - size_of_val(&without_captures), size_of_val(&plain));
 }
 
 #[test]
@@ -68,8 +59,5 @@ fn an_unsafe_function_stays_unsafe() {
     decorate!(pass => async unsafe fn read_later(place: *const u8) -> u8 { unsafe { *place } });
     let pointer: unsafe extern "C" fn(*const u8) -> u8 = read;
     // SAFETY: both pointers come from references that outlive their use.
-    assert_eq!(
-        unsafe { (pointer(&1), twins::run(read_later(&2))) },
-        (1, Some(2))
-    );
+    assert_eq!(unsafe { (pointer(&1), twins::run(read_later(&2))) }, (1, Some(2)));
 }

@@ -21,12 +21,7 @@ const fn parameter(
     value: &'static str,
     uses: &'static [&'static str],
 ) -> Parameter {
-    Parameter {
-        declared,
-        value,
-        generic: None,
-        uses,
-    }
+    Parameter { declared, value, generic: None, uses }
 }
 
 const NOISY: &str = r#"Noisy("$")"#;
@@ -35,56 +30,24 @@ const SUBJECT: &str = r#"Subject { left: Noisy("$.left"), right: Noisy("$.right"
 
 const UNUSED: &[&str] = &[""];
 const BORROWED: &[&str] = &["", "see(&p$);"];
-const OWNED: &[&str] = &[
-    "",
-    "see(&p$);",
-    "drop(p$);",
-    "if when(Branch) { drop(p$); }",
-    "let m$ = p$;",
-];
+const OWNED: &[&str] =
+    &["", "see(&p$);", "drop(p$);", "if when(Branch) { drop(p$); }", "let m$ = p$;"];
 const BORROWED_SELF: &[&str] = &["", "see(&self);", "see(&self.right);"];
-const UNIQUE_SELF: &[&str] = &[
-    "",
-    "see(&self);",
-    "see(&self.left);",
-    r#"self.left = Noisy("new");"#,
-];
+const UNIQUE_SELF: &[&str] =
+    &["", "see(&self);", "see(&self.left);", r#"self.left = Noisy("new");"#];
 
 pub const LAYERS: &[&str] = &["pass", "Decorum", "count", "count(step = 2)"];
 
 pub const RECEIVERS: &[Parameter] = &[
-    parameter(
-        "&self",
-        r#"&Subject { left: Noisy("l"), right: Noisy("r") }"#,
-        BORROWED_SELF,
-    ),
-    parameter(
-        "&mut self",
-        r#"&mut Subject { left: Noisy("l"), right: Noisy("r") }"#,
-        UNIQUE_SELF,
-    ),
-    parameter(
-        "self",
-        SUBJECT,
-        &["", "see(&self.left);", "drop(self);", "drop(self.right);"],
-    ),
-    parameter(
-        "self",
-        SUBJECT,
-        &[
-            "if when(Branch) { drop(self.right); }",
-            "let left = self.left;",
-        ],
-    ),
+    parameter("&self", r#"&Subject { left: Noisy("l"), right: Noisy("r") }"#, BORROWED_SELF),
+    parameter("&mut self", r#"&mut Subject { left: Noisy("l"), right: Noisy("r") }"#, UNIQUE_SELF),
+    parameter("self", SUBJECT, &["", "see(&self.left);", "drop(self);", "drop(self.right);"]),
+    parameter("self", SUBJECT, &["if when(Branch) { drop(self.right); }", "let left = self.left;"]),
     parameter("mut self", SUBJECT, UNIQUE_SELF),
     parameter(
         "self: Box<Self>",
         r#"Box::new(Subject { left: Noisy("l"), right: Noisy("r") })"#,
-        &[
-            "",
-            "see(&self.left);",
-            "if when(Branch) { drop(self.right); }",
-        ],
+        &["", "see(&self.left);", "if when(Branch) { drop(self.right); }"],
     ),
     parameter(
         "self: Arc<Self>",
@@ -109,37 +72,16 @@ pub const PARAMETERS: &[Parameter] = &[
     parameter("#[cfg(any())] gone: Missing, p$: Noisy", NOISY, OWNED),
     parameter("(p$, _): (Noisy, Noisy)", PAIR, OWNED),
     parameter("(q$, p$): (Noisy, Noisy)", PAIR, OWNED),
-    parameter(
-        "[.., p$]: [Noisy; 2]",
-        r#"[Noisy("$[0]"), Noisy("$[1]")]"#,
-        OWNED,
-    ),
+    parameter("[.., p$]: [Noisy; 2]", r#"[Noisy("$[0]"), Noisy("$[1]")]"#, OWNED),
     parameter("Subject { right: p$, .. }: Self", SUBJECT, OWNED),
-    parameter(
-        "p$: Self",
-        SUBJECT,
-        &["see(&p$.left);", "if when(Branch) { drop(p$.right); }"],
-    ),
+    parameter("p$: Self", SUBJECT, &["see(&p$.left);", "if when(Branch) { drop(p$.right); }"]),
     parameter("p$: u8", "$", BORROWED),
     parameter("&(p$, _): &(u8, u8)", "&($, 0)", BORROWED),
     parameter("p$: &Noisy", r#"&Noisy("$")"#, BORROWED),
-    parameter(
-        "p$: &mut Noisy",
-        r#"&mut Noisy("$")"#,
-        &["see(&p$);", r#"*p$ = Noisy("new $");"#],
-    ),
-    parameter(
-        "p$: Box<dyn Debug + Send>",
-        r#"Box::new(Noisy("$"))"#,
-        OWNED,
-    ),
+    parameter("p$: &mut Noisy", r#"&mut Noisy("$")"#, &["see(&p$);", r#"*p$ = Noisy("new $");"#]),
+    parameter("p$: Box<dyn Debug + Send>", r#"Box::new(Noisy("$"))"#, OWNED),
     parameter("p$: impl Debug", NOISY, OWNED),
-    Parameter {
-        declared: "p$: T$",
-        value: NOISY,
-        generic: Some("T$: Debug"),
-        uses: OWNED,
-    },
+    Parameter { declared: "p$: T$", value: NOISY, generic: Some("T$: Debug"), uses: OWNED },
 ];
 
 pub const OUTPUTS: &[Output] = &[

@@ -10,11 +10,7 @@ pub fn twins(seed: u64, count: usize) -> String {
     let mut rng = Rng::with_seed(seed);
     let (mut modules, mut table) = (String::new(), String::new());
     for index in 0..count {
-        let Case {
-            function,
-            call,
-            layers,
-        } = Case::random(&mut rng);
+        let Case { function, call, layers } = Case::random(&mut rng);
         // Blanks in place of `#[skip]` keep the twins' columns equal.
         let plain = function.replace("#[skip]", "       ");
         let decorated = format!("decorate! {{ {layers} =>\n{function} }}");
@@ -77,17 +73,10 @@ impl Case {
             statements.join(" "),
             output.tail,
         );
-        let call = if is_async {
-            format!("see(&run(send({call})));")
-        } else {
-            format!("see(&{call});")
-        };
+        let call =
+            if is_async { format!("see(&run(send({call})));") } else { format!("see(&{call});") };
         let layers: Vec<&str> = (0..rng.usize(1..4)).map(|_| *pick(rng, LAYERS)).collect();
-        Self {
-            function,
-            call,
-            layers: layers.join(", "),
-        }
+        Self { function, call, layers: layers.join(", ") }
     }
 }
 

@@ -4,20 +4,8 @@
 #![no_std]
 #![no_implicit_prelude]
 #![forbid(unsafe_code)]
-#![deny(
-    warnings,
-    missing_docs,
-    unused,
-    rust_2018_idioms,
-    unreachable_pub,
-    trivial_casts
-)]
-#![deny(
-    missing_debug_implementations,
-    unused_qualifications,
-    unused_results,
-    unused_lifetimes
-)]
+#![deny(warnings, missing_docs, unused, rust_2018_idioms, unreachable_pub, trivial_casts)]
+#![deny(missing_debug_implementations, unused_qualifications, unused_results, unused_lifetimes)]
 #![deny(let_underscore_drop, single_use_lifetimes, unnameable_types)]
 #![deny(clippy::all, clippy::pedantic, clippy::nursery)]
 

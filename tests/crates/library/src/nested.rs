@@ -65,3 +65,12 @@ decorator! {
 pub struct Existing;
 
 decorator! { impl Existing; }
+
+decorator! {
+    /// Can fail and panic, which the user has no place to document.
+    #[derive(Debug)]
+    pub struct fallible;
+    async? call<T, E: ::core::fmt::Debug>(&self, f, args) -> ::core::result::Result<T, E> {
+        ::core::result::Result::Ok(f!(args).unwrap())
+    }
+}

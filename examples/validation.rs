@@ -1,0 +1,38 @@
+//! Cleans up and checks a function's input before the function sees it.
+
+use decorum::{decorate, decorator};
+
+decorator! {
+    /// Trims the argument and puts it in lower case.
+    struct normalised;
+    call(&self, f, (text,): (&str,)) { f((&text.trim().to_lowercase(),)) }
+}
+
+decorator! {
+    /// Refuses an argument that breaks a rule.
+    struct ensure { rule: fn(&str) -> bool, otherwise: &'static str }
+    call<T>(&self, f, (text,): (&str,), cx) -> Result<T, String> {
+        if (self.rule)(text) {
+            return f((text,));
+        }
+        let parameter = cx.function().parameters().next().unwrap_or_default();
+        Err(format!("{parameter} {}", self.otherwise))
+    }
+}
+
+decorate!(
+    #[with(
+        normalised,
+        ensure(|email| !email.is_empty(), "is empty"),
+        ensure(|email| email.contains('@'), "has no @"),
+    )]
+    fn register(email: &str) -> Result<String, String> {
+        Ok(format!("welcome, {email}"))
+    }
+);
+
+fn main() {
+    for input in ["  Ada@Example.org ", "   ", "ada"] {
+        println!("{input:?}: {:?}", register(input));
+    }
+}

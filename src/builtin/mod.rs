@@ -1,0 +1,40 @@
+//! Ready-made decorators. Each works on sync and async functions and methods, under any executor.
+//!
+//! | Decorator | Feature | Does |
+//! |---|---|---|
+//! | `memoize`, `memoize_ok` | `memoize` | Caches results, or only `Ok` ones. |
+//! | `retry`, `retry_if` | `retry` | Reruns on an error, or on one that matches. |
+//! | `trace` | `tracing` | Opens a span for each call. |
+//! | [`timed`] | `std` (default) | Measures calls. |
+//! | [`spy`] | `std` (default) | Records calls for a test. |
+//!
+//! They are written with [`decorator!`](crate::decorator) and the public interface alone.
+
+#![allow(clippy::missing_errors_doc, reason = "a hook's errors are those of its function")]
+
+#[cfg(feature = "memoize")]
+mod cache;
+#[cfg(feature = "retry")]
+mod retries;
+#[cfg(feature = "tracing")]
+mod spans;
+mod spying;
+mod timing;
+
+#[cfg(feature = "memoize")]
+pub use cache::{
+    CacheStats, Key, KeyReceiver, Lookup, MemoizeOkOptions, MemoizeOptions, memoize, memoize_ok,
+};
+#[cfg(feature = "retry")]
+pub use retries::{RetryIfOptions, RetryOptions, retry, retry_if};
+#[cfg(feature = "tracing")]
+pub use spans::{TraceOptions, trace};
+pub use spying::{SpiedCall, SpyOptions, spy};
+pub use timing::{TimedOptions, timed};
+
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+/// Ignores poison: nothing here leaves its data half changed when a user's code panics.
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}

@@ -1,0 +1,149 @@
+//! `retry` and `retry_if`.
+#![cfg(feature = "retry")]
+
+mod common;
+
+use common::{block_on, panic_message, pause, poll_once};
+use decorum::builtin::{retry, retry_if};
+use decorum::{Context, build, decorate};
+use std::cell::RefCell;
+use std::pin::{Pin, pin};
+use std::time::Duration;
+
+thread_local!(static WAITS: RefCell<Vec<Duration>> = const { RefCell::new(Vec::new()) });
+
+fn record(wait: Duration) {
+    WAITS.with_borrow_mut(|waits| waits.push(wait));
+}
+
+fn record_async(wait: Duration) -> Pin<Box<dyn Future<Output = ()> + Send>> {
+    Box::pin(async move { record(wait) })
+}
+
+fn ms(milliseconds: u64) -> Duration {
+    Duration::from_millis(milliseconds)
+}
+
+/// The waits of a function that always fails.
+fn waits(mut decorator: retry) -> Vec<Duration> {
+    decorator.sleep = record;
+    assert_eq!(decorator.call(|()| Err::<(), _>(0), (), Context::default()), Err(0));
+    WAITS.take()
+}
+
+#[test]
+fn the_last_error_is_returned_with_no_wait_after_it() {
+    decorate!(retry(sleep = record) => fn fail(#[skip] runs: &mut u8) -> Result<(), u8> {
+        *runs += 1;
+        Err(*runs)
+    });
+    decorate!(retry(sleep_async = record_async) => async fn fail_later(#[skip] runs: &mut u8) -> Result<(), u8> {
+        *runs += 1;
+        Err(*runs)
+    });
+    assert_eq!((fail(&mut 0), WAITS.take()), (Err(3), vec![ms(100), ms(200)]));
+    assert_eq!((block_on(fail_later(&mut 0)), WAITS.take()), (Err(3), vec![ms(100), ms(200)]));
+    assert_eq!(waits(build!(retry(1))), []);
+}
+
+#[test]
+fn a_success_ends_it_and_each_attempt_has_fresh_arguments() {
+    decorate!(retry(9, sleep = record) => fn third(mut text: String, #[skip] runs: &mut u8) -> Result<String, ()> {
+        *runs += 1;
+        text.push('!');
+        if *runs == 3 { Ok(text) } else { Err(()) }
+    });
+    assert_eq!((third("a".into(), &mut 0), WAITS.take().len()), (Ok("a!".into()), 2));
+}
+
+#[test]
+fn waits_grow_by_the_factor_up_to_the_limit() {
+    assert_eq!(waits(build!(retry(6, ms(10), 3, ms(500)))), [10, 30, 90, 270, 500].map(ms));
+    assert_eq!(waits(build!(retry(4, factor = 1.5))), [100, 150, 225].map(ms));
+    assert_eq!(waits(build!(retry(3, factor = 0.0))), [100, 0].map(ms));
+    assert_eq!(waits(build!(retry(2, max_delay = ms(5)))), [ms(5)]);
+    assert_eq!(waits(build!(retry(13)))[8..], [25_600, 51_200, 60_000, 60_000].map(ms));
+    assert_eq!(waits(build!(retry(delay = ms(90_000)))), [ms(90_000); 2]);
+}
+
+#[test]
+fn backoff_never_overflows() {
+    let huge = waits(build!(retry(200, factor = 1e300, max_delay = Duration::MAX)));
+    assert!(huge.is_sorted() && huge[198] > Duration::MAX / 2);
+    assert!(waits(build!(retry(delay = Duration::MAX, jitter = true)))[1] >= Duration::MAX / 2);
+    assert_eq!(
+        waits(build!(retry(delay = Duration::ZERO, factor = f64::MAX))),
+        [Duration::ZERO; 2]
+    );
+    let endless = build!(retry(usize::MAX));
+    assert_eq!(endless.call(|()| Ok::<_, ()>(1), (), Context::default()), Ok(1));
+}
+
+#[test]
+fn jitter_spreads_waits_even_at_the_limit() {
+    let waits = waits(build!(retry(200, ms(1000), max_delay = ms(1000), jitter = true)));
+    assert!(waits.iter().all(|wait| (ms(500)..=ms(1000)).contains(wait)));
+    assert!(waits.iter().any(|&wait| wait < ms(700)) && waits.iter().any(|&wait| wait > ms(800)));
+}
+
+#[test]
+fn a_senseless_option_panics_on_first_use() {
+    decorate!(retry(attempts = 0) => fn never() -> Result<(), ()> { Ok(()) });
+    assert!(panic_message(never).starts_with("`retry` or `retry_if`: `attempts`"));
+    for factor in [-1.0, f64::NAN, f64::INFINITY] {
+        let message = panic_message(|| build!(retry_if::<()>(|()| true, factor = factor)));
+        assert!(message.starts_with("`retry` or `retry_if`: `factor`"), "{message}");
+    }
+}
+
+struct Script(Vec<Result<u8, &'static str>>);
+
+impl Script {
+    decorate!(retry_if::<&str>(|error| *error == "busy", 4, sleep = record) as Self::NEXT =>
+        fn next(&mut self) -> Result<u8, &'static str> { self.0.remove(0) }
+    );
+    decorate!(retry_if::<String>(|error| error == "busy", delay = ms(1)), common::pass =>
+        async fn next_later(&mut self, suffix: &str) -> Result<u8, String> {
+            pause().await;
+            self.0.remove(0).map_err(|error| format!("{error}{suffix}"))
+        }
+    );
+}
+
+#[test]
+fn retry_if_retries_only_the_errors_that_match() {
+    let mut script = Script([vec![Err("busy"), Err("gone"), Ok(1)], vec![Err("busy"); 4]].concat());
+    assert_eq!([script.next(), script.next(), script.next()], [Err("gone"), Ok(1), Err("busy")]);
+    assert_eq!((WAITS.take().len(), script.0.len()), (4, 0));
+    assert!(Script::NEXT.is::<retry>());
+}
+
+async fn run_script() -> [Result<u8, String>; 2] {
+    let mut script = Script(vec![Err("busy"), Err("busy"), Ok(1), Err("gone")]);
+    let suffix = String::new();
+    [script.next_later(&suffix).await, script.next_later(&suffix).await]
+}
+
+#[test]
+fn real_waits_end_under_a_plain_executor() {
+    assert_eq!(block_on(run_script()), [Ok(1), Err("gone".into())]);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn real_waits_end_in_a_spawned_task() {
+    assert_eq!(tokio::spawn(run_script()).await.unwrap(), [Ok(1), Err("gone".into())]);
+}
+
+#[test]
+fn an_async_wait_leaves_the_thread_free() {
+    decorate!(retry(delay = Duration::MAX) => async fn fail() -> Result<(), ()> { Err(()) });
+    assert!(poll_once(pin!(fail())).is_pending());
+}
+
+#[tokio::test]
+async fn the_error_need_not_be_send_and_tokios_timer_can_do_the_waiting() {
+    decorate!(retry(delay = ms(1), sleep_async = |wait| Box::pin(tokio::time::sleep(wait))) =>
+        async fn fail() -> Result<(), Box<dyn std::error::Error>> { Err("no".into()) }
+    );
+    assert!(tokio::spawn(async { fail().await.is_err() }).await.unwrap());
+}
