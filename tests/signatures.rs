@@ -4,6 +4,7 @@
     clippy::needless_arbitrary_self_type,
     clippy::toplevel_ref_arg,
     clippy::boxed_local,
+    clippy::needless_return,
     reason = "the unusual spellings are what is tested"
 )]
 
@@ -27,12 +28,21 @@ impl Bag {
     decorate!(twice, pass => fn unique(&mut self,) { self.0.push(2) });
     decorate!(twice, pass => fn typed_unique(self: &mut Self) -> &'static str { self.0.push(3); "" });
     decorate!(pass => fn boxed(mut self: Box<Self>) -> Box<Self> { self.0.clear(); self });
-    decorate!(pass, twice => fn counted(self: Rc<Self>) -> usize { Rc::strong_count(&self) });
+    decorate!(twice, pass => fn counted(self: Rc<Self>) -> usize { Rc::strong_count(&self) });
     decorate!(twice, pass => fn lent(self: &Arc<Self>) -> Arc<Self> { Arc::clone(self) });
     decorate!(pass, pass => fn pinned(self: Pin<&mut Self>) -> &mut u8 { &mut self.get_mut().0[0] });
     decorate!(pass, pass => fn shown(&mut self) -> Option<(&mut Self, String)> {
         let text = format!("{self:?}");
         Some((self, text))
+    });
+    decorate!(pass, twice, pass => fn grown(mut self, #[skip] runs: &mut u8) -> Result<usize, &'static str> {
+        *runs += 1;
+        self.0.push(*runs);
+        Ok(self.0.len())
+    });
+    decorate!(pass, pass => fn opaque(&mut self) -> impl Debug {
+        let _text = format!("{self:?}");
+        &mut self.0
     });
     decorate!(pass, pass => fn drained(&mut self) -> std::vec::Drain<'_, u8> {
         let _text = format!("{self:?}");
@@ -50,7 +60,29 @@ fn receivers() {
     assert_eq!(Rc::new(bag.clone()).counted(), 1);
     assert_eq!(Arc::new(bag.clone()).lent().0.len(), 5);
     assert_eq!(*Box::new(bag.clone()).boxed(), Bag(vec![]));
+    assert_eq!(
+        (Bag::new().grown(&mut 0), format!("{:?}", Bag::new().opaque())),
+        (Ok(3), "[1]".into())
+    );
     assert_eq!(bag.drained().count(), 5);
+}
+
+impl<'a> IntoIterator for &'a mut Bag {
+    type Item = &'a mut u8;
+    type IntoIter = std::slice::IterMut<'a, u8>;
+    decorate!(pass, pass => fn into_iter(self) -> Self::IntoIter { self.0.iter_mut() });
+}
+
+#[test]
+fn a_consumed_receiver_can_return_what_it_borrowed() {
+    struct Cursor<'a>(&'a mut Bag);
+    impl<'a> Cursor<'a> {
+        decorate!(pass, pass => fn first(self) -> &'a mut u8 { &mut self.0.0[0] });
+    }
+    let mut bag = Bag::new();
+    *Cursor(&mut bag).first() += 1;
+    (&mut bag).into_iter().for_each(|n| *n *= 2);
+    assert_eq!(bag, Bag(vec![4]));
 }
 
 #[test]
@@ -117,6 +149,10 @@ fn a_returned_closure_knows_its_parameter_types() {
     });
     decorate!(pass => async fn size() -> impl use<> + Fn(&str) -> usize { |text| text.len() });
     decorate!(pass => fn same(f: impl Fn(u8) -> u8) -> impl Fn(u8) -> u8 { f });
+    decorate!(pass => fn lazy() -> impl Fn() -> Box<dyn Debug> { || Box::new(1) });
+    assert_eq!(format!("{:?}", lazy()()), "1");
+    decorate!(pass => #[deny(unreachable_code)] fn early() -> impl Fn(&str) -> usize { return |text: &str| text.len(); });
+    assert_eq!(early()("a"), 1);
     let mut list = vec![1];
     push()(&mut list, 2);
     assert_eq!((*nth(1)(&list), longer(&[0])(&list), same(|n| n + 1)(1)), (2, true, 2));

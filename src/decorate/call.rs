@@ -73,58 +73,20 @@ macro_rules! __call {
     };
 }
 
-/// Chooses whether the closures of a sync function are `move`.
-///
-/// Borrowing lets any layer rerun the body. But a result that borrows from `&mut self` must outlive
-/// the variable `self`, so there it is moved; no hook could rerun such a body anyway.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __capture_mode {
-    ([$((moved) $($others:tt)*)?] $tail:tt $call:tt) => {
-        $crate::__sync_call! { [move] $call }
-    };
-    ([(reborrowed $named:lifetime) $($others:tt)*] $tail:tt $call:tt) => {
-        $crate::__sync_call! { [move] $call }
-    };
-    ([(reborrowed) $($others:tt)*] [$($tail:tt)*] $call:tt) => {
-        $crate::__result_borrows! { $call $($tail)* }
-    };
-    ($borrowed:tt $tail:tt $call:tt) => {
-        $crate::__sync_call! { [] $call }
-    };
-}
-
-/// Looks through a return type for an elided lifetime.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __result_borrows {
-    ($call:tt $(where $($bounds:tt)*)?) => {
-        $crate::__sync_call! { [] $call }
-    };
-    ($call:tt '_ $($rest:tt)*) => {
-        $crate::__sync_call! { [move] $call }
-    };
-    ($call:tt & $named:lifetime $($rest:tt)*) => {
-        $crate::__result_borrows! { $call $named $($rest)* }
-    };
-    ($call:tt & $($rest:tt)*) => {
-        $crate::__sync_call! { [move] $call }
-    };
-    ($call:tt ($($inside:tt)*) $($rest:tt)*) => {
-        $crate::__result_borrows! { $call $($inside)* $($rest)* }
-    };
-    ($call:tt [$($inside:tt)*] $($rest:tt)*) => {
-        $crate::__result_borrows! { $call $($inside)* $($rest)* }
-    };
-    ($call:tt $other:tt $($rest:tt)*) => {
-        $crate::__result_borrows! { $call $($rest)* }
-    };
-}
-
 /// Writes the body's closure. Where it can, that closure's body is the user's block itself.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __sync_call {
+    ([outermost] ($args:tt $cx:tt [$outer:tt $($inner:tt)+] $body:tt)) => {
+        $outer.call(
+            move |$args| $crate::__sync_call! { [] ($args $cx [$($inner)+] $body) },
+            $args,
+            $cx,
+        )
+    };
+    ([outermost] $call:tt) => {
+        $crate::__sync_call! { [move] $call }
+    };
     (
         [$($move:tt)?]
         ($args:tt $cx:tt $layers:tt {

@@ -1,28 +1,34 @@
 //! The receiver and skipped parameters, which the body's closure captures.
 //!
-//! `capture` says how: absent for a shared reference, which is copied; `reborrowed` for `&mut self`;
-//! `borrowed` for a skipped parameter; `moved` for any other receiver. A `mention` makes a closure
-//! take the value whole, and not just the fields that the body names.
+//! `capture` says what is captured:
+//!
+//! - nothing for a shared reference, which is copied;
+//! - `reborrowed` for `&mut self`, with its lifetime if that is named;
+//! - `owned` for `self` and `self: Arc<Self>`, and `moved` for receivers that may hide a borrow;
+//! - `rebound` or `in_place` for a skipped parameter.
+//!
+//! A `mention` makes a closure take the value whole, and not just the fields that the body names.
 
 /// Reads the receiver. The list comes twice, as in `__parameters!`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __receiver {
-    (
-        $state:tt (& $($lifetime:lifetime)? self $(, $($rest:tt)*)?)
-        ($and:tt $($same:lifetime)? $self:ident $($after:tt)*)
-    ) => {
+    ($state:tt (&self $(, $($rest:tt)*)?) ($and:tt $self:tt $($after:tt)*)) => {
+        $crate::__add_receiver! { $state [$and $self] context: $self [] ($($($rest)*)?) }
+    };
+    ($state:tt (&$lifetime:lifetime $self:ident $(, $($rest:tt)*)?) $list:tt) => {
+        $crate::__add_receiver! { $state [&$lifetime $self] context: $self [] ($($($rest)*)?) }
+    };
+    ($state:tt (&mut self $(, $($rest:tt)*)?) ($and:tt $mut:tt $self:tt $($after:tt)*)) => {
         $crate::__add_receiver! {
-            $state [$and $($lifetime)? $self] context: $self [] ($($($rest)*)?)
+            $state [$and $mut $self] context: ($crate::__private::OpaqueReceiver)
+            [capture: (reborrowed) mention: (&mut *$self)] ($($($rest)*)?)
         }
     };
-    (
-        $state:tt (& $($lifetime:lifetime)? mut $self:ident $(, $($rest:tt)*)?)
-        ($and:tt $($after:tt)*)
-    ) => {
+    ($state:tt (&$lifetime:lifetime mut $self:ident $(, $($rest:tt)*)?) $list:tt) => {
         $crate::__add_receiver! {
-            $state [$and $($lifetime)? mut $self] context: ($crate::__private::OpaqueReceiver)
-            [capture: (reborrowed $($lifetime)?) mention: (&mut *$self)] ($($($rest)*)?)
+            $state [&$lifetime mut $self] context: ($crate::__private::OpaqueReceiver)
+            [capture: (reborrowed $lifetime) mention: (&mut *$self)] ($($($rest)*)?)
         }
     };
     (
@@ -40,16 +46,19 @@ macro_rules! __receiver {
             [capture: (reborrowed $($lifetime)?) mention: (&mut *$self)] ($($($rest)*)?)
         }
     };
-    ($state:tt ($self:ident $(: $type:ty)? $(, $($rest:tt)*)?) $list:tt) => {
+    (
+        $state:tt ($($word:ident)+ $(: $type:ty)? $(, $($rest:tt)*)?)
+        ($(mut)? self $(: $(::)? $($pointer:ident)::+ <Self>)? $(, $($after:tt)*)?)
+    ) => {
         $crate::__add_receiver! {
-            $state [$self $(: $type)?] context: ($crate::__private::OpaqueReceiver)
-            [capture: (moved) mention: (&$self)] ($($($rest)*)?)
+            $state [$($word)+ $(: $type)?] context: ($crate::__private::OpaqueReceiver)
+            [capture: (owned) mention: ($crate::__mention!($($word)+))] ($($($rest)*)?)
         }
     };
-    ($state:tt ($mut:ident $self:ident $(: $type:ty)? $(, $($rest:tt)*)?) $list:tt) => {
+    ($state:tt ($($word:ident)+: $type:ty $(, $($rest:tt)*)?) $list:tt) => {
         $crate::__add_receiver! {
-            $state [$mut $self $(: $type)?] context: ($crate::__private::OpaqueReceiver)
-            [capture: (moved) mention: ($crate::__mention!(mut $self))] ($($($rest)*)?)
+            $state [$($word)+: $type] context: ($crate::__private::OpaqueReceiver)
+            [capture: (moved) mention: ($crate::__mention!($($word)+))] ($($($rest)*)?)
         }
     };
 }
@@ -85,7 +94,7 @@ macro_rules! __skipped {
         $state:tt $parameter:tt text: $text:tt
         type: [& $($lifetime:lifetime)? mut $($spelled:tt)*] before: $before:tt
     ) => {
-        $crate::__rebound! { $state $parameter type: & [&mut *] [capture: (borrowed)] }
+        $crate::__rebound! { $state $parameter type: & [&mut *] [capture: (rebound)] }
     };
     ($state:tt $parameter:tt text: $text:tt type: [& $($spelled:tt)*] before: $before:tt) => {
         $crate::__rebound! { $state $parameter type: & [] [] }
@@ -108,7 +117,7 @@ macro_rules! __skipped {
             $function receiver: $receiver
             done: [$($done)* {
                 declared: [$($attributes)* $($pattern)*: $type] name: $name text: $text
-                type: $first; capture: (borrowed) mention: ($crate::__mention!($($pattern)*))
+                type: $first; capture: (in_place) mention: ($crate::__mention!($($pattern)*))
             }]
             skip: [] attributes: [] $list $list
         }
@@ -117,7 +126,7 @@ macro_rules! __skipped {
         $state:tt $parameter:tt text: $text:tt type: [$first:tt $($spelled:tt)*]
         before: $before:tt
     ) => {
-        $crate::__rebound! { $state $parameter type: $first [] [capture: (borrowed)] }
+        $crate::__rebound! { $state $parameter type: $first [] [capture: (rebound)] }
     };
 }
 

@@ -5,6 +5,7 @@
 mod attributes;
 mod body;
 mod call;
+mod capture_mode;
 mod captured;
 mod closure;
 mod emit;

@@ -7,28 +7,28 @@
 macro_rules! __returned_closure {
     (
         $function:tt $body:tt
-        [-> impl $(for <$($lifetime:lifetime),*>)? Fn($($inputs:tt)+) $($rest:tt)*]
+        [-> impl $(for <$($lifetime:lifetime),*>)? Fn($($inputs:tt)*) $($rest:tt)*]
     ) => {
         $crate::__closure_output! {
-            $function $body [$(for <$($lifetime),*>)? $crate::__private::Fn($($inputs)+)]
+            $function $body [$(for <$($lifetime),*>)? $crate::__private::Fn($($inputs)*)]
             output: [] depth: [] $($rest)*
         }
     };
     (
         $function:tt $body:tt
-        [-> impl $(for <$($lifetime:lifetime),*>)? FnMut($($inputs:tt)+) $($rest:tt)*]
+        [-> impl $(for <$($lifetime:lifetime),*>)? FnMut($($inputs:tt)*) $($rest:tt)*]
     ) => {
         $crate::__closure_output! {
-            $function $body [$(for <$($lifetime),*>)? $crate::__private::FnMut($($inputs)+)]
+            $function $body [$(for <$($lifetime),*>)? $crate::__private::FnMut($($inputs)*)]
             output: [] depth: [] $($rest)*
         }
     };
     (
         $function:tt $body:tt
-        [-> impl $(for <$($lifetime:lifetime),*>)? FnOnce($($inputs:tt)+) $($rest:tt)*]
+        [-> impl $(for <$($lifetime:lifetime),*>)? FnOnce($($inputs:tt)*) $($rest:tt)*]
     ) => {
         $crate::__closure_output! {
-            $function $body [$(for <$($lifetime),*>)? $crate::__private::FnOnce($($inputs)+)]
+            $function $body [$(for <$($lifetime),*>)? $crate::__private::FnOnce($($inputs)*)]
             output: [] depth: [] $($rest)*
         }
     };
@@ -61,8 +61,11 @@ macro_rules! __closure_output {
             $function
             {
                 let mut __closure = $crate::__private::None;
-                let _: *const (dyn $($bound)* $($output)*) =
-                    $crate::__private::stash($body, &mut __closure);
+                // The `if` keeps what follows reachable when the body ends in `return`.
+                let _: *const (dyn $($bound)* $($output)*) = $crate::__private::stash(
+                    if true $body else { $crate::__private::Output::NEW.value() },
+                    &mut __closure,
+                );
                 __closure.unwrap()
             }
             []

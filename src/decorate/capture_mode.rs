@@ -1,0 +1,104 @@
+//! Chooses which of a sync function's closures are `move`: all, the `outermost`, or none.
+//!
+//! A hook can rerun the closures inside it only if they borrow what they capture. But a result that
+//! borrows through `self` would then be tied to the variable `self`, and could not be returned. No
+//! hook could rerun such a body anyway, so where the return type suggests one, all closures move.
+
+/// Takes the `capture` of the receiver and of each skipped parameter; see `captured.rs`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __capture_mode {
+    ([(reborrowed) $($skipped:tt)*] [-> impl $($tail:tt)*] $call:tt) => {
+        $crate::__sync_call! { [move] $call }
+    };
+    ([(reborrowed) $($skipped:tt)*] [$($tail:tt)*] $call:tt) => {
+        $crate::__scan_for_elided_lifetime! { $call $($tail)* }
+    };
+    ([(owned) $((rebound))*] [$($tail:tt)*] $call:tt) => {
+        $crate::__scan_for_any_lifetime! { $call $($tail)* }
+    };
+    ([(rebound) $($skipped:tt)*] $tail:tt $call:tt) => {
+        $crate::__sync_call! { [] $call }
+    };
+    ([(in_place) $($skipped:tt)*] $tail:tt $call:tt) => {
+        $crate::__sync_call! { [] $call }
+    };
+    ($captures:tt $tail:tt $call:tt) => {
+        $crate::__sync_call! { [move] $call }
+    };
+}
+
+/// For `&mut self`: an elided lifetime in the return type is the receiver's.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __scan_for_elided_lifetime {
+    ($call:tt $(where $($bounds:tt)*)?) => {
+        $crate::__sync_call! { [] $call }
+    };
+    ($call:tt $(&)? '_ $($rest:tt)*) => {
+        $crate::__sync_call! { [move] $call }
+    };
+    ($call:tt & $named:lifetime $($rest:tt)*) => {
+        $crate::__scan_for_elided_lifetime! { $call $($rest)* }
+    };
+    ($call:tt & $($rest:tt)*) => {
+        $crate::__sync_call! { [move] $call }
+    };
+    ($call:tt ($($inside:tt)*) $($rest:tt)*) => {
+        $crate::__scan_for_elided_lifetime! { $call $($inside)* $($rest)* }
+    };
+    ($call:tt [$($inside:tt)*] $($rest:tt)*) => {
+        $crate::__scan_for_elided_lifetime! { $call $($inside)* $($rest)* }
+    };
+    ($call:tt $other:tt $($rest:tt)*) => {
+        $crate::__scan_for_elided_lifetime! { $call $($rest)* }
+    };
+}
+
+/// For `self` by value: a return type of plain names cannot borrow from what `self` holds.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __scan_for_any_lifetime {
+    ($call:tt $(where $($bounds:tt)*)?) => {
+        $crate::__sync_call! { [outermost] $call }
+    };
+    ($call:tt ($($inside:tt)*) $($rest:tt)*) => {
+        $crate::__scan_for_any_lifetime! { $call $($inside)* $($rest)* }
+    };
+    ($call:tt Self $($rest:tt)*) => {
+        $crate::__sync_call! { [move] $call }
+    };
+    ($call:tt impl $($rest:tt)*) => {
+        $crate::__sync_call! { [move] $call }
+    };
+    ($call:tt $name:ident $($rest:tt)*) => {
+        $crate::__scan_for_any_lifetime! { $call $($rest)* }
+    };
+    ($call:tt &'static str $($rest:tt)*) => {
+        $crate::__scan_for_any_lifetime! { $call $($rest)* }
+    };
+    ($call:tt -> $($rest:tt)*) => {
+        $crate::__scan_for_any_lifetime! { $call $($rest)* }
+    };
+    ($call:tt :: $($rest:tt)*) => {
+        $crate::__scan_for_any_lifetime! { $call $($rest)* }
+    };
+    ($call:tt < $($rest:tt)*) => {
+        $crate::__scan_for_any_lifetime! { $call $($rest)* }
+    };
+    ($call:tt > $($rest:tt)*) => {
+        $crate::__scan_for_any_lifetime! { $call $($rest)* }
+    };
+    ($call:tt >> $($rest:tt)*) => {
+        $crate::__scan_for_any_lifetime! { $call $($rest)* }
+    };
+    ($call:tt , $($rest:tt)*) => {
+        $crate::__scan_for_any_lifetime! { $call $($rest)* }
+    };
+    ($call:tt + $($rest:tt)*) => {
+        $crate::__scan_for_any_lifetime! { $call $($rest)* }
+    };
+    ($call:tt $($rest:tt)*) => {
+        $crate::__sync_call! { [move] $call }
+    };
+}
