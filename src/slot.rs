@@ -52,22 +52,26 @@ impl<D: Decorator> Slot<D> {
 
     #[inline]
     pub(crate) fn built(&self, function: &'static Function) -> &(D, Assigned) {
-        match self.built.get() {
-            Some(built) => built,
-            None => self.build(function),
-        }
+        // Looking again, rather than have `build` return a reference, keeps the address constant.
+        // That lets the compiler leave the saving of registers to the cold path.
+        self.built.get().unwrap_or_else(|| {
+            self.build(function);
+            self.built.get().expect("`build` fills the slot or panics")
+        })
     }
 
     #[cold]
     #[inline(never)]
-    fn build(&self, function: &'static Function) -> &(D, Assigned) {
+    fn build(&self, function: &'static Function) {
         let built = self.built.fill(|| {
             let (mut decorator, assigned) = D::__from_options((self.options)());
             decorator.__init();
             decorator.wraps(function);
             (decorator, assigned)
         });
-        built.unwrap_or_else(|| used_while_built(D::NAME, function))
+        if built.is_none() {
+            used_while_built(D::NAME, function);
+        }
     }
 }
 

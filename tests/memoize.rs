@@ -109,7 +109,7 @@ fn generic_arguments_and_twelve_arguments_are_keys() {
 }
 
 #[test]
-fn the_least_recently_used_goes_first() {
+fn the_oldest_unused_answer_goes_first() {
     let letter = decorate!(memoize(2) => |letter: char| note(letter));
     "abacab".chars().for_each(letter);
     assert_eq!(notes(), ["a", "b", "c", "b"]);

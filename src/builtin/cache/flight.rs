@@ -3,12 +3,15 @@
 //! A flight cannot land before the flights that it started, nor before those that it waits for. A
 //! call whose wait would close a circle of those runs the body itself instead.
 
-use super::key::Erased;
-use crate::builtin::lock;
 use event_listener::{Event, EventListener};
+use parking_lot::Mutex;
+use std::any::Any;
 use std::cell::RefCell;
-use std::sync::{Arc, Mutex, OnceLock};
+use std::sync::{Arc, OnceLock};
 use std::vec::Vec;
+
+/// A result, whose type only the function's instantiation knows.
+pub type Erased = Arc<dyn Any + Send + Sync>;
 
 std::thread_local! {
     /// The innermost flight whose body this thread is running or polling.
@@ -65,7 +68,7 @@ impl Flight {
         let Some(from) = current() else {
             return Some(Wait { flight: self, from: None });
         };
-        let mut waits = lock(&WAITS);
+        let mut waits = WAITS.lock();
         if self.depends_on(&from, &waits) {
             return None;
         }
@@ -120,7 +123,7 @@ impl Wait {
 impl Drop for Wait {
     fn drop(&mut self) {
         let Some(from) = &self.from else { return };
-        let mut waits = lock(&WAITS);
+        let mut waits = WAITS.lock();
         let is_ours =
             |edge: &Edge| Arc::ptr_eq(&edge.from, from) && Arc::ptr_eq(&edge.to, &self.flight);
         if let Some(position) = waits.iter().position(is_ours) {

@@ -1,11 +1,10 @@
 //! How a call's receiver and arguments are hashed, compared and kept.
 
-use std::any::{Any, TypeId};
+use std::any::TypeId;
 use std::borrow::{Borrow, ToOwned};
 use std::hash::{BuildHasher, Hash};
 use std::marker::PhantomData;
 use std::string::String;
-use std::sync::Arc;
 
 /// A tuple of up to 12 arguments that [`memoize`](super::memoize) can use as a key.
 ///
@@ -40,7 +39,7 @@ use std::sync::Arc;
 )]
 pub trait Key<Hints>: Hash {
     #[doc(hidden)]
-    type __Kept: Send + Sync + 'static;
+    type __Kept: Eq + Send + Sync + 'static;
 
     #[doc(hidden)]
     fn __keep(&self) -> Self::__Kept;
@@ -83,7 +82,7 @@ impl KeyReceiver for () {
 #[diagnostic::do_not_recommend]
 impl<T> KeyReceiver for &T
 where
-    T: ?Sized + Hash + Eq + ToOwned<Owned: Send + Sync + 'static>,
+    T: ?Sized + Hash + Eq + ToOwned<Owned: Eq + Send + Sync + 'static>,
 {
     type __Way = ByReference;
 }
@@ -159,7 +158,7 @@ impl<T: ?Sized> Argument<Borrowed> for Option<&T> {
     note = "if the result does not depend on it, mark it `#[skip]`"
 )]
 pub trait Way<T> {
-    type Kept: Send + Sync + 'static;
+    type Kept: Eq + Send + Sync + 'static;
 
     fn keep(value: &T) -> Self::Kept;
 
@@ -185,7 +184,7 @@ impl<T: Clone + Eq + Send + Sync + 'static> Way<T> for ByValue {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: ?Sized + Eq + ToOwned<Owned: Send + Sync + 'static>> Way<&T> for ByReference {
+impl<T: ?Sized + Eq + ToOwned<Owned: Eq + Send + Sync + 'static>> Way<&T> for ByReference {
     type Kept = T::Owned;
 
     fn keep(value: &&T) -> T::Owned {
@@ -200,7 +199,7 @@ impl<T: ?Sized + Eq + ToOwned<Owned: Send + Sync + 'static>> Way<&T> for ByRefer
 
 #[diagnostic::do_not_recommend]
 #[allow(clippy::ref_option_ref, reason = "the trait's signature")]
-impl<T: ?Sized + Eq + ToOwned<Owned: Send + Sync + 'static>> Way<Option<&T>> for ByReference {
+impl<T: ?Sized + Eq + ToOwned<Owned: Eq + Send + Sync + 'static>> Way<Option<&T>> for ByReference {
     type Kept = Option<T::Owned>;
 
     fn keep(value: &Option<&T>) -> Self::Kept {
@@ -248,39 +247,56 @@ macro_rules! tuples {
 
 tuples!([] 0 A HA 1 B HB 2 C HC 3 D HD 4 E HE 5 F HF 6 G HG 7 H HH 8 I HI 9 J HJ 10 K HK 11 L HL);
 
-/// A value whose type only the function's instantiation knows.
-pub type Erased = Arc<dyn Any + Send + Sync>;
-
 /// A call as a key, still borrowing what the function does.
-pub struct Call<S, A, H> {
-    /// The type of the hook's `f`. Each function has its own closure type, and so has each of its
-    /// instantiations, even if their arguments and results have the same types.
-    pub instantiation: TypeId,
-    receiver: S,
-    pub args: A,
-    hints: PhantomData<fn() -> H>,
+pub trait Call {
+    type Args;
+    type Kept: Eq + Send + Sync + 'static;
+
+    fn instantiation() -> TypeId;
+
+    fn hash(&self, hasher: &impl BuildHasher) -> u64;
+
+    fn keep(&self) -> Self::Kept;
+
+    fn is(&self, kept: &Self::Kept) -> bool;
+
+    fn into_args(self) -> Self::Args;
 }
 
-impl<S: KeyReceiver, A: Key<H>, H> Call<S, A, H> {
-    #[inline]
-    pub fn to<F>(receiver: S, args: A) -> Self {
-        Self { instantiation: typeid::of::<F>(), receiver, args, hints: PhantomData }
-    }
+/// A call of `F`, the type of the hook's `f`. Each function has its own closure type, and so has
+/// each of its instantiations, even if their arguments and results have the same types.
+pub struct CallOf<F, S, A, H>(S, A, PhantomData<fn(F, H)>);
 
-    /// Leaves out the instantiation, so that `remove` finds the arguments under any.
-    #[inline]
-    pub fn hash(&self, hasher: &impl BuildHasher) -> u64 {
-        hasher.hash_one((self.receiver, &self.args))
-    }
+#[inline]
+pub const fn call_of<F, S, A, H>(receiver: S, args: A) -> CallOf<F, S, A, H> {
+    CallOf(receiver, args, PhantomData)
+}
 
-    pub fn keep(&self) -> Erased {
-        Arc::new((S::__Way::keep(&self.receiver), self.args.__keep()))
-    }
+impl<F, S: KeyReceiver, A: Key<H>, H> Call for CallOf<F, S, A, H> {
+    type Args = A;
+    type Kept = (<S::__Way as Way<S>>::Kept, A::__Kept);
 
     #[inline]
-    pub fn has_arguments(&self, kept: &Erased) -> bool {
-        kept.downcast_ref().is_some_and(|(receiver, args)| {
-            S::__Way::is(&self.receiver, receiver) && self.args.__is(args)
-        })
+    fn instantiation() -> TypeId {
+        typeid::of::<F>()
+    }
+
+    #[inline]
+    fn hash(&self, hasher: &impl BuildHasher) -> u64 {
+        hasher.hash_one((self.0, &self.1))
+    }
+
+    fn keep(&self) -> Self::Kept {
+        (S::__Way::keep(&self.0), self.1.__keep())
+    }
+
+    #[inline]
+    fn is(&self, (receiver, args): &Self::Kept) -> bool {
+        S::__Way::is(&self.0, receiver) && self.1.__is(args)
+    }
+
+    #[inline]
+    fn into_args(self) -> A {
+        self.1
     }
 }

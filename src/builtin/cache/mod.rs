@@ -2,17 +2,18 @@ mod flight;
 mod key;
 mod shard;
 mod store;
+mod table;
 
 pub use key::{Key, KeyReceiver, Lookup};
 
 use crate::{Context, decorator};
-use key::Call;
+use key::call_of;
 use std::convert::Infallible;
 use std::time::{Duration, Instant};
 use store::Store;
 
 decorator! {
-    /// Remembers a function's results, and drops the least recently used when it is full.
+    /// Remembers a function's results, and drops an old, unused one when it is full.
     ///
     /// The key is the arguments (see [`Key`]), a `&self` receiver, and the function with its generic
     /// arguments. Whatever else the result depends on is not in it: `#[skip]` parameters, and what a
@@ -40,7 +41,7 @@ decorator! {
     /// On first use, if `capacity` or `ttl` is zero.
     #[derive(Debug)]
     pub struct memoize {
-        /// How many results it keeps, or `None` for no bound.
+        /// How many results it keeps for each function and instantiation, or `None` for no bound.
         #[into]
         capacity: Option<usize> = Some(1024),
         /// How long after its call ends a result may be used, or `None` for ever.
@@ -59,7 +60,7 @@ decorator! {
     where
         R: Clone + Send + Sync + 'static,
     {
-        let call = Call::to::<F>(cx.receiver(), args);
+        let call = call_of::<F, S, A, H>(cx.receiver(), args);
         let Ok(result) = self.store.answer(call, |args| Ok::<R, Infallible>(f(args)));
         result
     }
@@ -67,7 +68,7 @@ decorator! {
     where
         R: Clone + Send + Sync + 'static,
     {
-        let call = Call::to::<F>(cx.receiver(), args);
+        let call = call_of::<F, S, A, H>(cx.receiver(), args);
         let Ok(result) = self.store.answer_async(call, f, Ok::<R, Infallible>).await;
         result
     }
@@ -82,7 +83,7 @@ impl memoize {
     /// Forgets the result for a tuple of arguments, also if its call is running now. Returns whether
     /// there was one. The types must be the function's own; see [`Lookup`].
     pub fn remove<A: Lookup + Key<A::Hints>>(&self, args: A) -> bool {
-        self.store.remove(&Call::to::<()>((), args))
+        self.store.remove(&call_of::<(), _, A, _>((), args))
     }
 
     /// The same as [`remove`](Self::remove), for a method whose `&self` is part of the key.
@@ -91,7 +92,7 @@ impl memoize {
         receiver: S,
         args: A,
     ) -> bool {
-        self.store.remove(&Call::to::<()>(receiver, args))
+        self.store.remove(&call_of::<(), _, A, _>(receiver, args))
     }
 
     /// How well the cache is doing.
@@ -124,14 +125,15 @@ decorator! {
         S: KeyReceiver,
         T: Clone + Send + Sync + 'static,
     {
-        self.store.answer(Call::to::<F>(cx.receiver(), args), f)
+        self.store.answer(call_of::<F, S, A, H>(cx.receiver(), args), f)
     }
     async call<F, A: Key<H>, H, S, T, E>(&self, f: F, args: A, cx: Context<S, H>) -> Result<T, E>
     where
         S: KeyReceiver,
         T: Clone + Send + Sync + 'static,
     {
-        self.store.answer_async(Call::to::<F>(cx.receiver(), args), f, |result| result).await
+        let call = call_of::<F, S, A, H>(cx.receiver(), args);
+        self.store.answer_async(call, f, |result| result).await
     }
 }
 

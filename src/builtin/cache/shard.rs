@@ -1,94 +1,142 @@
-//! One lock's worth of the cache.
+//! One lock's worth of a table, and which answer goes when the table is full.
 
 use super::flight::Flight;
-use super::key::{Call, Erased, Key, KeyReceiver};
 use hashlink::LinkedHashMap;
 use hashlink::linked_hash_map::{RawEntryMut, RawOccupiedEntryMut};
-use std::any::TypeId;
 use std::hash::{BuildHasherDefault, Hash, Hasher};
 use std::sync::Arc;
 use std::time::Instant;
 
-#[derive(Default)]
-pub struct Shard {
-    /// From the least to the most recently used.
-    pub answers: Table<Answer>,
-    /// The calls that are running. One that is no longer here must not leave an answer.
-    pub flights: Table<Arc<Flight>>,
+/// The order keeps all that a hit touches on the lock's cache line.
+#[repr(C)]
+pub struct Shard<K, V> {
     pub hits: u64,
+    /// From the oldest to the newest.
+    pub answers: Entries<K, Answer<V>>,
+    /// The calls that are running. One that is no longer here must not leave an answer.
+    pub flights: Entries<K, Arc<Flight>>,
     pub misses: u64,
 }
 
-pub struct Answer {
-    pub value: Erased,
-    pub expires: Option<Instant>,
+impl<K, V> Default for Shard<K, V> {
+    fn default() -> Self {
+        Self { answers: Entries::default(), flights: Entries::default(), hits: 0, misses: 0 }
+    }
 }
 
-impl Answer {
+impl<K, V> Shard<K, V> {
+    /// Takes out the oldest answer that has not been used since it was last passed over. Strict
+    /// order of use would have every hit write to the list, which slows threads that share it.
+    pub fn evict(&mut self) -> Option<Entry<K, Answer<V>>> {
+        loop {
+            let mut oldest = self.answers.pop_oldest()?;
+            if !std::mem::take(&mut oldest.value.used) {
+                return Some(oldest);
+            }
+            self.answers.push(oldest);
+        }
+    }
+}
+
+pub struct Answer<V> {
+    pub value: Arc<V>,
+    pub expires: Option<Instant>,
+    pub used: bool,
+}
+
+impl<V> Answer<V> {
     #[inline]
     pub fn has_expired(&self, now: Option<Instant>) -> bool {
         self.expires.is_some_and(|expires| Some(expires) <= now)
     }
 }
 
-pub type Table<V> = LinkedHashMap<KeptKey, V, Prehashing>;
+/// Entries in the order of their arrival, found by a hash and a test.
+pub struct Entries<K, V>(LinkedHashMap<Entry<K, V>, (), Prehashing>);
 
-type Prehashing = BuildHasherDefault<Prehashed>;
-
-#[inline]
-pub fn find<V>(
-    table: &mut Table<V>,
-    hash: u64,
-    matches: impl FnMut(&KeptKey) -> bool,
-) -> Option<RawOccupiedEntryMut<'_, KeptKey, V, Prehashing>> {
-    match table.raw_entry_mut().from_hash(hash, matches) {
-        RawEntryMut::Occupied(entry) => Some(entry),
-        RawEntryMut::Vacant(_) => None,
+impl<K, V> Default for Entries<K, V> {
+    fn default() -> Self {
+        Self(LinkedHashMap::default())
     }
 }
 
-/// A key that the cache owns. It equals only its own clones; `is` compares its contents.
-#[derive(Clone)]
-pub struct KeptKey {
-    pub hash: u64,
-    pub instantiation: TypeId,
-    pub arguments: Erased,
-}
+impl<K, V> Entries<K, V> {
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
 
-impl KeptKey {
+    pub fn values(&self) -> impl Iterator<Item = &V> {
+        self.0.keys().map(|entry| &entry.value)
+    }
+
+    pub fn push(&mut self, entry: Entry<K, V>) {
+        self.0.insert(entry, ());
+    }
+
+    pub fn pop_oldest(&mut self) -> Option<Entry<K, V>> {
+        self.0.pop_front().map(|(entry, ())| entry)
+    }
+
     #[inline]
-    pub fn is<S: KeyReceiver, A: Key<H>, H>(&self, call: &Call<S, A, H>) -> bool {
-        self.instantiation == call.instantiation && call.has_arguments(&self.arguments)
+    pub fn get(&mut self, hash: u64, is_key: impl Fn(&K) -> bool) -> Option<&mut V> {
+        Some(&mut self.find(hash, |entry| is_key(&entry.key))?.into_key().value)
+    }
+
+    pub fn take(&mut self, hash: u64, test: impl Fn(&Entry<K, V>) -> bool) -> Option<Entry<K, V>> {
+        Some(self.find(hash, test)?.remove_entry().0)
+    }
+
+    #[inline]
+    fn find(
+        &mut self,
+        hash: u64,
+        test: impl Fn(&Entry<K, V>) -> bool,
+    ) -> Option<RawOccupiedEntryMut<'_, Entry<K, V>, (), Prehashing>> {
+        match self.0.raw_entry_mut().from_hash(hash, test) {
+            RawEntryMut::Occupied(entry) => Some(entry),
+            RawEntryMut::Vacant(_) => None,
+        }
     }
 }
 
-impl PartialEq for KeptKey {
+/// Equals only itself, so the map never calls the user's `Hash` or `Eq`.
+pub struct Entry<K, V> {
+    pub hash: u64,
+    pub key: K,
+    pub value: V,
+}
+
+impl<K, V> PartialEq for Entry<K, V> {
     fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.arguments, &other.arguments)
+        std::ptr::eq(self, other)
     }
 }
 
-impl Eq for KeptKey {}
+impl<K, V> Eq for Entry<K, V> {}
 
-impl Hash for KeptKey {
+impl<K, V> Hash for Entry<K, V> {
     fn hash<H: Hasher>(&self, hasher: &mut H) {
         hasher.write_u64(self.hash);
     }
 }
 
-/// Hands on the hash that a `KeptKey` already has.
+type Prehashing = BuildHasherDefault<Prehashed>;
+
+/// Hands on the hash that an `Entry` already has.
 #[derive(Default)]
-pub struct Prehashed(u64);
+struct Prehashed(u64);
 
 impl Hasher for Prehashed {
+    #[inline]
     fn write_u64(&mut self, hash: u64) {
         self.0 = hash;
     }
 
     fn write(&mut self, _: &[u8]) {
-        unreachable!("a `KeptKey` writes one `u64`")
+        unreachable!("an `Entry` writes one `u64`")
     }
 
+    #[inline]
     fn finish(&self) -> u64 {
         self.0
     }

@@ -1,125 +1,105 @@
-//! The cache behind `memoize`.
-//!
-//! No lock is held while a body runs or a value is dropped, so either may call the function again.
+//! The cache behind `memoize`: a table for each instantiation, and a call's way through it.
 
 use super::CacheStats;
 use super::flight::{Flight, Wait};
-use super::key::{Call, Erased, Key, KeyReceiver};
-use super::shard::{Answer, KeptKey, Shard, find};
-use crate::builtin::lock;
+use super::key::Call;
+use super::table::{AnyTable, Outcome, Table, Turn};
 use event_listener::Listener;
+use foldhash::fast::RandomState;
+use std::any::{Any, TypeId};
 use std::boxed::Box;
+use std::fmt;
 use std::pin::pin;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, MutexGuard};
+use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
-use std::vec::Vec;
-use std::{fmt, mem};
-
-const MOST_SHARDS: usize = 16;
-
-/// A full cache evicts from the shard that it adds to, so no shard should be left empty.
-const LEAST_ANSWERS_PER_SHARD: usize = 64;
 
 pub struct Store {
-    shards: Box<[Padded]>,
-    /// How many more answers fit. The shards share it, so the capacity is exact.
-    room: AtomicUsize,
+    tables: Tables,
+    capacity: usize,
     ttl: Option<Duration>,
     clock: fn() -> Instant,
-    hasher: foldhash::fast::RandomState,
+    hasher: RandomState,
 }
 
-/// Keeps two shards off one cache line.
+/// A list that only grows, so it is read without a lock. It seldom has more than one table.
 #[derive(Default)]
-#[repr(align(128))]
-struct Padded(Mutex<Shard>);
-
-/// What a call does after a miss.
-enum Turn<'a, T> {
-    /// The answer has come in the meantime.
-    Take(T),
-    Wait(Wait),
-    Lead(Leader<'a>),
-    /// Runs the body and keeps nothing, because the running call is waiting for this one.
-    Bypass,
-}
+struct Tables(OnceLock<(TypeId, Box<dyn AnyTable>, Box<Self>)>);
 
 impl Store {
     pub fn new(capacity: Option<usize>, ttl: Option<Duration>, clock: fn() -> Instant) -> Self {
-        let capacity = capacity.unwrap_or(usize::MAX);
-        let shards = 1 << (capacity / LEAST_ANSWERS_PER_SHARD).clamp(1, MOST_SHARDS).ilog2();
-        Self {
-            shards: (0..shards).map(|_| Padded::default()).collect(),
-            room: AtomicUsize::new(capacity),
-            ttl,
-            clock,
-            hasher: foldhash::fast::RandomState::default(),
+        let (capacity, hasher) = (capacity.unwrap_or(usize::MAX), RandomState::default());
+        Self { tables: Tables::default(), capacity, ttl, clock, hasher }
+    }
+
+    /// Keeps the body's result if it is `Ok`.
+    #[inline]
+    pub fn answer<C: Call, T: Clone + Send + Sync + 'static, E>(
+        &self,
+        call: C,
+        body: impl FnOnce(C::Args) -> Result<T, E>,
+    ) -> Result<T, E> {
+        match self.get(&call) {
+            Some(value) => Ok(value),
+            None => self.answer_miss(call, body),
         }
     }
 
-    #[inline]
-    pub fn answer<S: KeyReceiver, A: Key<H>, H, T: Clone + Send + Sync + 'static, E>(
+    #[inline(never)]
+    fn answer_miss<C: Call, T: Clone + Send + Sync + 'static, E>(
         &self,
-        call: Call<S, A, H>,
-        body: impl FnOnce(A) -> Result<T, E>,
+        call: C,
+        body: impl FnOnce(C::Args) -> Result<T, E>,
     ) -> Result<T, E> {
-        let (hash, now) = (call.hash(&self.hasher), self.now());
-        match Self::hit(self.shard(hash), &call, hash, now) {
-            Ok(value) => return Ok(value),
-            Err(shard) => drop(shard),
-        }
         loop {
-            match self.turn(&call, hash) {
+            let wait = match self.turn(&call) {
                 Turn::Take(value) => return Ok(value),
-                Turn::Wait(wait) => {
-                    if let Some(listener) = wait.listener() {
-                        listener.wait();
-                    }
-                    if let Some(value) = self.shared(&wait, hash) {
-                        return Ok(value);
-                    }
-                }
-                Turn::Lead(leader) => {
-                    let result = leader.flight.enter(|| body(call.args));
+                Turn::Wait(wait) => wait,
+                Turn::Bypass => return body(call.into_args()),
+                Turn::Lead(flight) => {
+                    let leader = self.leader::<C, T>(&call, flight);
+                    let result = leader.flight.enter(|| body(call.into_args()));
                     return leader.finish(result);
                 }
-                Turn::Bypass => return body(call.args),
+            };
+            if let Some(listener) = wait.listener() {
+                listener.wait();
+            }
+            if let Some(value) = self.shared(&call, &wait) {
+                return Ok(value);
             }
         }
     }
 
-    /// `sort` tells a result to keep (`Ok`) from one to pass on (`Err`).
-    pub async fn answer_async<S: KeyReceiver, A: Key<H>, H, F, T, E>(
+    /// The same for an async body, whose result `sort` makes an `Ok` to keep or an `Err`.
+    ///
+    /// The future holds no typed table: the compiler could not prove it `Send` for all lifetimes.
+    pub async fn answer_async<A, C: Call<Args = A>, F: Future, T, E>(
         &self,
-        call: Call<S, A, H>,
+        call: C,
         body: impl FnOnce(A) -> F,
         sort: impl FnOnce(F::Output) -> Result<T, E>,
     ) -> Result<T, E>
     where
-        F: Future,
         T: Clone + Send + Sync + 'static,
     {
-        let (hash, now) = (call.hash(&self.hasher), self.now());
-        match Self::hit(self.shard(hash), &call, hash, now) {
-            Ok(value) => return Ok(value),
-            Err(shard) => drop(shard),
+        if let Some(value) = self.get(&call) {
+            return Ok(value);
         }
         let leader = loop {
-            let wait = match self.turn(&call, hash) {
+            let wait = match self.turn(&call) {
                 Turn::Take(value) => return Ok(value),
                 Turn::Wait(wait) => wait,
-                Turn::Lead(leader) => break Some(leader),
                 Turn::Bypass => break None,
+                Turn::Lead(flight) => break Some(self.leader::<C, T>(&call, flight)),
             };
             if let Some(listener) = wait.listener() {
                 listener.await;
             }
-            if let Some(value) = self.shared(&wait, hash) {
+            if let Some(value) = self.shared(&call, &wait) {
                 return Ok(value);
             }
         };
-        let mut run = pin!(body(call.args));
+        let mut run = pin!(body(call.into_args()));
         let Some(leader) = leader else {
             return sort(run.await);
         };
@@ -127,133 +107,72 @@ impl Store {
         leader.finish(sort(output))
     }
 
-    /// The answer that the shard has for the call, or else the shard, still locked.
     #[inline]
-    fn hit<'a, S: KeyReceiver, A: Key<H>, H, T: Clone + 'static>(
-        mut shard: MutexGuard<'a, Shard>,
-        call: &Call<S, A, H>,
-        hash: u64,
-        now: Option<Instant>,
-    ) -> Result<T, MutexGuard<'a, Shard>> {
-        let Shard { answers, hits, .. } = &mut *shard;
-        let found = find(answers, hash, |key| key.is(call));
-        let Some(mut entry) = found.filter(|entry| !entry.get().has_expired(now)) else {
-            return Err(shard);
-        };
-        entry.to_back();
-        *hits += 1;
-        // A value that owns nothing is quick to copy. Any other must not hold up the shard.
-        if !mem::needs_drop::<T>() {
-            return Ok(cloned(&entry.get().value));
-        }
-        let value = Arc::clone(&entry.get().value);
-        drop(shard);
-        Ok(cloned(&value))
+    fn get<C: Call, T: Clone + Send + Sync + 'static>(&self, call: &C) -> Option<T> {
+        self.table::<C, T>().get(call.hash(&self.hasher), |key| call.is(key), self.now())
     }
 
-    #[inline(never)]
-    fn turn<S: KeyReceiver, A: Key<H>, H, T: Clone + 'static>(
-        &self,
-        call: &Call<S, A, H>,
-        hash: u64,
-    ) -> Turn<'_, T> {
-        let now = self.now();
-        // These two are declared before the lock, to be dropped after it.
-        let key = KeptKey { hash, instantiation: call.instantiation, arguments: call.keep() };
-        let _expired;
-        let mut shard = match Self::hit(self.shard(hash), call, hash, now) {
-            Ok(value) => return Turn::Take(value),
-            Err(shard) => shard,
-        };
-        _expired = self.take_answer(&mut shard, hash, |key| key.is(call));
-        if let Some(running) = find(&mut shard.flights, hash, |key| key.is(call)) {
-            return Arc::clone(running.get()).wait().map_or_else(
-                || {
-                    shard.misses += 1;
-                    Turn::Bypass
-                },
-                Turn::Wait,
-            );
-        }
-        shard.misses += 1;
-        let flight = Flight::new();
-        shard.flights.insert(key.clone(), Arc::clone(&flight));
-        Turn::Lead(Leader { store: self, key, flight, answer: None })
+    fn turn<C: Call, T: Clone + Send + Sync + 'static>(&self, call: &C) -> Turn<T> {
+        self.table::<C, T>().turn(call.hash(&self.hasher), call.keep(), self.now())
+    }
+
+    fn leader<C: Call, T>(&self, call: &C, flight: Arc<Flight>) -> Leader<'_>
+    where
+        T: Clone + Send + Sync + 'static,
+    {
+        let (table, hash) = (self.table::<C, T>(), call.hash(&self.hasher));
+        Leader { store: self, table, hash, flight, outcome: None }
     }
 
     /// The answer of a flight that has landed, if it left one.
-    fn shared<T: Clone + 'static>(&self, wait: &Wait, hash: u64) -> Option<T> {
-        let value = cloned(wait.outcome()?);
-        self.shard(hash).hits += 1;
+    fn shared<C: Call, T: Clone + Send + Sync + 'static>(
+        &self,
+        call: &C,
+        wait: &Wait,
+    ) -> Option<T> {
+        let value = wait.outcome()?.downcast_ref::<T>()?.clone();
+        self.table::<C, T>().count_hit(call.hash(&self.hasher));
         Some(value)
     }
 
-    /// Adds an answer, and returns those that had to go, for the caller to drop.
-    fn keep(
-        &self,
-        shard: &mut Shard,
-        key: KeptKey,
-        answer: Answer,
-        now: Option<Instant>,
-    ) -> Vec<(KeptKey, Answer)> {
-        let mut gone = Vec::new();
-        // Expired answers drift to the front, so this bounds even a cache with no capacity.
-        while shard.answers.front().is_some_and(|(_, oldest)| oldest.has_expired(now)) {
-            gone.extend(shard.answers.pop_front());
-            self.room.fetch_add(1, Relaxed);
+    #[inline]
+    fn table<C: Call, T: Clone + Send + Sync + 'static>(&self) -> &Table<C::Kept, T> {
+        let mut tables = &self.tables;
+        loop {
+            let (instantiation, table, rest) = tables.0.get_or_init(|| {
+                (
+                    C::instantiation(),
+                    Box::new(Table::<C::Kept, T>::new(self.capacity)),
+                    Box::default(),
+                )
+            });
+            if *instantiation == C::instantiation()
+                && let Some(table) = (&**table as &dyn Any).downcast_ref()
+            {
+                return table;
+            }
+            tables = rest;
         }
-        shard.answers.insert(key, answer);
-        if self.room.fetch_update(Relaxed, Relaxed, |room| room.checked_sub(1)).is_err() {
-            gone.extend(shard.answers.pop_front());
-        }
-        gone
     }
 
-    fn take_answer(
-        &self,
-        shard: &mut Shard,
-        hash: u64,
-        matches: impl FnMut(&KeptKey) -> bool,
-    ) -> Option<(KeptKey, Answer)> {
-        let taken = find(&mut shard.answers, hash, matches)?.remove_entry();
-        self.room.fetch_add(1, Relaxed);
-        Some(taken)
+    fn all_tables(&self) -> impl Iterator<Item = &dyn AnyTable> {
+        std::iter::successors(self.tables.0.get(), |(_, _, rest)| rest.0.get())
+            .map(|(_, table, _)| &**table)
     }
 
-    pub fn remove<S: KeyReceiver, A: Key<H>, H>(&self, call: &Call<S, A, H>) -> bool {
-        let (hash, now) = (call.hash(&self.hasher), self.now());
-        let matches = |key: &KeptKey| call.has_arguments(&key.arguments);
-        let (mut answers, mut flights) = (Vec::new(), Vec::new());
-        let mut shard = self.shard(hash);
-        answers.extend(std::iter::from_fn(|| self.take_answer(&mut shard, hash, matches)));
-        while let Some(running) = find(&mut shard.flights, hash, matches) {
-            flights.push(running.remove_entry());
-        }
-        drop(shard);
-        !flights.is_empty() || answers.iter().any(|(_, answer)| !answer.has_expired(now))
+    /// Removes the arguments under every instantiation.
+    pub fn remove(&self, call: &impl Call) -> bool {
+        let (hash, key, now) = (call.hash(&self.hasher), call.keep(), self.now());
+        self.all_tables().filter(|table| table.remove(hash, &key, now)).count() > 0
     }
 
     pub fn clear(&self) {
-        for Padded(shard) in &self.shards {
-            let mut shard = lock(shard);
-            let (answers, _flights) =
-                (mem::take(&mut shard.answers), mem::take(&mut shard.flights));
-            self.room.fetch_add(answers.len(), Relaxed);
-            drop(shard);
-        }
+        self.all_tables().for_each(AnyTable::clear);
     }
 
     pub fn stats(&self) -> CacheStats {
         let (mut stats, now) = (CacheStats::default(), self.now());
-        for Padded(shard) in &self.shards {
-            let shard = lock(shard);
-            stats.hits += shard.hits;
-            stats.misses += shard.misses;
-            stats.size += match now {
-                Some(_) => shard.answers.values().filter(|answer| !answer.has_expired(now)).count(),
-                None => shard.answers.len(),
-            };
-        }
+        self.all_tables().for_each(|table| table.add_to(&mut stats, now));
         stats
     }
 
@@ -261,12 +180,6 @@ impl Store {
     #[inline]
     fn now(&self) -> Option<Instant> {
         self.ttl.map(|_| (self.clock)())
-    }
-
-    /// Goes by bits that the shard's table does not use.
-    #[inline]
-    fn shard(&self, hash: u64) -> MutexGuard<'_, Shard> {
-        lock(&self.shards[usize::from(hash.to_le_bytes()[5]) & (self.shards.len() - 1)].0)
     }
 }
 
@@ -276,23 +189,22 @@ impl fmt::Debug for Store {
     }
 }
 
-#[inline]
-fn cloned<T: Clone + 'static>(value: &Erased) -> T {
-    value.downcast_ref::<T>().expect("an instantiation has one result type").clone()
-}
-
 /// The call that runs the body. Dropping it lands the flight, however the call ends.
 struct Leader<'a> {
     store: &'a Store,
-    key: KeptKey,
+    table: &'a dyn AnyTable,
+    hash: u64,
     flight: Arc<Flight>,
-    answer: Option<(Erased, Option<Instant>)>,
+    outcome: Option<Outcome>,
 }
 
 impl Leader<'_> {
     fn finish<T: Clone + Send + Sync + 'static, E>(mut self, result: Result<T, E>) -> Result<T, E> {
         if let Ok(value) = &result {
-            self.answer = Some((Arc::new(value.clone()), self.store.now()));
+            let now = self.store.now();
+            // A `ttl` too long to add is as good as none.
+            let expires = now.zip(self.store.ttl).and_then(|(now, ttl)| now.checked_add(ttl));
+            self.outcome = Some(Outcome { value: Arc::new(value.clone()), now, expires });
         }
         result
     }
@@ -300,15 +212,6 @@ impl Leader<'_> {
 
 impl Drop for Leader<'_> {
     fn drop(&mut self) {
-        let mut shard = self.store.shard(self.key.hash);
-        let still_wanted = shard.flights.remove(&self.key).is_some();
-        let _gone = self.answer.as_ref().filter(|_| still_wanted).map(|(value, now)| {
-            // A `ttl` too long to add is as good as none.
-            let expires = now.zip(self.store.ttl).and_then(|(now, ttl)| now.checked_add(ttl));
-            let answer = Answer { value: Arc::clone(value), expires };
-            self.store.keep(&mut shard, self.key.clone(), answer, *now)
-        });
-        drop(shard);
-        self.flight.land(self.answer.take().map(|(value, _)| value));
+        self.table.land(self.hash, &self.flight, self.outcome.as_ref());
     }
 }

@@ -1,0 +1,146 @@
+//! Build times beside fn-decorator, in scratch crates under `benches/target`.
+
+use crate::{Result, median};
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use wait4::Wait4;
+
+const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+
+#[derive(Clone, Copy, Debug)]
+enum Library {
+    Decorum,
+    FnDecorator,
+}
+
+#[derive(Clone, Copy)]
+struct Shape {
+    name: &'static str,
+    output: &'static str,
+    /// Makes the output of a `u64`.
+    wrap: &'static str,
+    layers: usize,
+}
+
+/// The first is the one that `decorate!` has short cuts for.
+const SHAPES: [Shape; 3] = [
+    Shape { name: "-> u64", output: "u64", wrap: "u64::reverse_bits", layers: 1 },
+    Shape { name: "-> Result<u64, ()>", output: "Result<u64, ()>", wrap: "Ok", layers: 1 },
+    Shape { name: "-> u64, three layers", output: "u64", wrap: "u64::reverse_bits", layers: 3 },
+];
+
+impl Library {
+    fn dependency(self) -> String {
+        match self {
+            Self::Decorum => format!("decorum-rs = {{ path = {:?} }}", Path::new(ROOT).join("..")),
+            Self::FnDecorator => r#"fn-decorator = "=1.3.2""#.to_owned(),
+        }
+    }
+
+    fn source(self, Shape { output, wrap, layers, .. }: Shape, functions: usize) -> String {
+        let mut source = match self {
+            Self::Decorum => {
+                "decorum::decorator! { struct pass; call(&self, f, args) { f(args) } }"
+            }
+            Self::FnDecorator => {
+                "fn pass<R>(f: fn(u64, u64) -> R, a: u64, b: u64) -> R { f(a, b) }"
+            }
+        }
+        .to_owned();
+        for index in 0..functions {
+            let function = format!(
+                "pub fn f{index}(a: u64, b: u64) -> {output} {{ {wrap}(a * {index} + b) }}"
+            );
+            source += &match self {
+                Self::Decorum => {
+                    format!(
+                        "\ndecorum::decorate!({} => {function});",
+                        vec!["pass"; layers].join(", ")
+                    )
+                }
+                Self::FnDecorator => {
+                    format!(
+                        "\n{}{function}",
+                        "#[fn_decorator::use_decorator(pass())] ".repeat(layers)
+                    )
+                }
+            };
+        }
+        source
+    }
+
+    fn write_crate(self, shape: Shape, functions: usize) -> Result<PathBuf> {
+        let folder = Path::new(ROOT).join(format!("target/scratch/{self:?}"));
+        fs::create_dir_all(folder.join("src"))?;
+        let package = "[package]\nname = \"scratch\"\nedition = \"2024\"\n[workspace]";
+        fs::write(
+            folder.join("Cargo.toml"),
+            format!("{package}\n[dependencies]\n{}", self.dependency()),
+        )?;
+        fs::write(folder.join("src/lib.rs"), self.source(shape, functions))?;
+        Ok(folder)
+    }
+
+    fn cold_build(self) -> Result<Usage> {
+        let folder = self.write_crate(SHAPES[0], 1)?;
+        cargo(&folder, "fetch")?;
+        cargo(&folder, "clean")?;
+        cargo(&folder, "build")
+    }
+
+    /// Checks the crate anew, with its dependencies already checked.
+    fn check(self, shape: Shape, functions: usize) -> Result<Usage> {
+        cargo(&self.write_crate(shape, 1)?, "check")?;
+        cargo(&self.write_crate(shape, functions)?, "check")
+    }
+}
+
+struct Usage {
+    cpu_seconds: f64,
+    peak_megabytes: u64,
+}
+
+fn cargo(folder: &Path, verb: &str) -> Result<Usage> {
+    let used = Command::new(env!("CARGO"))
+        .args([verb, "--quiet"])
+        .current_dir(folder)
+        .env("CARGO_TARGET_DIR", folder.join("target"))
+        .env("CARGO_INCREMENTAL", "0")
+        .spawn()?
+        .wait4()?;
+    if !used.status.success() {
+        return Err(format!("cargo {verb} failed in {}", folder.display()).into());
+    }
+    Ok(Usage {
+        cpu_seconds: (used.rusage.utime + used.rusage.stime).as_secs_f64(),
+        peak_megabytes: used.rusage.maxrss / 1_000_000,
+    })
+}
+
+/// Alternates between the libraries, so that a change in the machine's load hits both.
+fn compare(what: &str, rounds: usize, measure: impl Fn(Library) -> Result<Usage>) -> Result {
+    let (mut ours, mut theirs, mut peak) = (Vec::new(), Vec::new(), 0);
+    for _ in 0..rounds {
+        let usage = measure(Library::Decorum)?;
+        ours.push(usage.cpu_seconds);
+        peak = peak.max(usage.peak_megabytes);
+        theirs.push(measure(Library::FnDecorator)?.cpu_seconds);
+    }
+    let (ours, theirs) = (median(ours), median(theirs));
+    println!("{what}: {ours:.2} s, {peak} MB; fn-decorator {theirs:.2} s; {:.2}x", ours / theirs);
+    Ok(())
+}
+
+pub fn report() -> Result {
+    compare("cold debug build, one function", 5, Library::cold_build)?;
+    for shape in SHAPES {
+        let what = format!("cargo check, 1000 functions {}", shape.name);
+        compare(&what, 7, |library| library.check(shape, 1000))?;
+    }
+    for functions in [2500, 5000, 10_000] {
+        let what = format!("cargo check, {functions} functions {}", SHAPES[0].name);
+        compare(&what, 1, |library| library.check(SHAPES[0], functions))?;
+    }
+    Ok(())
+}
