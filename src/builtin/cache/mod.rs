@@ -3,6 +3,7 @@ mod key;
 mod shard;
 mod store;
 mod table;
+mod tables;
 
 pub use key::{Key, KeyReceiver, Lookup};
 

@@ -4,13 +4,12 @@ use super::CacheStats;
 use super::flight::{Flight, Wait};
 use super::key::Call;
 use super::table::{AnyTable, Outcome, Table, Turn};
+use super::tables::Tables;
 use event_listener::Listener;
 use foldhash::fast::RandomState;
-use std::any::{Any, TypeId};
-use std::boxed::Box;
 use std::fmt;
 use std::pin::pin;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 pub struct Store {
@@ -20,10 +19,6 @@ pub struct Store {
     clock: fn() -> Instant,
     hasher: RandomState,
 }
-
-/// A list that only grows, so it is read without a lock. It seldom has more than one table.
-#[derive(Default)]
-struct Tables(OnceLock<(TypeId, Box<dyn AnyTable>, Box<Self>)>);
 
 impl Store {
     pub fn new(capacity: Option<usize>, ttl: Option<Duration>, clock: fn() -> Instant) -> Self {
@@ -109,7 +104,24 @@ impl Store {
 
     #[inline]
     fn get<C: Call, T: Clone + Send + Sync + 'static>(&self, call: &C) -> Option<T> {
-        self.table::<C, T>().get(call.hash(&self.hasher), |key| call.is(key), self.now())
+        match self.ttl {
+            None => self.get_at(call, None),
+            Some(_) => self.get_unexpired(call),
+        }
+    }
+
+    /// Out of line, so that a cache without a `ttl` saves no registers for the clock.
+    #[inline(never)]
+    fn get_unexpired<C: Call, T: Clone + Send + Sync + 'static>(&self, call: &C) -> Option<T> {
+        self.get_at(call, self.now())
+    }
+
+    #[inline]
+    fn get_at<C: Call, T>(&self, call: &C, now: Option<Instant>) -> Option<T>
+    where
+        T: Clone + Send + Sync + 'static,
+    {
+        self.table::<C, T>().get(call.hash(&self.hasher), |key| call.is(key), now)
     }
 
     fn turn<C: Call, T: Clone + Send + Sync + 'static>(&self, call: &C) -> Turn<T> {
@@ -137,42 +149,22 @@ impl Store {
 
     #[inline]
     fn table<C: Call, T: Clone + Send + Sync + 'static>(&self) -> &Table<C::Kept, T> {
-        let mut tables = &self.tables;
-        loop {
-            let (instantiation, table, rest) = tables.0.get_or_init(|| {
-                (
-                    C::instantiation(),
-                    Box::new(Table::<C::Kept, T>::new(self.capacity)),
-                    Box::default(),
-                )
-            });
-            if *instantiation == C::instantiation()
-                && let Some(table) = (&**table as &dyn Any).downcast_ref()
-            {
-                return table;
-            }
-            tables = rest;
-        }
-    }
-
-    fn all_tables(&self) -> impl Iterator<Item = &dyn AnyTable> {
-        std::iter::successors(self.tables.0.get(), |(_, _, rest)| rest.0.get())
-            .map(|(_, table, _)| &**table)
+        self.tables.of(C::instantiation(), self.capacity)
     }
 
     /// Removes the arguments under every instantiation.
     pub fn remove(&self, call: &impl Call) -> bool {
         let (hash, key, now) = (call.hash(&self.hasher), call.keep(), self.now());
-        self.all_tables().filter(|table| table.remove(hash, &key, now)).count() > 0
+        self.tables.all().filter(|table| table.remove(hash, &key, now)).count() > 0
     }
 
     pub fn clear(&self) {
-        self.all_tables().for_each(AnyTable::clear);
+        self.tables.all().for_each(AnyTable::clear);
     }
 
     pub fn stats(&self) -> CacheStats {
         let (mut stats, now) = (CacheStats::default(), self.now());
-        self.all_tables().for_each(|table| table.add_to(&mut stats, now));
+        self.tables.all().for_each(|table| table.add_to(&mut stats, now));
         stats
     }
 

@@ -153,7 +153,7 @@ pub struct Outcome {
 }
 
 /// What can be done to a table without knowing its types.
-pub trait AnyTable: Any + Send + Sync {
+pub trait AnyTable: Send + Sync {
     /// Ends a flight, and keeps its outcome unless the flight was cleared or removed.
     fn land(&self, hash: u64, flight: &Arc<Flight>, outcome: Option<&Outcome>);
 
