@@ -38,8 +38,15 @@ impl<K, V> Shard<K, V> {
     }
 }
 
+pub enum Value<V> {
+    /// Owns nothing, so it is quick to copy under the lock.
+    Plain(V),
+    /// Is cloned after the lock is released, so as not to hold up the shard.
+    Shared(Arc<V>),
+}
+
 pub struct Answer<V> {
-    pub value: Arc<V>,
+    pub value: Value<V>,
     pub expires: Option<Instant>,
     pub used: bool,
 }

@@ -196,7 +196,7 @@ impl Leader<'_> {
             let now = self.store.now();
             // A `ttl` too long to add is as good as none.
             let expires = now.zip(self.store.ttl).and_then(|(now, ttl)| now.checked_add(ttl));
-            self.outcome = Some(Outcome { value: Arc::new(value.clone()), now, expires });
+            self.outcome = Some(Outcome::new(value, now, expires));
         }
         result
     }
@@ -204,6 +204,6 @@ impl Leader<'_> {
 
 impl Drop for Leader<'_> {
     fn drop(&mut self) {
-        self.table.land(self.hash, &self.flight, self.outcome.as_ref());
+        self.table.land(self.hash, &self.flight, self.outcome.take());
     }
 }

@@ -5,9 +5,10 @@
 
 use super::CacheStats;
 use super::flight::{Erased, Flight, Wait};
-use super::shard::{Answer, Entry, Shard};
+use super::shard::{Answer, Entry, Shard, Value};
 use parking_lot::{Mutex, MutexGuard};
 use std::any::Any;
+use std::boxed::Box;
 use std::mem;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -72,13 +73,12 @@ impl<K: Eq, V: Clone> Table<K, V> {
         if !answer.used {
             answer.used = true;
         }
-        // A value that owns nothing is quick to copy. Any other must not hold up the shard.
-        if !mem::needs_drop::<V>() {
-            return Ok(V::clone(&answer.value));
-        }
-        let value = Arc::clone(&answer.value);
+        let shared = match &answer.value {
+            Value::Plain(value) => return Ok(value.clone()),
+            Value::Shared(value) => Arc::clone(value),
+        };
         drop(shard);
-        Ok(V::clone(&value))
+        Ok(V::clone(&shared))
     }
 
     pub fn turn(&self, hash: u64, key: K, now: Option<Instant>) -> Turn<V> {
@@ -145,17 +145,32 @@ impl<K: Eq, V: Clone> Table<K, V> {
     }
 }
 
-/// A result on its way into a table.
+/// A result on its way into a table. Making it runs the user's `Clone`, so that landing need not.
 pub struct Outcome {
-    pub value: Erased,
-    pub now: Option<Instant>,
-    pub expires: Option<Instant>,
+    for_waiters: Erased,
+    answer: Box<dyn Any + Send>,
+    now: Option<Instant>,
+}
+
+impl Outcome {
+    pub fn new<V>(value: &V, now: Option<Instant>, expires: Option<Instant>) -> Self
+    where
+        V: Clone + Send + Sync + 'static,
+    {
+        let shared = Arc::new(value.clone());
+        let value = if mem::needs_drop::<V>() {
+            Value::Shared(Arc::clone(&shared))
+        } else {
+            Value::Plain(value.clone())
+        };
+        Self { for_waiters: shared, answer: Box::new(Answer { value, expires, used: false }), now }
+    }
 }
 
 /// What can be done to a table without knowing its types.
 pub trait AnyTable: Send + Sync {
     /// Ends a flight, and keeps its outcome unless the flight was cleared or removed.
-    fn land(&self, hash: u64, flight: &Arc<Flight>, outcome: Option<&Outcome>);
+    fn land(&self, hash: u64, flight: &Arc<Flight>, outcome: Option<Outcome>);
 
     fn remove(&self, hash: u64, key: &dyn Any, now: Option<Instant>) -> bool;
 
@@ -169,22 +184,20 @@ where
     K: Eq + Send + Sync + 'static,
     V: Clone + Send + Sync + 'static,
 {
-    fn land(&self, hash: u64, flight: &Arc<Flight>, outcome: Option<&Outcome>) {
-        let answer = outcome.map(|Outcome { value, now, expires }| {
-            let value = Arc::clone(value).downcast().expect("a table has one result type");
-            (Answer { value, expires: *expires, used: false }, *now)
-        });
+    fn land(&self, hash: u64, flight: &Arc<Flight>, outcome: Option<Outcome>) {
+        let for_waiters = outcome.as_ref().map(|outcome| Arc::clone(&outcome.for_waiters));
         let mut shard = self.shard(hash);
         let running = shard.flights.take(hash, |entry| Arc::ptr_eq(&entry.value, flight));
-        let _gone = match (running, answer) {
-            (Some(Entry { key, .. }), Some((value, now))) => {
+        let _gone = match (running, outcome) {
+            (Some(Entry { key, .. }), Some(Outcome { answer, now, .. })) => {
+                let value = *answer.downcast().expect("a table has one result type");
                 Ok(self.keep(&mut shard, Entry { hash, key, value }, now))
             }
             unused => Err(unused),
         };
         drop(shard);
         // Before `_gone` is dropped, which may panic.
-        flight.land(outcome.map(|outcome| Arc::clone(&outcome.value)));
+        flight.land(for_waiters);
     }
 
     fn remove(&self, hash: u64, key: &dyn Any, now: Option<Instant>) -> bool {
