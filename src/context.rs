@@ -75,13 +75,19 @@ impl<Receiver, Hints, Returns> Context<Receiver, Hints, Returns> {
     }
 }
 
-impl<Receiver, Hints, R> Context<Receiver, Hints, Output<R>> {
+impl Function {
     #[doc(hidden)]
     #[inline]
-    pub fn __new(function: &'static Function, receiver: Receiver, _: Hints) -> Self {
-        Self::new(function, receiver)
+    pub fn __context<R, Receiver, Hints>(
+        &'static self,
+        receiver: Receiver,
+        _: Hints,
+    ) -> Context<Receiver, Hints, Output<R>> {
+        Context::new(self, receiver)
     }
+}
 
+impl<Receiver, Hints, R> Context<Receiver, Hints, Output<R>> {
     #[doc(hidden)]
     #[inline]
     pub fn __output(self) -> Output<R> {

@@ -1,5 +1,6 @@
 //! Each file in `mistakes/` makes one mistake, and its snapshot is what the user then reads.
 //! `TRYBUILD=overwrite cargo test --all-features --test mistakes` renews the snapshots.
+#![cfg(all(feature = "memoize", feature = "retry", feature = "tracing"))]
 
 #[test]
 #[rustversion::attr(not(stable(1.95)), ignore = "the snapshots are of Rust 1.95's wording")]

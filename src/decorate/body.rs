@@ -3,28 +3,34 @@
 //! The user's own braces are kept wherever they can be: their span decides the edition whose rules
 //! drop the body's temporaries, and gives the body its coverage regions.
 
-/// Picks what the body needs. It comes twice: once to look into, and once to keep.
+/// Picks what the body needs. The tail and the body come twice: to keep, and to look into.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __body {
-    ($head:tt $list:tt tail: $tail:tt { #! $($inside:tt)* } $body:tt) => {
+    ($head:tt $list:tt $tail:tt $body:tt $same_tail:tt { #! $($inside:tt)* }) => {
         $crate::__inner_attributes! { ($head $list $tail) hoisted: [] kept: [$body] #! $($inside)* }
     };
     // These return types can be spelled twice, which is quicker to check than inferring them.
-    ($head:tt $list:tt tail: [$(-> $type:ident)?] { $($inside:tt)* } $body:tt) => {
+    (
+        $head:tt $list:tt $tail:tt $body:tt
+        [$(-> $type:ident $(<$($($name:ident)? $(($($item:ident)?))?),+>)?)?] { $($inside:tt)* }
+    ) => {
         $crate::__parameters! {
-            { $head tail: [$(-> $type)?] output: (($($type)?)) hoisted: [] body: $body }
+            {
+                $head tail: $tail output: (($($type $(<$($($name)? $(($($item)?))?),+>)?)?))
+                hoisted: [] body: $body
+            }
             receiver: [] done: [] skip: [] attributes: [] $list $list
         }
     };
-    ($head:tt $list:tt tail: [$($tail:tt)*] ; ;) => {
+    ($head:tt $list:tt $tail:tt ; $($same:tt)*) => {
         $crate::__private::compile_error! {
             "a decorated function needs a body, and no `;` after it; for a trait's required \
              method, decorate the implementations"
         }
     };
-    ($head:tt $list:tt tail: [$($tail:tt)*] $inside:tt $body:tt) => {
-        $crate::__one_function! { ($head $list [$($tail)*]) [] $body fn f() $($tail)* ; }
+    ($head:tt $list:tt $tail:tt $body:tt [$($same_tail:tt)*] $same_body:tt) => {
+        $crate::__one_function! { ($head $list $tail) [] $body fn f() $($same_tail)* ; }
     };
 }
 

@@ -93,7 +93,7 @@ macro_rules! __emit_closure {
         $crate::__closure_of_kind! {
             $kind [$($name $(: $type)?),*] __args __cx [$($layer)*]
             {
-                let __cx = $crate::Context::__new(__function, (), ($($($hint,)?)*));
+                let __cx = __function.__context((), ($($($hint,)?)*));
                 let __args = ($($($argument,)?)*);
             }
             |($($($argument,)?)*)| __closure($($name),*)

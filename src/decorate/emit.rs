@@ -33,9 +33,7 @@ macro_rules! __emit {
             let __function = $crate::__describe! {
                 ($name [$kind] [$($text)*] [$($title)*]) $($attribute)* $($hoisted)*
             };
-            let __cx = $crate::Context::<_, _, $crate::__private::Output<$output>>::__new(
-                __function, ($($context)?), ($($($hint,)?)*),
-            );
+            let __cx = __function.__context::<$output, _, _>(($($context)?), ($($($hint,)?)*));
             $($crate::$infer! { __cx.__output() })?
             let __args = ($($($argument,)?)*);
             $crate::__call! {

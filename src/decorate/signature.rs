@@ -5,7 +5,7 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __function {
-    // The commonest shape, in one step.
+    // Two short cuts, for functions without qualifiers or generics.
     (
         $stack:tt $(# $attribute:tt)* $visibility:vis
         fn $name:ident ($($parameters:tt)*) -> $type:tt $body:tt
@@ -15,7 +15,19 @@ macro_rules! __function {
                 stack: $stack attributes: [$($attribute)*] qualifiers: [$visibility] kind: sync
                 name: $name generics: []
             }
-            ($($parameters)*) tail: [-> $type] $body $body
+            ($($parameters)*) [-> $type] $body [-> $type] $body
+        }
+    };
+    (
+        $stack:tt $(# $attribute:tt)* $visibility:vis
+        fn $name:ident ($($parameters:tt)*) $($rest:tt)*
+    ) => {
+        $crate::__tail! {
+            {
+                stack: $stack attributes: [$($attribute)*] qualifiers: [$visibility] kind: sync
+                name: $name generics: []
+            }
+            parameters: ($($parameters)*) tail: [] $($rest)*
         }
     };
     // An `item` or `expr` fragment; see `__stack!`.
@@ -192,34 +204,43 @@ macro_rules! __generics {
 #[macro_export]
 macro_rules! __tail {
     ($head:tt parameters: $list:tt tail: [$($done:tt)*] $body:tt) => {
-        $crate::__body! { $head $list tail: [$($done)*] $body $body }
+        $crate::__body! { $head $list [$($done)*] $body [$($done)*] $body }
     };
     ($head:tt parameters: $list:tt tail: [$($done:tt)*] $a:tt $body:tt) => {
-        $crate::__body! { $head $list tail: [$($done)* $a] $body $body }
+        $crate::__body! { $head $list [$($done)* $a] $body [$($done)* $a] $body }
     };
     ($head:tt parameters: $list:tt tail: [$($done:tt)*] $a:tt $b:tt $body:tt) => {
-        $crate::__body! { $head $list tail: [$($done)* $a $b] $body $body }
+        $crate::__body! { $head $list [$($done)* $a $b] $body [$($done)* $a $b] $body }
     };
     ($head:tt parameters: $list:tt tail: [$($done:tt)*] $a:tt $b:tt $c:tt $body:tt) => {
-        $crate::__body! { $head $list tail: [$($done)* $a $b $c] $body $body }
+        $crate::__body! { $head $list [$($done)* $a $b $c] $body [$($done)* $a $b $c] $body }
     };
     ($head:tt parameters: $list:tt tail: [$($done:tt)*] $a:tt $b:tt $c:tt $d:tt $body:tt) => {
-        $crate::__body! { $head $list tail: [$($done)* $a $b $c $d] $body $body }
+        $crate::__body! { $head $list [$($done)* $a $b $c $d] $body [$($done)* $a $b $c $d] $body }
     };
     ($head:tt parameters: $list:tt tail: [$($done:tt)*] $a:tt $b:tt $c:tt $d:tt $e:tt $body:tt) => {
-        $crate::__body! { $head $list tail: [$($done)* $a $b $c $d $e] $body $body }
+        $crate::__body! {
+            $head $list [$($done)* $a $b $c $d $e] $body
+            [$($done)* $a $b $c $d $e] $body
+        }
     };
     (
         $head:tt parameters: $list:tt tail: [$($done:tt)*]
         $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $body:tt
     ) => {
-        $crate::__body! { $head $list tail: [$($done)* $a $b $c $d $e $f] $body $body }
+        $crate::__body! {
+            $head $list [$($done)* $a $b $c $d $e $f] $body
+            [$($done)* $a $b $c $d $e $f] $body
+        }
     };
     (
         $head:tt parameters: $list:tt tail: [$($done:tt)*]
         $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $body:tt
     ) => {
-        $crate::__body! { $head $list tail: [$($done)* $a $b $c $d $e $f $g] $body $body }
+        $crate::__body! {
+            $head $list [$($done)* $a $b $c $d $e $f $g] $body
+            [$($done)* $a $b $c $d $e $f $g] $body
+        }
     };
     (
         $head:tt parameters: $list:tt tail: [$($done:tt)*]
