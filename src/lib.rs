@@ -30,6 +30,7 @@ pub mod builtin;
 
 // The hidden modules hold only what `__private` exports.
 mod assigned;
+mod attributes;
 mod build;
 mod context;
 #[doc(hidden)]
@@ -56,6 +57,27 @@ pub use function::Function;
 pub use handle::Handle;
 pub use root::{Decorum, DecorumOptions};
 
+/// Runs the Rust blocks of the README and `docs/` as tests.
+#[cfg(all(doctest, feature = "memoize", feature = "retry", feature = "tracing"))]
+mod manual {
+    #[doc = include_str!("../README.md")]
+    mod readme {}
+    #[doc = include_str!("../docs/builtin.md")]
+    mod builtin {}
+    #[doc = include_str!("../docs/expansion.md")]
+    mod expansion {}
+    #[doc = include_str!("../docs/from-python.md")]
+    mod from_python {}
+    #[doc = include_str!("../docs/limits.md")]
+    mod limits {}
+    #[doc = include_str!("../docs/performance.md")]
+    mod performance {}
+    #[doc = include_str!("../docs/testing.md")]
+    mod testing {}
+    #[doc = include_str!("../docs/writing.md")]
+    mod writing {}
+}
+
 /// What expansions name. None of it is public interface.
 #[doc(hidden)]
 pub mod __private {
@@ -75,6 +97,9 @@ pub mod __private {
     pub use core::{cfg_select, compile_error, concat, file, line, module_path, stringify};
     pub use core::{default::Default, future::Future, unreachable};
     pub use paste::paste;
+
+    /// Lets us bound a user's generic without drawing clippy's `multiple_bound_locations`.
+    pub type Same<T> = T;
 
     /// What `cx.receiver()` gives for a receiver other than `&self`.
     #[derive(Clone, Copy, Debug)]

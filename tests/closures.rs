@@ -27,8 +27,10 @@ fn a_closure_keeps_its_kind() {
 fn a_closure_borrows_unless_it_is_move() {
     let borrowed = Noisy("borrowed");
     let moved = Noisy("moved");
-    drop(decorate!(pass => || note(format!("{:p}", &borrowed))));
-    drop(decorate!(pass => move || note(format!("{:p}", &moved))));
+    {
+        let _borrows = decorate!(pass => || note(format!("{:p}", &borrowed)));
+        let _owns = decorate!(pass => move || note(format!("{:p}", &moved)));
+    }
     assert_eq!((notes(), borrowed.0), (vec!["moved".to_owned()], "borrowed"));
 }
 

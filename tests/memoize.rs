@@ -203,8 +203,8 @@ fn memoize_ok_keeps_no_error() {
 #[test]
 fn the_hook_can_be_called_by_hand() {
     let cache = build!(memoize);
-    let answers = [1, 2].map(|n| cache.call(|()| n, (), Context::default()));
-    assert_eq!(answers, [1, 1]);
+    let call = |(key, answer)| cache.call(|_| answer, (key,), Context::default());
+    assert_eq!([("a", 1), ("a", 2), ("b", 3)].map(call), [1, 1, 3]);
 }
 
 #[test]

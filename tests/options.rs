@@ -133,6 +133,13 @@ fn build_and_closures_accept_assigned_too() {
 }
 
 #[test]
+fn a_cfg_covers_the_whole_decorator() {
+    decorator! { #[derive(Debug)] #[cfg(any())] struct either: missing { n: u8 = 1 } }
+    decorator! { #[cfg(all())] struct either { n: u8 = 2 } }
+    assert_eq!(build!(either).n, 2);
+}
+
+#[test]
 fn a_layer_is_there_only_when_its_cfg_holds() {
     decorator! {
         struct add { n: u8 }

@@ -4,6 +4,7 @@
     clippy::needless_arbitrary_self_type,
     clippy::toplevel_ref_arg,
     clippy::boxed_local,
+    clippy::too_many_arguments,
     clippy::needless_return,
     reason = "the unusual spellings are what is tested"
 )]
@@ -168,7 +169,7 @@ fn never_returning() {
     assert_eq!(panic_message(|| fail("now")), "now");
     assert_eq!(panic_message(|| block_on(fail_later(&mut 0))), "later");
     assert!(common::poll_once(std::pin::pin!(spin())).is_pending());
-    assert_eq!(Ok(1).unwrap_or_else(absurd), 1);
+    assert_eq!("a".parse::<String>().map(|_| 1).unwrap_or_else(absurd), 1);
 }
 
 struct Point {

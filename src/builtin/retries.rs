@@ -31,6 +31,7 @@ decorator! {
     /// # Panics
     /// On first use, if `attempts` is 0 or `factor` is negative, infinite or NaN.
     #[derive(Debug)]
+    #[non_exhaustive]
     pub struct retry {
         /// How many times the function runs at most, the first run included.
         attempts: usize = 3,
@@ -90,7 +91,7 @@ impl retry {
             .with_max_delay(max_delay)
             .with_max_times(self.attempts.saturating_sub(1));
         let schedule = if jitter { schedule.with_jitter() } else { schedule };
-        // `backon`'s jitter adds up to a whole wait, past `max_delay`; half of that stays within it.
+        // `backon`'s jitter up to doubles a wait, past `max_delay`; half of that stays within it.
         schedule
             .build()
             .map(move |wait| if jitter { wait / 2 } else { rounded(wait).min(max_delay) })
@@ -125,6 +126,7 @@ decorator! {
     /// assert_eq!(tries, 1);
     /// ```
     #[derive(Debug)]
+    #[non_exhaustive]
     pub struct retry_if<E>: retry {
         /// Whether an error is worth another attempt.
         matches: fn(&E) -> bool,

@@ -88,8 +88,9 @@ macro_rules! __emit_closure {
     ) => {{
         let __function = $crate::__describe! { ([$kind] [$($text)*] [$($title)*]) };
         $(let $layer = $crate::__closure_instance! { $instance __function };)*
+        let __closure = $closure;
         #[allow(unused_mut, reason = "needed only by a `FnMut` closure")]
-        let mut __closure = $closure;
+        let mut __closure = __closure;
         $crate::__closure_of_kind! {
             $kind [$($name $(: $type)?),*] __args __cx [$($layer)*]
             {

@@ -67,10 +67,12 @@ macro_rules! __emit {
         receiver: $receiver:tt
         parameters: [$({ declared: $declared:tt name: $parameter:tt text: $text:tt $($more:tt)* })*]
     ) => {
-        $crate::__handles! {
-            [$($handle)+] attributes: [$($attribute)* $($hoisted)*] parameters: [$($parameter)*]
-            function: (($name [$kind] [$($text)*] [$($title)*]) $($attribute)* $($hoisted)*)
-        }
+        $crate::__under_cfg! { [$($attribute)* $($hoisted)*] {
+            $crate::__handles! {
+                [$($handle)+] parameters: [$($parameter)*]
+                function: (($name [$kind] [$($text)*] [$($title)*]) $($attribute)* $($hoisted)*)
+            }
+        } }
         $crate::__emit! {
             {
                 {

@@ -2,7 +2,6 @@
 //!
 //! `layers` → `signature` → `body` → `parameters` → `emit`, or `layers` → `closure`.
 
-mod attributes;
 mod body;
 mod call;
 mod capture_mode;

@@ -46,10 +46,44 @@ macro_rules! __parameters {
     };
     (
         $function:tt receiver: $receiver:tt done: $done:tt skip: $skip:tt attributes: $attributes:tt
-        (# $attribute:tt $($rest:tt)*) $list:tt
+        (#[skip] $($rest:tt)*) $list:tt
     ) => {
-        $crate::__parameter_attribute! {
-            $attribute ($function $receiver $done) skip: $skip attributes: $attributes ($($rest)*)
+        $crate::__parameters! {
+            $function receiver: $receiver done: $done skip: [skip] attributes: $attributes
+            ($($rest)*) ($($rest)*)
+        }
+    };
+    (
+        $function:tt receiver: $receiver:tt done: $done:tt skip: $skip:tt attributes: $attributes:tt
+        (#[cfg $condition:tt] $($rest:tt)*) $list:tt
+    ) => {
+        $crate::__private::cfg_select! {
+            all $condition => {
+                $crate::__parameters! {
+                    $function receiver: $receiver done: $done skip: $skip attributes: $attributes
+                    ($($rest)*) ($($rest)*)
+                }
+            }
+            _ => { $crate::__absent_parameter! { ($function $receiver $done) ($($rest)*) } }
+        }
+    };
+    // An attribute goes on both the signature and the binding, and a lint fires on only one.
+    (
+        $function:tt receiver: $receiver:tt done: $done:tt skip: $skip:tt
+        attributes: [$($attributes:tt)*] (#[expect $lints:tt] $($rest:tt)*) $list:tt
+    ) => {
+        $crate::__parameters! {
+            $function receiver: $receiver done: $done skip: $skip
+            attributes: [$($attributes)* #[allow $lints]] ($($rest)*) ($($rest)*)
+        }
+    };
+    (
+        $function:tt receiver: $receiver:tt done: $done:tt skip: $skip:tt
+        attributes: [$($attributes:tt)*] (# $attribute:tt $($rest:tt)*) $list:tt
+    ) => {
+        $crate::__parameters! {
+            $function receiver: $receiver done: $done skip: $skip
+            attributes: [$($attributes)* # $attribute] ($($rest)*) ($($rest)*)
         }
     };
     (
@@ -110,48 +144,6 @@ macro_rules! __parameters {
     };
     ($($other:tt)*) => {
         $crate::__private::compile_error! { "expected a parameter after the attribute" }
-    };
-}
-
-/// Acts on one attribute of a parameter.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __parameter_attribute {
-    (
-        [skip] ($function:tt $receiver:tt $done:tt) skip: $skip:tt attributes: $attributes:tt
-        $list:tt
-    ) => {
-        $crate::__parameters! {
-            $function receiver: $receiver done: $done skip: [skip] attributes: $attributes
-            $list $list
-        }
-    };
-    (
-        [cfg($($condition:tt)*)] ($function:tt $receiver:tt $done:tt)
-        skip: $skip:tt attributes: $attributes:tt $list:tt
-    ) => {
-        $crate::__private::cfg_select! {
-            all($($condition)*) => {
-                $crate::__parameters! {
-                    $function receiver: $receiver done: $done skip: $skip attributes: $attributes
-                    $list $list
-                }
-            }
-            _ => { $crate::__absent_parameter! { ($function $receiver $done) $list } }
-        }
-    };
-    // The attribute goes on both the signature and the binding, and a lint fires on only one.
-    ([expect $lints:tt] $($rest:tt)*) => {
-        $crate::__parameter_attribute! { [allow $lints] $($rest)* }
-    };
-    (
-        $attribute:tt ($function:tt $receiver:tt $done:tt)
-        skip: $skip:tt attributes: [$($attributes:tt)*] $list:tt
-    ) => {
-        $crate::__parameters! {
-            $function receiver: $receiver done: $done skip: $skip
-            attributes: [$($attributes)* # $attribute] $list $list
-        }
     };
 }
 

@@ -89,7 +89,9 @@ macro_rules! __qualifiers {
         }
     };
     ({ $($head:tt)* } qualifiers: $done:tt kind: $kind:tt (fn) fn $name:ident < $($rest:tt)*) => {
-        $crate::__generics! { { $($head)* qualifiers: $done kind: $kind name: $name } [<] $($rest)* }
+        $crate::__generics! {
+            { $($head)* qualifiers: $done kind: $kind name: $name } [<] $($rest)*
+        }
     };
     ($head:tt qualifiers: [$($done:tt)*] kind: $kind:tt (async) $word:tt $next:tt $($rest:tt)*) => {
         $crate::__qualifiers! {

@@ -94,8 +94,8 @@ macro_rules! __hook_f {
     };
 }
 
-/// Reads the type of `f`. Our `Fn*` bound is added to it, unless a search of the hook's bounds finds
-/// one of its own: `Trait(..) -> ..`.
+/// Reads the type of `f`. Our `Fn*` bound is added to it, unless a search of the hook's bounds
+/// finds one of its own: `Trait(..) -> ..`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __hook_f_type {
@@ -106,7 +106,9 @@ macro_rules! __hook_f_type {
         [$own:tt $inputs:tt -> $($more:tt)*] ($method:tt { $($hook:tt)* } $trait:tt)
         : $type:ty, $($rest:tt)*
     ) => {
-        $crate::__hook_args! { $method { f_type: (complete $type) trait: $own $($hook)* } $($rest)* }
+        $crate::__hook_args! {
+            $method { f_type: (complete $type) trait: $own $($hook)* } $($rest)*
+        }
     };
     ([$a:tt $own:tt $inputs:tt -> $($more:tt)*] $($rest:tt)*) => {
         $crate::__hook_f_type! { [$own $inputs ->] $($rest)* }

@@ -39,7 +39,7 @@ macro_rules! __declare {
         $crate::__private::paste! {
             #[doc = $crate::__private::concat!(
                 "The options of [`", $crate::__private::stringify!($name), "`](struct@",
-                $crate::__private::stringify!($name), "). It derefs to its parent's options."
+                $crate::__private::stringify!($name), "). It takes its parent's too."
             )]
             $visibility struct [<$name:camel Options>]<$($($bounded)*),*> where $($where)* {
                 $(
@@ -51,6 +51,8 @@ macro_rules! __declare {
             }
 
             $crate::__derefs! {
+                // Rustdoc would list the parent's own methods under this `Deref`.
+                #[doc(hidden)]
                 [$($($bounded)*),*] [<$name:camel Options>]<$($generic),*>, [$($where)*]
                 __parent: <$parent as $crate::Decorator>::Options
             }
@@ -259,7 +261,10 @@ macro_rules! __blank {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __derefs {
-    ([$($generics:tt)*] $type:ty, [$($where:tt)*] $field:ident: $target:ty) => {
+    (
+        $(# $attribute:tt)? [$($generics:tt)*] $type:ty, [$($where:tt)*] $field:ident: $target:ty
+    ) => {
+        $(# $attribute)?
         impl<$($generics)*> $crate::__private::Deref for $type where $($where)* {
             type Target = $target;
 
@@ -269,6 +274,7 @@ macro_rules! __derefs {
             }
         }
 
+        $(# $attribute)?
         impl<$($generics)*> $crate::__private::DerefMut for $type where $($where)* {
             #[inline]
             fn deref_mut(&mut self) -> &mut Self::Target {

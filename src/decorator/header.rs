@@ -4,10 +4,14 @@
 #[macro_export]
 macro_rules! __header {
     ($(# $attribute:tt)* $visibility:vis struct $name:ident $($rest:tt)*) => {
-        $crate::__type_generics! { (struct [$($attribute)*] ($visibility) $name) $($rest)* }
+        $crate::__under_cfg! { [$($attribute)*] {
+            $crate::__type_generics! { (struct [$($attribute)*] ($visibility) $name) $($rest)* }
+        } }
     };
     ($(# $attribute:tt)* impl $($rest:tt)*) => {
-        $crate::__type_generics! { (impl [$($attribute)*]) $($rest)* }
+        $crate::__under_cfg! { [$($attribute)*] {
+            $crate::__type_generics! { (impl [$($attribute)*]) $($rest)* }
+        } }
     };
     ($($other:tt)*) => {
         $crate::__private::compile_error! {

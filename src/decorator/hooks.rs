@@ -120,7 +120,9 @@ macro_rules! __found {
         wraps $type:tt { state: $state:tt init: $init:tt wraps: [] $($others:tt)* }
         ($($rest:tt)*) $hook:tt
     ) => {
-        $crate::__hooks! { $type { state: $state init: $init wraps: [$hook] $($others)* } $($rest)* }
+        $crate::__hooks! {
+            $type { state: $state init: $init wraps: [$hook] $($others)* } $($rest)*
+        }
     };
     (
         call $type:tt { state: $state:tt init: $init:tt wraps: $wraps:tt call: [] $($others:tt)* }

@@ -159,7 +159,9 @@ macro_rules! __method_f {
         (named $f:ty) bound: [$($bound:tt)*] ($($start:tt)*) $output:tt [$($where:tt)*]
         $($hook:tt)*
     ) => {
-        $crate::__method! { $($start)* $f, $output [$f: $($bound)*, $($where)*] $($hook)* }
+        $crate::__method! {
+            $($start)* $f, $output [$crate::__private::Same<$f>: $($bound)*, $($where)*] $($hook)*
+        }
     };
 }
 
@@ -217,7 +219,9 @@ macro_rules! __run_macro {
         #[allow(unused_macros, reason = "a hook need not run its function")]
         macro_rules! $f {
             ($args:expr) => { $f($args) $($await)* };
-            ($parent:expr => $args:expr, $cx:expr) => { $parent.$method($f, $args, $cx) $($await)* };
+            ($parent:expr => $args:expr, $cx:expr) => {
+                $parent.$method($f, $args, $cx) $($await)*
+            };
         }
     };
     ($($other:tt)*) => {};

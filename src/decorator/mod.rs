@@ -1,6 +1,6 @@
 //! `decorator!`. The stages run in this order:
 //!
-//! `header` → `fields` → `hooks` → `emit`, and then for each `call` hook `call_hook` → `methods`.
+//! `header` → `fields` → `hooks` → `emit`, then `call_hook` → `methods` for each `call` hook.
 
 mod call_hook;
 mod emit;
@@ -91,8 +91,9 @@ mod methods;
 /// # Inheriting
 ///
 /// A child takes its parent's options and shows its fields. The parent's `init` and `wraps` run
-/// first. A child's `call` replaces the parent's, and reaches it as `self.parent.call(f, args, cx)`,
-/// as `self.parent.call_async(f, args, cx).await`, or in an `async?` hook as below.
+/// first. A child's `call` replaces the parent's. It reaches that as
+/// `self.parent.call(f, args, cx)`, as `self.parent.call_async(f, args, cx).await`, or in an
+/// `async?` hook as below.
 ///
 /// ```
 /// # use decorum::{decorate, decorator};

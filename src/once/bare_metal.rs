@@ -8,7 +8,9 @@ pub struct Once<T> {
 }
 
 impl<T> Once<T> {
-    pub const fn new() -> Self { Self { cell: OnceCell::new(), building: Lock::new(false) } }
+    pub const fn new() -> Self {
+        Self { cell: OnceCell::new(), building: Lock::new(false) }
+    }
 
     #[inline]
     pub fn get(&self) -> Option<&T> {

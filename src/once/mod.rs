@@ -3,20 +3,12 @@
 //! `Once::fill` runs one builder at a time, leaves the cell empty if the builder panics, and
 //! returns `None` to a builder that asks for its own cell.
 
-core::cfg_select! {
-    feature = "std" => {
-        mod threads;
-        pub use threads::{Lock, Once};
-    }
-    feature = "critical-section" => {
-        mod bare_metal;
-        pub use bare_metal::{Lock, Once};
-    }
-    _ => {
-        mod unsynchronised;
-        pub use unsynchronised::{Lock, Once};
-    }
-}
+#[cfg_attr(feature = "std", path = "threads.rs")]
+#[cfg_attr(all(not(feature = "std"), feature = "critical-section"), path = "bare_metal.rs")]
+#[cfg_attr(not(any(feature = "std", feature = "critical-section")), path = "unsynchronised.rs")]
+mod platform;
+
+pub use platform::{Lock, Once};
 
 /// Whether a `Once` can hold anything.
 pub const AVAILABLE: bool = cfg!(any(feature = "std", feature = "critical-section"));

@@ -10,7 +10,9 @@ pub struct Once<T> {
 }
 
 impl<T> Once<T> {
-    pub const fn new() -> Self { Self { cell: OnceLock::new(), building_thread: AtomicUsize::new(NOBODY) } }
+    pub const fn new() -> Self {
+        Self { cell: OnceLock::new(), building_thread: AtomicUsize::new(NOBODY) }
+    }
 
     #[inline]
     pub fn get(&self) -> Option<&T> {

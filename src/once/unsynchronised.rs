@@ -9,7 +9,9 @@ pub struct Once<T>(PhantomData<T>);
 
 #[allow(clippy::unused_self, reason = "has the methods of the other platforms")]
 impl<T> Once<T> {
-    pub const fn new() -> Self { Self(PhantomData) }
+    pub const fn new() -> Self {
+        Self(PhantomData)
+    }
 
     pub const fn get(&self) -> Option<&T> {
         None

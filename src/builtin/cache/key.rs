@@ -58,7 +58,9 @@ pub trait Key<Hints>: Hash {
 /// struct Tax { percent: u32 }
 ///
 /// impl Tax {
-///     decorate!(memoize as Self::ON => fn on(&self, price: u32) -> u32 { price * self.percent / 100 });
+///     decorate!(memoize as Self::ON =>
+///         fn on(&self, price: u32) -> u32 { price * self.percent / 100 }
+///     );
 /// }
 ///
 /// let (low, high) = (Tax { percent: 5 }, Tax { percent: 20 });
@@ -96,7 +98,7 @@ where
 /// ```
 /// use decorum::{builtin::memoize, decorate};
 ///
-/// decorate!(memoize as PAD => fn pad(text: String, fill: Vec<u8>, width: usize) -> usize { width });
+/// decorate!(memoize as PAD => fn pad(text: String, fill: Vec<u8>, to: usize) -> usize { to });
 ///
 /// pad("a".into(), vec![0], 8);
 /// assert!(PAD.remove(("a", &vec![0_u8], 8_usize)));
@@ -107,8 +109,8 @@ pub trait Lookup {
 }
 
 #[diagnostic::on_unimplemented(
-    message = "`remove` cannot take a `{Self}` by value",
-    note = "give an integer the function's own type, as in `10_u64`; pass anything else by reference"
+    message = "`remove` cannot take this `{Self}` by value",
+    note = "give an integer its type, as in `10_u64`; pass anything else by reference"
 )]
 pub trait LookupPart {
     type Hint;
@@ -212,9 +214,9 @@ impl<T: ?Sized + Eq + ToOwned<Owned: Eq + Send + Sync + 'static>> Way<Option<&T>
     }
 }
 
-/// Implements `Key` and `Lookup` for each tuple up to the given one.
-macro_rules! tuples {
-    ([$($index:tt $type:ident $hint:ident)*] $($next:tt $next_type:tt $next_hint:tt $($rest:tt)*)?) => {
+/// Implements `Key` and `Lookup` for a tuple.
+macro_rules! tuple {
+    ($($index:tt $type:ident $hint:ident)*) => {
         impl<$($type, $hint),*> Key<($($hint,)*)> for ($($type,)*)
         where
             $($type: Hash + Argument<$hint, Way: Way<$type>>,)*
@@ -236,15 +238,35 @@ macro_rules! tuples {
         impl<$($type: LookupPart),*> Lookup for ($($type,)*) {
             type Hints = ($($type::Hint,)*);
         }
-
-        tuples!(@next [$($index $type $hint)*] $($next $next_type $next_hint $($rest)*)?);
-    };
-    (@next $done:tt) => {};
-    (@next [$($done:tt)*] $index:tt $type:tt $hint:tt $($rest:tt)*) => {
-        tuples!([$($done)* $index $type $hint] $($rest)*);
     };
 }
 
+/// The same for each tuple up to the given one, and for `Context::default()`, which has no hints.
+macro_rules! tuples {
+    ($done:tt) => {};
+    ([$($index:tt $type:tt $hint:tt)*] $i:tt $t:tt $h:tt $($rest:tt)*) => {
+        tuple!($($index $type $hint)* $i $t $h);
+
+        impl<$($type,)* $t> Key<()> for ($($type,)* $t,)
+        where
+            Self: Hash + Clone + Eq + Send + Sync + 'static,
+        {
+            type __Kept = Self;
+
+            fn __keep(&self) -> Self {
+                self.clone()
+            }
+
+            fn __is(&self, kept: &Self) -> bool {
+                self == kept
+            }
+        }
+
+        tuples!([$($index $type $hint)* $i $t $h] $($rest)*);
+    };
+}
+
+tuple!();
 tuples!([] 0 A HA 1 B HB 2 C HC 3 D HD 4 E HE 5 F HF 6 G HG 7 H HH 8 I HI 9 J HJ 10 K HK 11 L HL);
 
 /// A call as a key, still borrowing what the function does.

@@ -16,16 +16,18 @@ use store::Store;
 decorator! {
     /// Remembers a function's results, and drops an old, unused one when it is full.
     ///
-    /// The key is the arguments (see [`Key`]), a `&self` receiver, and the function with its generic
-    /// arguments. Whatever else the result depends on is not in it: `#[skip]` parameters, and what a
-    /// closure captures. Calls that miss on one key together run the body once. A call that panics
-    /// or is cancelled caches nothing, and a waiting call takes over.
+    /// The key is the arguments (see [`Key`]), a `&self` receiver, and the function with its
+    /// generic arguments. Nothing else is in it: not `#[skip]` parameters, nor what a closure
+    /// captures. Calls that miss on one key together run the body once. A call that panics or is
+    /// cancelled caches nothing, and a waiting call takes over.
     ///
     /// ```
     /// use decorum::{builtin::memoize, decorate};
     ///
     /// decorate!(memoize(capacity = 100) as FIBONACCI =>
-    ///     fn fibonacci(n: u64) -> u64 { if n < 2 { n } else { fibonacci(n - 1) + fibonacci(n - 2) } }
+    ///     fn fibonacci(n: u64) -> u64 {
+    ///         if n < 2 { n } else { fibonacci(n - 1) + fibonacci(n - 2) }
+    ///     }
     /// );
     ///
     /// assert_eq!(fibonacci(90), 2_880_067_194_370_816_120);
@@ -81,8 +83,8 @@ impl memoize {
         self.store.clear();
     }
 
-    /// Forgets the result for a tuple of arguments, also if its call is running now. Returns whether
-    /// there was one. The types must be the function's own; see [`Lookup`].
+    /// Forgets the result for a tuple of arguments, also if its call is running now. Returns
+    /// whether there was one. The types must be the function's own; see [`Lookup`].
     pub fn remove<A: Lookup + Key<A::Hints>>(&self, args: A) -> bool {
         self.store.remove(&call_of::<(), _, A, _>((), args))
     }
@@ -120,6 +122,7 @@ decorator! {
     /// assert_eq!(PORT.stats().size, 1);
     /// ```
     #[derive(Debug)]
+    #[non_exhaustive]
     pub struct memoize_ok: memoize;
     call<F, A: Key<H>, H, S, T, E>(&self, f: F, args: A, cx: Context<S, H>) -> Result<T, E>
     where

@@ -73,12 +73,12 @@ impl<K: Eq, V: Clone> Table<K, V> {
         if !answer.used {
             answer.used = true;
         }
-        let shared = match &answer.value {
+        let value = match &answer.value {
             Value::Plain(value) => return Ok(value.clone()),
             Value::Shared(value) => Arc::clone(value),
         };
         drop(shard);
-        Ok(V::clone(&shared))
+        Ok(V::clone(&value))
     }
 
     pub fn turn(&self, hash: u64, key: K, now: Option<Instant>) -> Turn<V> {

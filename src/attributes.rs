@@ -1,4 +1,6 @@
-//! Reads attributes: gathers the doc text, and refuses those that decorating would defeat.
+//! Reads attributes: gathers the doc text, repeats `cfg`, and refuses what decorating would defeat.
+//!
+//! Another macro's `meta` fragments get a second try after `paste!`; see `__stack!`.
 
 /// The text of the doc attributes, a line each.
 #[doc(hidden)]
@@ -11,9 +13,10 @@ macro_rules! __doc_lines {
     ($([$name:ident $($rest:tt)*])*) => {
         $crate::__private::concat!($($crate::__attribute!($name $($rest)*)),*)
     };
-    // `meta` fragments; see `__stack!`.
     ($([$($attribute:tt)*])*) => {
-        $crate::__private::paste! { $crate::__opened_doc_lines! { $([[<opened>] $($attribute)*])* } }
+        $crate::__private::paste! {
+            $crate::__opened_doc_lines! { $([[<opened>] $($attribute)*])* }
+        }
     };
 }
 
@@ -56,4 +59,48 @@ macro_rules! __attribute {
         }
     };
     ($($other:tt)*) => { "" };
+}
+
+/// Emits the items if the `cfg`s among the attributes hold.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __under_cfg {
+    // Keeps only the attributes with a list, so that doc lines cost no steps.
+    (
+        [$([$name:ident $(:: $segment:ident)* $(($($list:tt)*))? $(= $value:expr)?])*] $items:tt
+    ) => {
+        $crate::__under_each_cfg! { [$($($name ($($list)*))?)*] $items }
+    };
+    ([$([$($attribute:tt)*])*] $items:tt) => {
+        $crate::__private::paste! {
+            $crate::__under_opened_cfg! { [$([[<opened>] $($attribute)*])*] $items }
+        }
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __under_opened_cfg {
+    (
+        [$([$opened:tt $name:ident $(:: $segment:ident)* $(($($list:tt)*))? $(= $value:expr)?])*]
+        $items:tt
+    ) => {
+        $crate::__under_each_cfg! { [$($($name ($($list)*))?)*] $items }
+    };
+    ($unreadable:tt $items:tt) => {
+        $crate::__under_each_cfg! { [] $items }
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __under_each_cfg {
+    ([] { $($items:tt)* }) => { $($items)* };
+    ([cfg $condition:tt $($rest:tt)*] $items:tt) => {
+        #[cfg $condition]
+        $crate::__under_each_cfg! { [$($rest)*] $items }
+    };
+    ([$other:tt $list:tt $($rest:tt)*] $items:tt) => {
+        $crate::__under_each_cfg! { [$($rest)*] $items }
+    };
 }
