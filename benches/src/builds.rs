@@ -23,10 +23,16 @@ struct Shape {
     layers: usize,
 }
 
-/// The first is the one that `decorate!` has short cuts for.
-const SHAPES: [Shape; 3] = [
+/// `decorate!` has short cuts for the first two, and none for the third's return type.
+const SHAPES: [Shape; 4] = [
     Shape { name: "-> u64", output: "u64", wrap: "u64::reverse_bits", layers: 1 },
     Shape { name: "-> Result<u64, ()>", output: "Result<u64, ()>", wrap: "Ok", layers: 1 },
+    Shape {
+        name: "-> std::num::Wrapping<u64>",
+        output: "std::num::Wrapping<u64>",
+        wrap: "std::num::Wrapping",
+        layers: 1,
+    },
     Shape { name: "-> u64, three layers", output: "u64", wrap: "u64::reverse_bits", layers: 3 },
 ];
 
@@ -138,9 +144,9 @@ pub fn report() -> Result {
         let what = format!("cargo check, 1000 functions {}", shape.name);
         compare(&what, 7, |library| library.check(shape, 1000))?;
     }
-    for functions in [2500, 5000, 10_000] {
+    for functions in [5000, 10_000] {
         let what = format!("cargo check, {functions} functions {}", SHAPES[0].name);
-        compare(&what, 1, |library| library.check(SHAPES[0], functions))?;
+        compare(&what, 3, |library| library.check(SHAPES[0], functions))?;
     }
     Ok(())
 }

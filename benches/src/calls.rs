@@ -93,19 +93,19 @@ pub fn report() -> Result {
         let (with, without) = (per_call(2 * index)?, per_call(2 * index + 1)?);
         let allocations = allocation_counter::measure(ours).count_total;
         println!(
-            "{subject}: {with:.0} instructions, {:+.0} beside {baseline}; {allocations} allocations",
-            (with - without).round() + 0.0
+            "{subject}: {with} instructions, {:+} beside {baseline}; {allocations} allocations",
+            with - without
         );
     }
     Ok(())
 }
 
 /// The difference between two runs leaves out the start of the process and the first call.
-fn per_call(case: usize) -> Result<f64> {
-    Ok((instructions(case, 20_000)? - instructions(case, 10_000)?) / 10_000.0)
+fn per_call(case: usize) -> Result<i64> {
+    Ok((instructions(case, 20_000)? - instructions(case, 10_000)? + 5000) / 10_000)
 }
 
-fn instructions(case: usize, times: u32) -> Result<f64> {
+fn instructions(case: usize, times: u32) -> Result<i64> {
     let program = env::current_exe()?;
     let profile = program.with_extension("callgrind");
     let valgrind = Command::new("valgrind")
