@@ -27,15 +27,13 @@ impl<D: Decorator> Slot<D> {
     #[must_use]
     #[track_caller]
     pub const fn bare() -> Self {
-        if Self::BARE_IS_FINE {
-            Self { built: Once::new(), options: no_options::<D> }
+        // Constants are evaluated once for each decorator, rather than for each function.
+        if const { once::AVAILABLE && !D::__DECLARATION.has_required_option() } {
+            const { Self { built: Once::new(), options: no_options::<D> } }
         } else {
             Self::new(0, &[], no_options::<D>)
         }
     }
-
-    /// Evaluated once for each decorator rather than for each function.
-    const BARE_IS_FINE: bool = once::AVAILABLE && !D::__DECLARATION.has_required_option();
 
     /// A stateless decorator is a constant, so its slot is optimised away.
     #[inline]
