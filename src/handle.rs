@@ -41,32 +41,38 @@ impl<D: Decorator> Handle<D> {
 
     #[doc(hidden)]
     #[inline]
+    #[must_use]
     pub fn __instance(&'static self) -> &'static D {
         self.slot.instance(self.function)
     }
 
     /// The function's name, or the decorator's if it is not [`Assigned`].
+    #[must_use]
     pub fn name(&self) -> &'static str {
         self.source_of(Assigned::NAME).map_or(D::NAME, Function::name)
     }
 
     /// The function's doc, or the decorator's if it is not [`Assigned`].
+    #[must_use]
     pub fn doc(&self) -> &'static str {
         self.source_of(Assigned::DOC).map_or_else(|| doc::text(D::__DECLARATION.doc), Function::doc)
     }
 
     /// The function's module, or the decorator's if it is not [`Assigned`].
+    #[must_use]
     pub fn module_path(&self) -> &'static str {
         self.source_of(Assigned::MODULE).map_or(D::__DECLARATION.module_path, Function::module_path)
     }
 
     /// The decorated function, whatever is assigned.
+    #[must_use]
     pub fn function(&self) -> &'static Function {
         self.slot.built(self.function);
         self.function
     }
 
     /// Whether the decorator is `Ancestor` or inherits from it.
+    #[must_use]
     pub fn is<Ancestor: Decorator + 'static>(&self) -> bool
     where
         D: 'static,

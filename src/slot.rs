@@ -37,6 +37,7 @@ impl<D: Decorator> Slot<D> {
 
     /// A stateless decorator is a constant, so its slot is optimised away.
     #[inline]
+    #[must_use]
     pub fn instance(&'static self, function: &'static Function) -> &'static D {
         match D::__stateless() {
             Some(decorator) => decorator,

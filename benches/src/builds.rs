@@ -142,7 +142,7 @@ pub fn report() -> Result {
     compare("cold debug build, one function", 5, Library::cold_build)?;
     for shape in SHAPES {
         let what = format!("cargo check, 1000 functions {}", shape.name);
-        compare(&what, 7, |library| library.check(shape, 1000))?;
+        compare(&what, 15, |library| library.check(shape, 1000))?;
     }
     for functions in [5000, 10_000] {
         let what = format!("cargo check, {functions} functions {}", SHAPES[0].name);

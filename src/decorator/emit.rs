@@ -136,7 +136,7 @@ macro_rules! __declare {
     };
     ($($other:tt)*) => {
         $crate::__private::compile_error! {
-            "each `state` field needs its first value: `name: Type = value`"
+            "a `state` field is `name: Type = value`: it needs its value, and has no `#[into]`"
         }
     };
 }

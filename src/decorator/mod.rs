@@ -142,9 +142,9 @@ mod methods;
 ///
 /// ```
 /// # use decorum::{Context, decorate, decorator};
-/// trait Passed<Hint> { const AS: &str; }
-/// impl<T> Passed<u8> for T { const AS: &str = "owned"; }
-/// impl<T: ?Sized> Passed<i32> for &T { const AS: &str = "borrowed"; }
+/// trait Passed<Hint> { const AS: &'static str; }
+/// impl<T> Passed<u8> for T { const AS: &'static str = "owned"; }
+/// impl<T: ?Sized> Passed<i32> for &T { const AS: &'static str = "borrowed"; }
 ///
 /// decorator! {
 ///     struct how;
