@@ -20,6 +20,7 @@ macro_rules! __doc_lines {
     };
 }
 
+/// `__doc_lines!` for what `paste!` has opened.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __opened_doc_lines {
@@ -78,6 +79,7 @@ macro_rules! __under_cfg {
     };
 }
 
+/// `__under_cfg!` for what `paste!` has opened.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __under_opened_cfg {
@@ -92,6 +94,7 @@ macro_rules! __under_opened_cfg {
     };
 }
 
+/// Applies the `cfg`s one by one.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __under_each_cfg {

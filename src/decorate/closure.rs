@@ -75,6 +75,7 @@ macro_rules! __closure_parameters {
     };
 }
 
+/// Writes the layers, the user's closure, and the closure that stands for it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __emit_closure {
@@ -111,6 +112,7 @@ macro_rules! __emit_closure {
     };
 }
 
+/// Writes the outer closure, sync or async.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __closure_of_kind {

@@ -1,5 +1,6 @@
 //! Writes the statics that `as NAME` asks for.
 
+/// Writes each handle of one function.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __handles {
@@ -8,6 +9,7 @@ macro_rules! __handles {
     };
 }
 
+/// Writes one handle. An `impl` cannot hold a static, so there it is a constant that points to one.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __handle {

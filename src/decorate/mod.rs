@@ -1,6 +1,7 @@
 //! `decorate!`. The stages run in this order; `docs/expansion.md` shows what they emit.
 //!
-//! `layers` → `signature` → `body` → `parameters` → `emit`, or `layers` → `closure`.
+//! For a function: `layers` → `signature` → `unparsed` → `body` → `parameters` → `emit` → `call` →
+//! `nest`. For a closure: `layers` → `signature` → `closure` → `nest`.
 
 mod body;
 mod call;
@@ -14,6 +15,7 @@ mod nest;
 mod parameters;
 mod returned_closure;
 mod signature;
+mod unparsed;
 
 /// Applies decorators to a function, a method or a closure.
 ///

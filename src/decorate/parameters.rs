@@ -9,7 +9,7 @@
 //! - `argument`: its name, its hint, its pattern, and a temporary to unpack `args` into.
 //! - `bind`: the `let` that gives the body its pattern. These are used only if some record is
 //!   `ordered`; plain names drop in the right order straight from the tuple's pattern.
-//! - `capture`, `mention`: see `call.rs`.
+//! - `capture`, `mention`: see `captured.rs`.
 
 /// The list comes twice, since tokens cannot be both recognised and kept. An `ident` fragment takes
 /// our span, which hides it from lints; a `tt` keeps the user's, for which lints should fire.

@@ -1,5 +1,6 @@
 //! Reads the signature of a `call` hook, for `methods.rs` to make the `$method` of.
 
+/// Starts on the generics, if there are any.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __call_hook {
@@ -35,15 +36,16 @@ macro_rules! __hook_generics {
     };
 }
 
+/// The error for a `call` hook of any other form.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __malformed_call_hook {
     () => {
-        $crate::__private::compile_error! {
-            "the `call` hook is written `call(&self, f, args) { .. }` or \
-`call(&self, f, args, cx) { .. }`; it takes `&self` because calls can overlap, so \
-keep what changes in an atomic or a lock"
-        }
+        $crate::__private::compile_error! { $crate::__private::concat!(
+            "the `call` hook is written `call(&self, f, args) { .. }` or ",
+            "`call(&self, f, args, cx) { .. }`; it takes `&self` because calls can overlap, so ",
+            "keep what changes in an atomic or a lock"
+        ) }
     };
 }
 

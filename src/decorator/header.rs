@@ -1,5 +1,6 @@
 //! Reads a declaration up to its options: the name, generics, parent and `where`.
 
+/// Tells a struct from an existing type.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __header {
@@ -20,6 +21,7 @@ macro_rules! __header {
     };
 }
 
+/// Starts on the generics, if there are any.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __type_generics {
@@ -141,6 +143,7 @@ macro_rules! __type_where {
     };
 }
 
+/// Goes on to the hooks, none of them found yet.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __options_read {

@@ -1,5 +1,6 @@
 //! Reads `state` and the hooks, in any order, each at most once.
 
+/// Reads the next hook, or ends.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __hooks {
@@ -87,6 +88,7 @@ macro_rules! __hook_end {
     };
 }
 
+/// The error for a misspelt hook.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __unknown_hook {

@@ -178,6 +178,7 @@ macro_rules! __method {
     };
 }
 
+/// Writes the method, with the user's block as its last expression.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __hook_method {

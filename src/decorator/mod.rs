@@ -1,12 +1,14 @@
 //! `decorator!`. The stages run in this order:
 //!
-//! `header` → `fields` → `hooks` → `emit`, then `call_hook` → `methods` for each `call` hook.
+//! `header` → `fields` → `hooks` → `emit` → `implement`. Each `call` hook then goes through
+//! `call_hook` → `methods`.
 
 mod call_hook;
 mod emit;
 mod fields;
 mod header;
 mod hooks;
+mod implement;
 pub mod interface;
 mod lifetimes;
 mod methods;

@@ -1,9 +1,7 @@
 //! How a call's receiver and arguments are hashed, compared and kept.
 
-use std::any::TypeId;
 use std::borrow::{Borrow, ToOwned};
-use std::hash::{BuildHasher, Hash};
-use std::marker::PhantomData;
+use std::hash::Hash;
 use std::string::String;
 
 /// A tuple of up to 12 arguments that [`memoize`](super::memoize) can use as a key.
@@ -268,57 +266,3 @@ macro_rules! tuples {
 
 tuple!();
 tuples!([] 0 A HA 1 B HB 2 C HC 3 D HD 4 E HE 5 F HF 6 G HG 7 H HH 8 I HI 9 J HJ 10 K HK 11 L HL);
-
-/// A call as a key, still borrowing what the function does.
-pub trait Call {
-    type Args;
-    type Kept: Eq + Send + Sync + 'static;
-
-    fn instantiation() -> TypeId;
-
-    fn hash(&self, hasher: &impl BuildHasher) -> u64;
-
-    fn keep(&self) -> Self::Kept;
-
-    fn is(&self, kept: &Self::Kept) -> bool;
-
-    fn into_args(self) -> Self::Args;
-}
-
-/// A call of `F`, the type of the hook's `f`. Each function has its own closure type, and so has
-/// each of its instantiations, even if their arguments and results have the same types.
-pub struct CallOf<F, S, A, H>(S, A, PhantomData<fn(F, H)>);
-
-#[inline]
-pub const fn call_of<F, S, A, H>(receiver: S, args: A) -> CallOf<F, S, A, H> {
-    CallOf(receiver, args, PhantomData)
-}
-
-impl<F, S: KeyReceiver, A: Key<H>, H> Call for CallOf<F, S, A, H> {
-    type Args = A;
-    type Kept = (<S::__Way as Way<S>>::Kept, A::__Kept);
-
-    #[inline]
-    fn instantiation() -> TypeId {
-        typeid::of::<F>()
-    }
-
-    #[inline]
-    fn hash(&self, hasher: &impl BuildHasher) -> u64 {
-        hasher.hash_one((self.0, &self.1))
-    }
-
-    fn keep(&self) -> Self::Kept {
-        (S::__Way::keep(&self.0), self.1.__keep())
-    }
-
-    #[inline]
-    fn is(&self, (receiver, args): &Self::Kept) -> bool {
-        S::__Way::is(&self.0, receiver) && self.1.__is(args)
-    }
-
-    #[inline]
-    fn into_args(self) -> A {
-        self.1
-    }
-}

@@ -1,3 +1,4 @@
+mod call;
 mod flight;
 mod key;
 mod shard;
@@ -8,7 +9,7 @@ mod tables;
 pub use key::{Key, KeyReceiver, Lookup};
 
 use crate::{Context, decorator};
-use key::call_of;
+use call::call_of;
 use std::convert::Infallible;
 use std::time::{Duration, Instant};
 use store::Store;

@@ -1,8 +1,8 @@
 //! The cache behind `memoize`: a table for each instantiation, and a call's way through it.
 
 use super::CacheStats;
+use super::call::Call;
 use super::flight::{Flight, Wait};
-use super::key::Call;
 use super::table::{AnyTable, Outcome, Table, Turn};
 use super::tables::Tables;
 use event_listener::Listener;

@@ -1,0 +1,110 @@
+//! Writes the impls that a new struct and an existing type have alike.
+
+/// Writes the hooks and the `Decorator` impl, with the `$items` that `__declare!` has settled.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __implement {
+    (
+        item: $item:tt generics: [$($generics:tt)*] type: $type:ty, where: [$($where:tt)*]
+        parent: [$($field:ident: $parent:ty)?]
+        init: [$(([$($init_attribute:tt)*] $init_self:tt $init:tt))?]
+        wraps: [$((
+            [$($mut:tt)?] [$($wraps_attribute:tt)*] $wraps_self:tt
+            $function:tt [$($function_type:ty)?] $wraps:tt
+        ))?]
+        call: $call:tt call_async: $call_async:tt blank: ($blank:expr)
+        declaration: ($name:expr, [$($attribute:tt)*] [$($option:tt [$($default:tt)?])*])
+        { $($items:tt)* }
+    ) => {
+        impl<$($generics)*> $type where $($where)* {
+            // Inherent, so that the compiler looks at its value and lets `__stateless` borrow it.
+            #[doc(hidden)]
+            pub const __BLANK: $crate::__private::Option<Self> = $blank;
+
+            $($(# $init_attribute)* fn __own_init(&mut $init_self) $init)?
+
+            $(
+                $(# $wraps_attribute)*
+                fn __own_wraps(&$($mut)? $wraps_self, __function: &'static $crate::Function) {
+                    let $function $(: $function_type)? = __function;
+                    $wraps
+                }
+            )?
+
+            $crate::__call_methods! { $item $call $call_async }
+        }
+
+        impl<$($generics)*> $crate::Decorator for $type where $($where)* {
+            const __STATELESS: $crate::__private::bool = const { &Self::__BLANK }.is_some();
+            const __DECLARATION: &'static $crate::__private::Declaration =
+                &$crate::__private::Declaration {
+                    name: $name,
+                    doc: $crate::__doc!($($attribute)*),
+                    module_path: $crate::__private::module_path!(),
+                    options: &[$($crate::__private::DeclaredOption {
+                        name: $crate::__private::stringify!($option),
+                        required: $crate::__private::stringify!($($default)?).is_empty(),
+                    }),*],
+                    parent: $crate::__private::Some(
+                        <Self::__Parent as $crate::Decorator>::__DECLARATION,
+                    ),
+                };
+
+            #[inline]
+            fn __stateless<'__any>() -> $crate::__private::Option<&'__any Self> {
+                const { &Self::__BLANK }.as_ref()
+            }
+
+            fn __init(&mut self) {
+                $(<$parent as $crate::Decorator>::__init(&mut self.$field);)?
+                $($crate::__if_given! { $init_self self.__own_init(); })?
+            }
+
+            fn wraps(&mut self, __function: &'static $crate::Function) {
+                $(<$parent as $crate::Decorator>::wraps(&mut self.$field, __function);)?
+                $($crate::__if_given! { $wraps_self self.__own_wraps(__function); })?
+            }
+
+            $($items)*
+        }
+
+        $crate::__shareable! {
+            wraps: [$([$($mut)?] __own_wraps)?] parent: [$($field: $parent)?]
+            [$($generics)*] $type, [$($where)*]
+        }
+    };
+}
+
+/// Implements `Shareable`, unless `wraps` takes `&mut self`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __shareable {
+    (wraps: [[mut] $own:tt] $($rest:tt)*) => {};
+    (
+        wraps: [$([] $own:tt)?] parent: [$($field:ident: $parent:ty)?]
+        [$($generics:tt)*] $type:ty, [$($where:tt)*]
+    ) => {
+        // `for<'_>` makes a false bound remove the impl rather than fail to compile.
+        impl<$($generics)*> $crate::__private::Shareable for $type
+        where
+            $(for<'__any> $parent: $crate::__private::Shareable,)?
+            $($where)*
+        {
+            const HAS_WRAPS: $crate::__private::bool =
+                !$crate::__private::stringify!($($own)?).is_empty()
+                    $(|| <$parent as $crate::__private::Shareable>::HAS_WRAPS)?;
+
+            fn wraps_shared(&self, __function: &'static $crate::Function) {
+                $($crate::__private::Shareable::wraps_shared(&self.$field, __function);)?
+                $(self.$own(__function);)?
+            }
+        }
+    };
+}
+
+/// Drops its first token, which is there to drive a repetition.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __if_given {
+    ($given:tt $($tokens:tt)*) => { $($tokens)* };
+}
