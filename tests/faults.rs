@@ -26,9 +26,11 @@ fn threads_that_make_the_first_call_together_build_once() {
     static WRAPS: AtomicUsize = AtomicUsize::new(0);
     static SHARED: LazyLock<hooked> =
         LazyLock::new(|| build!(hooked(on_wraps = || _ = bump(&WRAPS))));
-    decorate!(hooked(|| _ = bump(&INITS), || _ = bump(&WRAPS)), &SHARED => fn built() -> [usize; 2] {
-        [INITS.load(SeqCst), WRAPS.load(SeqCst)]
-    });
+    decorate!(hooked(|| _ = bump(&INITS), || _ = bump(&WRAPS)), &SHARED =>
+        fn built() -> [usize; 2] {
+            [INITS.load(SeqCst), WRAPS.load(SeqCst)]
+        }
+    );
     let start = Barrier::new(16);
     thread::scope(|scope| {
         for _ in 0..16 {

@@ -41,7 +41,9 @@ impl Journal {
         pause().await;
         self.lines.last_mut().unwrap_or(or)
     });
-    decorate!(pass => async fn pinned(self: Pin<&mut Self>) -> usize { pause().await; self.lines.len() });
+    decorate!(pass =>
+        async fn pinned(self: Pin<&mut Self>) -> usize { pause().await; self.lines.len() }
+    );
     decorate!(pass, pass => async fn close(self) -> usize { pause().await; self.lines.len() });
 }
 
@@ -175,7 +177,7 @@ fn each_layer_adds_a_constant_to_the_futures_size() {
         work(seed).await
     }
     let plain = size_of_val(&undecorated([0; 32]));
-    #[allow(non_local_definitions)]
+    #[allow(non_local_definitions, reason = "each size needs its own method")]
     let measured = [
         sizes!(pass),
         sizes!(pass pass),

@@ -117,7 +117,9 @@ fn function_describes_the_function() {
 #[test]
 fn a_handle_shares_its_functions_cfg() {
     decorate!(count as WHICH => #[cfg(any())] fn which() -> u8 { 1 });
-    decorate!(count as WHICH => /** Kept. */ #[inline(always)] #[cfg(all())] fn which() -> u8 { 2 });
+    decorate!(count as WHICH =>
+        /** Kept. */ #[inline(always)] #[cfg(all())] fn which() -> u8 { 2 }
+    );
     assert_eq!((which(), WHICH.calls.load(Relaxed), WHICH.doc()), (2, 1, "Kept."));
 }
 

@@ -93,7 +93,7 @@ fn a_hook_takes_generics_and_where() {
     decorator! {
         struct noted;
         /// Has a doc and an attribute.
-        #[allow(clippy::manual_inspect)]
+        #[allow(clippy::manual_inspect, reason = "shows that the attribute is kept")]
         call<'a, A: Into<Vec<u8>>, T, E,>(&self, f, mut args: (A, &'a str)) -> Result<T, E>
         where
             E: Display,
@@ -168,10 +168,12 @@ fn a_sync_and_an_async_hook_stand_side_by_side() {
 fn the_context_has_only_a_shared_receiver_that_is_not_skipped() {
     decorator! {
         struct receiver;
-        call<R>(&self, _f, _args, cx: Context<R>) -> &'static str { std::any::type_name_of_val(&cx) }
+        call<R>(&self, _f, _args, cx: Context<R>) -> &'static str {
+            std::any::type_name_of_val(&cx)
+        }
     }
     struct Unit;
-    #[allow(clippy::needless_arbitrary_self_type)]
+    #[allow(clippy::needless_arbitrary_self_type, reason = "the spelling is tested")]
     impl Unit {
         decorate!(receiver => fn none() -> &'static str { "" });
         decorate!(receiver => fn shared(&self) -> &'static str { "" });

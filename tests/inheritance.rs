@@ -9,7 +9,9 @@ decorator! {
     struct base { prefix: &'static str = "base", suffix: &'static str = "" }
     init(&mut self) { note("base init"); }
     wraps(&mut self, _function) { note("base wraps"); }
-    async? call(&self, f, args) -> String { format!("{}({}){}", self.prefix, f!(args), self.suffix) }
+    async? call(&self, f, args) -> String {
+        format!("{}({}){}", self.prefix, f!(args), self.suffix)
+    }
 }
 
 decorator! {

@@ -98,7 +98,9 @@ fn generic_arguments_and_twelve_arguments_are_keys() {
         note("ran");
         [owned, borrowed.clone()]
     });
-    let sum = decorate!(memoize => |a: u8, b: u8, c: u8, d: u8, e: u8, f: u8, g: u8, h: u8, i: u8, j: u8, k: u8, l: &u8| {
+    let sum = decorate!(memoize => |
+        a: u8, b: u8, c: u8, d: u8, e: u8, f: u8, g: u8, h: u8, i: u8, j: u8, k: u8, l: &u8
+    | {
         note("ran");
         a + b + c + d + e + f + g + h + i + j + k + l
     });
@@ -146,10 +148,12 @@ fn memory_stays_flat_at_ten_times_the_capacity() {
 
 #[test]
 fn an_answer_expires() {
-    decorate!(memoize(ttl = Duration::from_secs(10), clock = FakeClock::now) as SLOW => fn slow(n: u8) {
-        FakeClock::advance(60);
-        note(n.to_string());
-    });
+    decorate!(memoize(ttl = Duration::from_secs(10), clock = FakeClock::now) as SLOW =>
+        fn slow(n: u8) {
+            FakeClock::advance(60);
+            note(n.to_string());
+        }
+    );
     slow(1);
     FakeClock::advance(9);
     slow(1);

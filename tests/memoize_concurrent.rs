@@ -46,14 +46,18 @@ fn linger() {
 
 #[test]
 fn recursion_on_other_keys_runs_each_body_once() {
-    decorate!(memoize as FIB => fn fib(n: u64) -> u64 { if n < 2 { n } else { fib(n - 1) + fib(n - 2) } });
+    decorate!(memoize as FIB =>
+        fn fib(n: u64) -> u64 { if n < 2 { n } else { fib(n - 1) + fib(n - 2) } }
+    );
     without_deadlock(|| assert_eq!(together(4, |_| fib(80)), [23_416_728_348_467_685; 4]));
     assert_eq!(FIB.stats().misses, 81);
 }
 
 #[test]
 fn recursion_on_the_same_key_does_not_wait_for_itself() {
-    decorate!(memoize => fn down(#[skip] depth: u8) -> u8 { if depth == 0 { 0 } else { down(depth - 1) + 1 } });
+    decorate!(memoize =>
+        fn down(#[skip] depth: u8) -> u8 { if depth == 0 { 0 } else { down(depth - 1) + 1 } }
+    );
     decorate!(memoize => async fn later(#[skip] depth: u8) -> u8 {
         pause().await;
         if depth == 0 { 0 } else { Box::pin(later(depth - 1)).await + 1 }
@@ -102,17 +106,21 @@ fn an_answer_may_call_the_function_as_it_is_dropped() {
 #[test]
 fn concurrent_misses_on_one_key_run_the_body_once() {
     static RUNS: AtomicUsize = AtomicUsize::new(0);
-    decorate!(memoize as SLOW => fn slow(key: &str) -> String { linger(); RUNS.fetch_add(1, SeqCst); key.into() });
+    decorate!(memoize as SLOW =>
+        fn slow(key: &str) -> String { linger(); RUNS.fetch_add(1, SeqCst); key.into() }
+    );
     without_deadlock(|| assert_eq!(together(8, |_| slow("k")), ["k"; 8]));
     assert_eq!((RUNS.load(SeqCst), SLOW.stats().hits), (1, 7));
 }
 
 #[tokio::test(flavor = "multi_thread")]
 async fn concurrent_tasks_run_the_body_once() {
-    decorate!(memoize as SLOW => async fn slow(key: &str, extra: std::borrow::Cow<'static, str>) -> usize {
-        tokio::time::sleep(Duration::from_millis(20)).await;
-        key.len() + extra.len()
-    });
+    decorate!(memoize as SLOW =>
+        async fn slow(key: &str, extra: std::borrow::Cow<'static, str>) -> usize {
+            tokio::time::sleep(Duration::from_millis(20)).await;
+            key.len() + extra.len()
+        }
+    );
     let tasks =
         (0..50).map(|n| tokio::spawn(async move { slow(&"k".repeat(n % 2), "!".into()).await }));
     let mut sum = 0;

@@ -118,7 +118,9 @@ fn an_existing_type_becomes_a_decorator() {
     decorator! { impl<T> Idle<T> where T: Default; }
     decorator! { struct child: Meter; }
 
-    decorate!(Meter(assigned = false) as OWN, child as INHERITED, Idle::<u8> as IDLE => fn run() {});
+    decorate!(Meter(assigned = false) as OWN, child as INHERITED, Idle::<u8> as IDLE =>
+        fn run() {}
+    );
     run();
     assert_eq!((OWN.calls.load(Relaxed), OWN.function), (11, "run"));
     assert_eq!((OWN.name(), OWN.doc()), ("Meter", "Counts."));
@@ -145,7 +147,9 @@ fn a_layer_is_there_only_when_its_cfg_holds() {
         struct add { n: u8 }
         call(&self, f, args) -> u8 { f(args) + self.n }
     }
-    decorate!(#[cfg(any())] missing(x) as GONE, #[cfg(all())] add(1) as KEPT => fn one() -> u8 { 0 });
+    decorate!(#[cfg(any())] missing(x) as GONE, #[cfg(all())] add(1) as KEPT =>
+        fn one() -> u8 { 0 }
+    );
     decorate!(add(2), #[cfg(all())] #[cfg(any())] add(4) => fn two() -> u8 { 0 });
     decorate!(
         #[with(#[cfg(any())] missing)]

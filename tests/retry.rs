@@ -37,10 +37,12 @@ fn the_last_error_is_returned_with_no_wait_after_it() {
         *runs += 1;
         Err(*runs)
     });
-    decorate!(retry(sleep_async = record_async) => async fn fail_later(#[skip] runs: &mut u8) -> Result<(), u8> {
-        *runs += 1;
-        Err(*runs)
-    });
+    decorate!(retry(sleep_async = record_async) =>
+        async fn fail_later(#[skip] runs: &mut u8) -> Result<(), u8> {
+            *runs += 1;
+            Err(*runs)
+        }
+    );
     assert_eq!((fail(&mut 0), WAITS.take()), (Err(3), vec![ms(100), ms(200)]));
     assert_eq!((block_on(fail_later(&mut 0)), WAITS.take()), (Err(3), vec![ms(100), ms(200)]));
     assert_eq!(waits(build!(retry(1))), []);
@@ -48,11 +50,13 @@ fn the_last_error_is_returned_with_no_wait_after_it() {
 
 #[test]
 fn a_success_ends_it_and_each_attempt_has_fresh_arguments() {
-    decorate!(retry(9, sleep = record) => fn third(mut text: String, #[skip] runs: &mut u8) -> Result<String, ()> {
-        *runs += 1;
-        text.push('!');
-        if *runs == 3 { Ok(text) } else { Err(()) }
-    });
+    decorate!(retry(9, sleep = record) =>
+        fn third(mut text: String, #[skip] runs: &mut u8) -> Result<String, ()> {
+            *runs += 1;
+            text.push('!');
+            if *runs == 3 { Ok(text) } else { Err(()) }
+        }
+    );
     assert_eq!((third("a".into(), &mut 0), WAITS.take().len()), (Ok("a!".into()), 2));
 }
 

@@ -27,20 +27,26 @@ impl Bag {
     decorate!(pass => fn new() -> Self { Self(vec![1]) });
     decorate!(pass => fn shared<'a>(&'a self) -> &'a u8 { &self.0[0] });
     decorate!(twice, pass => fn unique(&mut self,) { self.0.push(2) });
-    decorate!(twice, pass => fn typed_unique(self: &mut Self) -> &'static str { self.0.push(3); "" });
+    decorate!(twice, pass =>
+        fn typed_unique(self: &mut Self) -> &'static str { self.0.push(3); "" }
+    );
     decorate!(pass => fn boxed(mut self: Box<Self>) -> Box<Self> { self.0.clear(); self });
     decorate!(twice, pass => fn counted(self: Rc<Self>) -> usize { Rc::strong_count(&self) });
     decorate!(twice, pass => fn lent(self: &Arc<Self>) -> Arc<Self> { Arc::clone(self) });
-    decorate!(pass, pass => fn pinned(self: Pin<&mut Self>) -> &mut u8 { &mut self.get_mut().0[0] });
+    decorate!(pass, pass =>
+        fn pinned(self: Pin<&mut Self>) -> &mut u8 { &mut self.get_mut().0[0] }
+    );
     decorate!(pass, pass => fn shown(&mut self) -> Option<(&mut Self, String)> {
         let text = format!("{self:?}");
         Some((self, text))
     });
-    decorate!(pass, twice, pass => fn grown(mut self, #[skip] runs: &mut u8) -> Result<usize, &'static str> {
-        *runs += 1;
-        self.0.push(*runs);
-        Ok(self.0.len())
-    });
+    decorate!(pass, twice, pass =>
+        fn grown(mut self, #[skip] runs: &mut u8) -> Result<usize, &'static str> {
+            *runs += 1;
+            self.0.push(*runs);
+            Ok(self.0.len())
+        }
+    );
     decorate!(pass, pass => fn opaque(&mut self) -> impl Debug {
         let _text = format!("{self:?}");
         &mut self.0
@@ -93,7 +99,9 @@ fn a_trait_with_default_methods_stays_dyn_compatible() {
         decorate!(pass => fn corners(&self) -> u8 { self.sides() });
         decorate!(pass => fn grow(&mut self) -> u8 { self.sides() + 1 });
         decorate!(pass => fn unbox(self: Box<Self>) -> u8 { self.sides() });
-        decorate!(pass => fn pair<T>(self, other: T) -> (Self, T) where Self: Sized { (self, other) });
+        decorate!(pass =>
+            fn pair<T>(self, other: T) -> (Self, T) where Self: Sized { (self, other) }
+        );
     }
     impl Shape for u8 {
         decorate!(pass => fn sides(&self) -> u8 { *self });
@@ -117,7 +125,9 @@ fn generics_and_bounds() {
     decorate!(pass => fn nested<F: Fn(u8) -> (u8, u8), I: Into<Option<Vec<u8>>>>(f: F, i: I) -> u8 {
         f(i.into().unwrap()[0]).1
     });
-    decorate!(pass => fn project<T: Into<<Vec<u8> as IntoIterator>::Item>>(n: T) -> u8 { n.into() });
+    decorate!(pass =>
+        fn project<T: Into<<Vec<u8> as IntoIterator>::Item>>(n: T) -> u8 { n.into() }
+    );
     decorate!(pass => fn empty<>() -> u8 where { 1 });
     assert_eq!(all::<str, _, 1>("a", &0, |text| format!("{text:?}")), ["\"a\""]);
     assert_eq!((nested(|n| (0, n), vec![5]), project(true), empty()), (5, 1, 1));
@@ -140,19 +150,30 @@ fn impl_trait_anywhere() {
 
 #[test]
 fn a_returned_closure_knows_its_parameter_types() {
-    decorate!(pass => fn nth<T>(n: usize) -> impl Fn(&[T]) -> &T { move |items| items.get(n).unwrap() });
-    decorate!(pass => fn longer<'a, T>(than: &'a [T]) -> impl Fn(&Vec<T>) -> bool + 'a where T: Copy {
-        move |items| items.len() > than.len()
-    });
-    decorate!(pass => fn push() -> impl Copy + std::ops::FnMut(&mut Vec<u8>, u8) { |list, n| list.push(n) });
-    decorate!(pass => fn split() -> impl for<'a> FnOnce(&'a str) -> Option<Box<dyn Debug + 'a>> + Send {
-        |text| Some(Box::new(text.trim()))
-    });
+    decorate!(pass =>
+        fn nth<T>(n: usize) -> impl Fn(&[T]) -> &T { move |items| items.get(n).unwrap() }
+    );
+    decorate!(pass =>
+        fn longer<'a, T>(than: &'a [T]) -> impl Fn(&Vec<T>) -> bool + 'a where T: Copy {
+            move |items| items.len() > than.len()
+        }
+    );
+    decorate!(pass =>
+        fn push() -> impl Copy + std::ops::FnMut(&mut Vec<u8>, u8) { |list, n| list.push(n) }
+    );
+    decorate!(pass =>
+        fn split() -> impl for<'a> FnOnce(&'a str) -> Option<Box<dyn Debug + 'a>> + Send {
+            |text| Some(Box::new(text.trim()))
+        }
+    );
     decorate!(pass => async fn size() -> impl use<> + Fn(&str) -> usize { |text| text.len() });
     decorate!(pass => fn same(f: impl Fn(u8) -> u8) -> impl Fn(u8) -> u8 { f });
     decorate!(pass => fn lazy() -> impl Fn() -> Box<dyn Debug> { || Box::new(1) });
     assert_eq!(format!("{:?}", lazy()()), "1");
-    decorate!(pass => #[deny(unreachable_code)] fn early() -> impl Fn(&str) -> usize { return |text: &str| text.len(); });
+    decorate!(pass =>
+        #[deny(unreachable_code)]
+        fn early() -> impl Fn(&str) -> usize { return |text: &str| text.len(); }
+    );
     assert_eq!(early()("a"), 1);
     let mut list = vec![1];
     push()(&mut list, 2);
@@ -275,7 +296,8 @@ fn a_panic_has_the_users_location() {
 fn fragments_from_another_macro() {
     macro_rules! parts {
         (
-            $decorator:path, $other:ty, $option:expr, $(#[$meta:meta])* $visibility:vis fn $name:ident
+            $decorator:path, $other:ty, $option:expr,
+            $(#[$meta:meta])* $visibility:vis fn $name:ident
             <$lifetime:lifetime>($pattern:pat, $type:ty) -> $output:ty $body:block
         ) => {
             decorate!($decorator as PARTS, $other(assigned = $option) =>
@@ -302,8 +324,12 @@ fn fragments_from_another_macro() {
             decorate!(pass => fn scaled($self: $type) -> usize { $self.0.len() * $factor });
         };
     }
-    parts!(common::pass, Decorum, false, /** Gone. */ #[cfg(any())] fn first<'a>(_, &'a u8) -> u8 {});
-    parts!(common::pass, Decorum, false, /** Kept. */ #[inline] pub fn first<'a>((a, _), &'a (u8, u8)) -> &'a u8 { a });
+    parts!(common::pass, Decorum, false,
+        /** Gone. */ #[cfg(any())] fn first<'a>(_, &'a u8) -> u8 {}
+    );
+    parts!(common::pass, Decorum, false,
+        /** Kept. */ #[inline] pub fn first<'a>((a, _), &'a (u8, u8)) -> &'a u8 { a }
+    );
     whole!(
         #[inline]
         async fn second(n: u8) -> u8 {

@@ -8,7 +8,9 @@ use decorum::{decorate, decorator};
 /// Calls `$then!` with the tokens in brackets doubled once for each `x`.
 macro_rules! doubled {
     ($then:ident [$($tokens:tt)*]) => { $then! { $($tokens)* } };
-    ($then:ident [$($tokens:tt)*] x $($more:tt)*) => { doubled! { $then [$($tokens)* $($tokens)*] $($more)* } };
+    ($then:ident [$($tokens:tt)*] x $($more:tt)*) => {
+        doubled! { $then [$($tokens)* $($tokens)*] $($more)* }
+    };
 }
 
 decorator! {
@@ -60,7 +62,9 @@ fn thirty_two_options() {
                 call(&self, _f, _args) -> String { [$(self.$name),*].concat() }
             }
             decorate!(wide($(stringify!($name)),*) => fn positional() -> String { String::new() });
-            decorate!(wide($($name = stringify!($name)),*) => fn named() -> String { String::new() });
+            decorate!(wide($($name = stringify!($name)),*) =>
+                fn named() -> String { String::new() }
+            );
             assert_eq!([positional(), named()], [concat!($(stringify!($name)),*); 2]);
         };
     }
@@ -68,7 +72,7 @@ fn thirty_two_options() {
 }
 
 #[test]
-#[allow(clippy::too_many_arguments)]
+#[allow(clippy::too_many_arguments, reason = "their number is tested")]
 fn thirty_two_patterns() {
     macro_rules! wide {
         ($($name:ident)*) => {
@@ -81,7 +85,12 @@ fn thirty_two_patterns() {
 
 /// 32 parameters, 16 layers, and over 200 tokens each of generics and `where`, in one function.
 #[test]
-#[allow(clippy::too_many_arguments, clippy::multiple_bound_locations, non_camel_case_types)]
+#[allow(
+    clippy::too_many_arguments,
+    clippy::multiple_bound_locations,
+    non_camel_case_types,
+    reason = "one list names both the types and the parameters"
+)]
 fn everything_at_once() {
     macro_rules! huge {
         ($($name:ident)*) => {
@@ -92,8 +101,11 @@ fn everything_at_once() {
         };
         ($function:ident [$($async:tt)?] $($name:ident)*) => {
             decorate!(
-                add, add, add, add, add, add, add, add, add, add, add, add, add, add, add, add(n = 2) =>
-                $($async)? fn $function<$($name: Copy + Send + Sync),*>($(mut $name: $name),*) -> u32
+                add, add, add, add, add, add, add, add,
+                add, add, add, add, add, add, add, add(n = 2) =>
+                $($async)? fn $function<$($name: Copy + Send + Sync),*>(
+                    $(mut $name: $name),*
+                ) -> u32
                 where
                     $($name: Into<u32> + Unpin),*
                 {

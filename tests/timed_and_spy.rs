@@ -33,7 +33,9 @@ fn timed_counts_calls_that_return_or_panic() {
 fn timed_counts_a_future_from_its_first_poll_to_its_end_or_cancellation() {
     struct Worker;
     impl Worker {
-        decorate!(timed(clock = FakeClock::now) as Self::WORK => async fn work(&mut self) { pause().await });
+        decorate!(timed(clock = FakeClock::now) as Self::WORK =>
+            async fn work(&mut self) { pause().await }
+        );
     }
     drop(Worker.work());
     for finish in [true, false] {
@@ -70,7 +72,9 @@ fn spy_lists_calls_in_the_order_they_began() {
 fn spy_sees_running_calls_and_forgets_them_when_cleared() {
     struct Adder(u8);
     impl Adder {
-        decorate!(spy as Self::ADD, timed => async fn add(&self, n: u8) -> u8 { pause().await; self.0 + n });
+        decorate!(spy as Self::ADD, timed =>
+            async fn add(&self, n: u8) -> u8 { pause().await; self.0 + n }
+        );
     }
     let adder = Adder(1);
     let mut running = pin!(adder.add(1));

@@ -14,7 +14,9 @@ fn decorators_of_another_crate_are_used_and_inherited_from() {
         struct louder: loud { extra: u32 = 0 }
         call(&self, f, args, cx) -> u32 { self.parent.call(f, args, cx) + self.extra }
     }
-    decorate!(louder(1, factor = 10, step = 5) as LOUDER, ::library::nested::pass => fn two() -> u32 { 2 });
+    decorate!(louder(1, factor = 10, step = 5) as LOUDER, ::library::nested::pass =>
+        fn two() -> u32 { 2 }
+    );
     assert_eq!((two(), LOUDER.calls.load(Relaxed)), (21, 5));
     assert!(LOUDER.is::<count>());
 }
@@ -53,7 +55,7 @@ fn a_hook_may_end_on_a_borrow_of_its_arguments() {
 #[test]
 fn an_unsafe_function_stays_unsafe() {
     decorate!(pass =>
-        #[allow(unsafe_op_in_unsafe_fn)]
+        #[allow(unsafe_op_in_unsafe_fn, reason = "the body must be an unsafe context")]
         unsafe extern "C" fn read(place: *const u8) -> u8 { *place }
     );
     decorate!(pass => async unsafe fn read_later(place: *const u8) -> u8 { unsafe { *place } });

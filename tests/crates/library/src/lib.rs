@@ -104,6 +104,8 @@ impl Account {
     );
     decorate!(nested::twice, pass =>
         /// Awaits, holding a unique borrow.
-        pub async fn deposit(&mut self, amount: u32) { self.balance += self.peek(0).await + amount; }
+        pub async fn deposit(&mut self, amount: u32) {
+            self.balance += self.peek(0).await + amount;
+        }
     );
 }
