@@ -3,7 +3,7 @@
 
 mod common;
 
-use common::{block_on, panic_message, pause, poll_once};
+use common::{FakeClock, block_on, panic_message, pause, poll_once};
 use decorum::builtin::{memoize, memoize_ok};
 use decorum::decorate;
 use std::cell::Cell;
@@ -100,6 +100,31 @@ fn an_answer_may_call_the_function_as_it_is_dropped() {
             evict();
             assert!(calls(MAKE.stats()) > before);
         }
+    });
+}
+
+#[test]
+fn an_expired_answer_may_ask_for_its_own_key_or_panic_as_it_is_dropped() {
+    thread_local!(static ON_DROP: Cell<Option<fn()>> = const { Cell::new(None) });
+    #[derive(Clone)]
+    struct Hooked;
+    impl Drop for Hooked {
+        fn drop(&mut self) {
+            ON_DROP.take().inspect(|hook| hook());
+        }
+    }
+    decorate!(memoize(ttl = Duration::from_secs(1), clock = FakeClock::now) as MAKE =>
+        fn make() -> Hooked { Hooked }
+    );
+    without_deadlock(|| {
+        for hook in [|| drop(make()), || panic!("dropped")] {
+            drop(make());
+            FakeClock::advance(1);
+            ON_DROP.set(Some(hook));
+            drop(std::panic::catch_unwind(make));
+        }
+        drop(make());
+        assert_eq!((MAKE.stats().misses, MAKE.stats().size), (3, 1));
     });
 }
 

@@ -50,8 +50,8 @@ impl Store {
                 Turn::Take(value) => return Ok(value),
                 Turn::Wait(wait) => wait,
                 Turn::Bypass => return body(call.into_args()),
-                Turn::Lead(flight) => {
-                    let leader = self.leader::<C, T>(&call, flight);
+                Turn::Lead { flight, hash } => {
+                    let leader = self.leader::<C, T>(flight, hash);
                     let result = leader.flight.enter(|| body(call.into_args()));
                     return leader.finish(result);
                 }
@@ -85,7 +85,7 @@ impl Store {
                 Turn::Take(value) => return Ok(value),
                 Turn::Wait(wait) => wait,
                 Turn::Bypass => break None,
-                Turn::Lead(flight) => break Some(self.leader::<C, T>(&call, flight)),
+                Turn::Lead { flight, hash } => break Some(self.leader::<C, T>(flight, hash)),
             };
             if let Some(listener) = wait.listener() {
                 listener.await;
@@ -128,12 +128,11 @@ impl Store {
         self.table::<C, T>().turn(call.hash(&self.hasher), call.keep(), self.now())
     }
 
-    fn leader<C: Call, T>(&self, call: &C, flight: Arc<Flight>) -> Leader<'_>
+    fn leader<C: Call, T>(&self, flight: Arc<Flight>, hash: u64) -> Leader<'_>
     where
         T: Clone + Send + Sync + 'static,
     {
-        let (table, hash) = (self.table::<C, T>(), call.hash(&self.hasher));
-        Leader { store: self, table, hash, flight, outcome: None }
+        Leader { store: self, table: self.table::<C, T>(), hash, flight, outcome: None }
     }
 
     /// The answer of a flight that has landed, if it left one.

@@ -37,7 +37,10 @@ pub enum Turn<V> {
     /// The answer has come in the meantime.
     Take(V),
     Wait(Wait),
-    Lead(Arc<Flight>),
+    Lead {
+        flight: Arc<Flight>,
+        hash: u64,
+    },
     /// Runs the body and keeps nothing, because the running call is waiting for this one.
     Bypass,
 }
@@ -81,18 +84,22 @@ impl<K: Eq, V: Clone> Table<K, V> {
         Ok(V::clone(&value))
     }
 
+    /// None of the user's code runs after a flight is added, so the caller is sure to land it.
     pub fn turn(&self, hash: u64, key: K, now: Option<Instant>) -> Turn<V> {
         let mut shard = match Self::hit(self.shard(hash), hash, |kept| *kept == key, now) {
             Ok(value) => return Turn::Take(value),
             Err(shard) => shard,
         };
-        let _expired = self.take_answer(&mut shard, hash, &key);
+        if let Some(expired) = self.take_answer(&mut shard, hash, &key) {
+            drop((shard, expired));
+            return self.turn(hash, key, now);
+        }
         let turn = if let Some(running) = shard.flights.get(hash, |kept| *kept == key) {
             Arc::clone(running).wait().map_or(Turn::Bypass, Turn::Wait)
         } else {
             let flight = Flight::new();
             shard.flights.push(Entry { hash, key, value: Arc::clone(&flight) });
-            Turn::Lead(flight)
+            Turn::Lead { flight, hash }
         };
         shard.misses += u64::from(!matches!(turn, Turn::Wait(_)));
         drop(shard);
