@@ -33,9 +33,10 @@ impl Store {
         call: C,
         body: impl FnOnce(C::Args) -> Result<T, E>,
     ) -> Result<T, E> {
-        match self.get(&call) {
+        let hash = call.hash(&self.hasher);
+        match self.get(&call, hash) {
             Some(value) => Ok(value),
-            None => self.answer_miss(call, body),
+            None => self.answer_miss(call, hash, body),
         }
     }
 
@@ -43,14 +44,15 @@ impl Store {
     fn answer_miss<C: Call, T: Clone + Send + Sync + 'static, E>(
         &self,
         call: C,
+        hash: u64,
         body: impl FnOnce(C::Args) -> Result<T, E>,
     ) -> Result<T, E> {
         loop {
-            let wait = match self.turn(&call) {
+            let wait = match self.turn(&call, hash) {
                 Turn::Take(value) => return Ok(value),
                 Turn::Wait(wait) => wait,
                 Turn::Bypass => return body(call.into_args()),
-                Turn::Lead { flight, hash } => {
+                Turn::Lead(flight) => {
                     let leader = self.leader::<C, T>(flight, hash);
                     let result = leader.flight.enter(|| body(call.into_args()));
                     return leader.finish(result);
@@ -59,7 +61,7 @@ impl Store {
             if let Some(listener) = wait.listener() {
                 listener.wait();
             }
-            if let Some(value) = self.shared(&call, &wait) {
+            if let Some(value) = self.shared::<C, T>(&wait, hash) {
                 return Ok(value);
             }
         }
@@ -77,20 +79,21 @@ impl Store {
     where
         T: Clone + Send + Sync + 'static,
     {
-        if let Some(value) = self.get(&call) {
+        let hash = call.hash(&self.hasher);
+        if let Some(value) = self.get(&call, hash) {
             return Ok(value);
         }
         let leader = loop {
-            let wait = match self.turn(&call) {
+            let wait = match self.turn(&call, hash) {
                 Turn::Take(value) => return Ok(value),
                 Turn::Wait(wait) => wait,
                 Turn::Bypass => break None,
-                Turn::Lead { flight, hash } => break Some(self.leader::<C, T>(flight, hash)),
+                Turn::Lead(flight) => break Some(self.leader::<C, T>(flight, hash)),
             };
             if let Some(listener) = wait.listener() {
                 listener.await;
             }
-            if let Some(value) = self.shared(&call, &wait) {
+            if let Some(value) = self.shared::<C, T>(&wait, hash) {
                 return Ok(value);
             }
         };
@@ -103,29 +106,33 @@ impl Store {
     }
 
     #[inline]
-    fn get<C: Call, T: Clone + Send + Sync + 'static>(&self, call: &C) -> Option<T> {
+    fn get<C: Call, T: Clone + Send + Sync + 'static>(&self, call: &C, hash: u64) -> Option<T> {
         match self.ttl {
-            None => self.get_at(call, None),
-            Some(_) => self.get_unexpired(call),
+            None => self.get_at(call, hash, None),
+            Some(_) => self.get_unexpired(call, hash),
         }
     }
 
     /// Out of line, so that a cache without a `ttl` saves no registers for the clock.
     #[inline(never)]
-    fn get_unexpired<C: Call, T: Clone + Send + Sync + 'static>(&self, call: &C) -> Option<T> {
-        self.get_at(call, self.now())
+    fn get_unexpired<C: Call, T: Clone + Send + Sync + 'static>(
+        &self,
+        call: &C,
+        hash: u64,
+    ) -> Option<T> {
+        self.get_at(call, hash, self.now())
     }
 
     #[inline]
-    fn get_at<C: Call, T>(&self, call: &C, now: Option<Instant>) -> Option<T>
+    fn get_at<C: Call, T>(&self, call: &C, hash: u64, now: Option<Instant>) -> Option<T>
     where
         T: Clone + Send + Sync + 'static,
     {
-        self.table::<C, T>().get(call.hash(&self.hasher), |key| call.is(key), now)
+        self.table::<C, T>().get(hash, |key| call.is(key), now)
     }
 
-    fn turn<C: Call, T: Clone + Send + Sync + 'static>(&self, call: &C) -> Turn<T> {
-        self.table::<C, T>().turn(call.hash(&self.hasher), call.keep(), self.now())
+    fn turn<C: Call, T: Clone + Send + Sync + 'static>(&self, call: &C, hash: u64) -> Turn<T> {
+        self.table::<C, T>().turn(hash, call.keep(), self.now())
     }
 
     fn leader<C: Call, T>(&self, flight: Arc<Flight>, hash: u64) -> Leader<'_>
@@ -138,11 +145,11 @@ impl Store {
     /// The answer of a flight that has landed, if it left one.
     fn shared<C: Call, T: Clone + Send + Sync + 'static>(
         &self,
-        call: &C,
         wait: &Wait,
+        hash: u64,
     ) -> Option<T> {
         let value = wait.outcome()?.downcast_ref::<T>()?.clone();
-        self.table::<C, T>().count_hit(call.hash(&self.hasher));
+        self.table::<C, T>().count_hit(hash);
         Some(value)
     }
 

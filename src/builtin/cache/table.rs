@@ -37,10 +37,7 @@ pub enum Turn<V> {
     /// The answer has come in the meantime.
     Take(V),
     Wait(Wait),
-    Lead {
-        flight: Arc<Flight>,
-        hash: u64,
-    },
+    Lead(Arc<Flight>),
     /// Runs the body and keeps nothing, because the running call is waiting for this one.
     Bypass,
 }
@@ -73,6 +70,7 @@ impl<K: Eq, V: Clone> Table<K, V> {
             return Err(shard);
         };
         *hits += 1;
+        // Not written again, so that threads can share the entry's cache line.
         if !answer.used {
             answer.used = true;
         }
@@ -99,7 +97,7 @@ impl<K: Eq, V: Clone> Table<K, V> {
         } else {
             let flight = Flight::new();
             shard.flights.push(Entry { hash, key, value: Arc::clone(&flight) });
-            Turn::Lead { flight, hash }
+            Turn::Lead(flight)
         };
         shard.misses += u64::from(!matches!(turn, Turn::Wait(_)));
         drop(shard);
@@ -145,7 +143,8 @@ impl<K: Eq, V: Clone> Table<K, V> {
         gone
     }
 
-    /// Goes by bits of the hash that the shard's own map does not use.
+    /// Goes by bits of the hash that the shard's own map does not use. The `%` spares a bounds
+    /// check.
     #[inline]
     fn shard(&self, hash: u64) -> MutexGuard<'_, Shard<K, V>> {
         self.shards[(usize::from(hash.to_le_bytes()[5]) & self.shard_mask) % MOST_SHARDS].0.lock()
