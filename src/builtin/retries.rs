@@ -60,41 +60,42 @@ decorator! {
         );
     }
     call<A: Clone, T, E>(&self, mut f, args: A) -> Result<T, E> {
-        for wait in self.waits() {
+        for planned in self.schedule() {
             if let Ok(value) = f(args.clone()) {
                 return Ok(value);
             }
-            (self.sleep)(wait);
+            (self.sleep)(self.wait(planned));
         }
         f(args)
     }
     async call<A: Clone, T, E>(&self, mut f, args: A) -> Result<T, E> {
-        for wait in self.waits() {
+        for planned in self.schedule() {
             if let Ok(value) = f(args.clone()).await {
                 return Ok(value);
             }
-            (self.sleep_async)(wait).await;
+            (self.sleep_async)(self.wait(planned)).await;
         }
         f(args).await
     }
 }
 
 impl retry {
-    /// The wait after each attempt but the last.
-    fn waits(&self) -> impl Iterator<Item = Duration> + use<> {
+    /// What `backon` plans to wait after each attempt but the last.
+    fn schedule(&self) -> impl Iterator<Item = Duration> + use<> {
         #[allow(clippy::cast_possible_truncation, reason = "`backon` computes in `f32`")]
         let factor = (self.factor as f32).min(f32::MAX);
-        let Self { jitter, max_delay, .. } = *self;
         let schedule = ExponentialBuilder::new()
             .with_min_delay(self.delay)
             .with_factor(factor)
-            .with_max_delay(max_delay)
+            .with_max_delay(self.max_delay)
             .with_max_times(self.attempts.saturating_sub(1));
-        let schedule = if jitter { schedule.with_jitter() } else { schedule };
+        if self.jitter { schedule.with_jitter().build() } else { schedule.build() }
+    }
+
+    /// The real wait for a planned one, worked out only once an attempt has failed.
+    fn wait(&self, planned: Duration) -> Duration {
         // `backon`'s jitter up to doubles a wait, past `max_delay`; half of that stays within it.
-        schedule
-            .build()
-            .map(move |wait| if jitter { wait / 2 } else { rounded(wait).min(max_delay) })
+        if self.jitter { planned / 2 } else { rounded(planned).min(self.max_delay) }
     }
 }
 
