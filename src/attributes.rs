@@ -6,7 +6,6 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __doc_lines {
-    () => { "" };
     ($([doc = $line:literal])*) => {
         $crate::__private::concat!($($line, "\n"),*)
     };

@@ -1,6 +1,6 @@
 //! The static that each layer of each function has.
 
-use crate::build::check::check_options;
+use crate::build::{check::check_options, initialised};
 use crate::declaration::Shareable;
 use crate::once::{self, Once};
 use crate::{Assigned, Decorator, Function};
@@ -63,8 +63,7 @@ impl<D: Decorator> Slot<D> {
     #[inline(never)]
     fn build(&self, function: &'static Function) {
         let built = self.built.fill(|| {
-            let (mut decorator, assigned) = D::__from_options((self.options)());
-            decorator.__init();
+            let (mut decorator, assigned) = initialised::<D>((self.options)());
             decorator.wraps(function);
             (decorator, assigned)
         });

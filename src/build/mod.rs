@@ -6,7 +6,7 @@ mod options;
 #[doc(hidden)]
 pub mod setting;
 
-use crate::{Decorator, Function};
+use crate::{Assigned, Decorator, Function};
 
 /// Makes an instance of a decorator, to share between functions or to test.
 ///
@@ -67,9 +67,14 @@ pub struct OptionsCannotUseParameters;
 
 /// Makes an instance and runs its `init` hooks.
 pub fn build<D: Decorator>(options: D::Options) -> D {
-    let (mut decorator, _) = D::__from_options(options);
+    initialised(options).0
+}
+
+/// The same, with what a handle on the instance is assigned.
+pub(crate) fn initialised<D: Decorator>(options: D::Options) -> (D, Assigned) {
+    let (mut decorator, assigned) = D::__from_options(options);
     decorator.__init();
-    decorator
+    (decorator, assigned)
 }
 
 /// Runs an instance's `wraps` hooks for a closure.

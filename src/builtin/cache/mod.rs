@@ -87,7 +87,7 @@ impl memoize {
     /// Forgets the result for a tuple of arguments, also if its call is running now. Returns
     /// whether there was one. The types must be the function's own; see [`Lookup`].
     pub fn remove<A: Lookup + Key<A::Hints>>(&self, args: A) -> bool {
-        self.store.remove(&call_of::<(), _, A, _>((), args))
+        self.remove_for((), args)
     }
 
     /// The same as [`remove`](Self::remove), for a method whose `&self` is part of the key.
