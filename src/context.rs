@@ -1,5 +1,5 @@
-use crate::Function;
-use crate::inference::Output;
+use crate::function::Function;
+use crate::support::inference::Output;
 use core::fmt;
 use core::marker::PhantomData;
 

@@ -1,4 +1,4 @@
-use crate::doc;
+use crate::support::doc;
 use core::fmt;
 
 /// Constant facts about a decorated function.

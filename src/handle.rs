@@ -1,5 +1,9 @@
-use crate::slot::{Slot, require_once};
-use crate::{Assigned, Decorator, Decorum, Function, doc};
+use crate::assigned::Assigned;
+use crate::decorator::Decorator;
+use crate::function::Function;
+use crate::root::Decorum;
+use crate::support::doc;
+use crate::support::slot::{Slot, require_once};
 use core::any::TypeId;
 use core::fmt;
 use core::ops::Deref;

@@ -1,7 +1,9 @@
-use crate::build::check::DeclaredOption;
-use crate::build::setting::{IntoSetting, NoMorePositions};
-use crate::declaration::{Declaration, Shareable};
-use crate::{Assigned, Decorator, Function};
+use crate::assigned::Assigned;
+use crate::decorator::Decorator;
+use crate::function::Function;
+use crate::support::declaration::{Declaration, Shareable};
+use crate::support::option_check::DeclaredOption;
+use crate::support::setting::{IntoSetting, NoMorePositions};
 
 /// The decorator that all others inherit from. It passes every call through.
 ///

@@ -2,6 +2,29 @@
 //!
 //! Another macro's `meta` fragments get a second try after `paste!`; see `__stack!`.
 
+/// The doc in a list of attributes, in the form that `text` takes.
+#[cfg(feature = "std")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __doc {
+    () => { "" };
+    ($($attributes:tt)*) => { $crate::__doc_lines! { $($attributes)* } };
+}
+
+/// The doc in a list of attributes, in the form that `text` takes.
+#[cfg(not(feature = "std"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __doc {
+    () => { "" };
+    ($($attributes:tt)*) => {{
+        const __LINES: &$crate::__private::str = $crate::__doc_lines! { $($attributes)* };
+        const __BUFFER: [$crate::__private::u8; __LINES.len()] = $crate::__private::padded(__LINES);
+        const __TEXT: &$crate::__private::str = $crate::__private::text_of(&__BUFFER);
+        __TEXT
+    }};
+}
+
 /// The text of the doc attributes, a line each.
 #[doc(hidden)]
 #[macro_export]

@@ -1,9 +1,12 @@
 //! The static that each layer of each function has.
 
-use crate::build::{check::check_options, initialised};
-use crate::declaration::Shareable;
-use crate::once::{self, Once};
-use crate::{Assigned, Decorator, Function};
+use crate::assigned::Assigned;
+use crate::decorator::Decorator;
+use crate::function::Function;
+use crate::support::declaration::Shareable;
+use crate::support::instance::initialised;
+use crate::support::once::{self, Once};
+use crate::support::option_check::check_options;
 
 /// Holds a layer's instance from its first use on.
 pub struct Slot<D: Decorator> {

@@ -3,29 +3,6 @@
 //! Doing so at compile time is slow, so with `std` it waits for the first `doc()`. Without an
 //! allocator there is nowhere to put the text later, so there it is a constant.
 
-/// The doc in a list of attributes, in the form that `text` takes.
-#[cfg(feature = "std")]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __doc {
-    () => { "" };
-    ($($attributes:tt)*) => { $crate::__doc_lines! { $($attributes)* } };
-}
-
-/// The doc in a list of attributes, in the form that `text` takes.
-#[cfg(not(feature = "std"))]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __doc {
-    () => { "" };
-    ($($attributes:tt)*) => {{
-        const __LINES: &$crate::__private::str = $crate::__doc_lines! { $($attributes)* };
-        const __BUFFER: [$crate::__private::u8; __LINES.len()] = $crate::__private::padded(__LINES);
-        const __TEXT: &$crate::__private::str = $crate::__private::text_of(&__BUFFER);
-        __TEXT
-    }};
-}
-
 #[cfg(feature = "std")]
 pub(crate) fn text(lines: &'static str) -> &'static str {
     use std::collections::BTreeMap;

@@ -1,5 +1,6 @@
-use crate::declaration::Declaration;
-use crate::{Assigned, Function};
+use crate::assigned::Assigned;
+use crate::function::Function;
+use crate::support::declaration::Declaration;
 
 /// A type that [`decorate!`](crate::decorate) can apply. Only [`decorator!`](crate::decorator)
 /// implements it.

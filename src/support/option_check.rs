@@ -1,7 +1,7 @@
 //! Finds unknown, repeated, surplus and missing options. It runs at compile time, where a panic
 //! is an error message of our own wording.
 
-use crate::declaration::Declaration;
+use crate::support::declaration::Declaration;
 
 pub struct DeclaredOption {
     pub name: &'static str,

@@ -3,15 +3,8 @@
 //! `header` → `fields` → `hooks` → `emit` → `implement`. Each `call` hook then goes through
 //! `call_hook` → `methods`.
 
-mod call_hook;
 mod emit;
-mod fields;
-mod header;
-mod hooks;
-mod implement;
-pub mod interface;
-mod lifetimes;
-mod methods;
+mod parse;
 
 /// Declares a decorator.
 ///

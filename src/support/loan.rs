@@ -7,8 +7,8 @@
 //! The expansion cannot know which of the two it has, so it gives `start` both ways to call the
 //! body. The calls are written there because in generic code they too would be unspawnable.
 
-use crate::inference::{Output, Type};
-use crate::once::Lock;
+use crate::support::inference::{Output, Type};
+use crate::support::once::Lock;
 use core::future::Ready;
 
 /// No layer of a stack reruns the function.

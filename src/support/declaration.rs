@@ -1,7 +1,8 @@
 //! What expansions need to know of a decorator, beyond the public `Decorator` trait.
 
-use crate::build::check::DeclaredOption;
-use crate::{Decorator, Function};
+use crate::decorator::Decorator;
+use crate::function::Function;
+use crate::support::option_check::DeclaredOption;
 
 /// Constant facts about a decorator.
 pub struct Declaration {

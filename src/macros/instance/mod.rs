@@ -1,12 +1,6 @@
 //! `build!`, and the options that it shares with `decorate!`.
 
-#[doc(hidden)]
-pub mod check;
 mod options;
-#[doc(hidden)]
-pub mod setting;
-
-use crate::{Assigned, Decorator, Function};
 
 /// Makes an instance of a decorator, to share between functions or to test.
 ///
@@ -60,25 +54,4 @@ macro_rules! __build {
             "`build!` takes one decorator and its options: `build!(retry(attempts = 3))`"
         }
     };
-}
-
-/// What an option sees in place of a parameter, so that the type error explains itself.
-pub struct OptionsCannotUseParameters;
-
-/// Makes an instance and runs its `init` hooks.
-pub fn build<D: Decorator>(options: D::Options) -> D {
-    initialised(options).0
-}
-
-/// The same, with what a handle on the instance is assigned.
-pub(crate) fn initialised<D: Decorator>(options: D::Options) -> (D, Assigned) {
-    let (mut decorator, assigned) = D::__from_options(options);
-    decorator.__init();
-    (decorator, assigned)
-}
-
-/// Runs an instance's `wraps` hooks for a closure.
-pub fn wrap<D: Decorator>(mut decorator: D, closure: &'static Function) -> D {
-    decorator.wraps(closure);
-    decorator
 }

@@ -3,19 +3,8 @@
 //! For a function: `layers` → `signature` → `unparsed` → `body` → `parameters` → `emit` → `call` →
 //! `nest`. For a closure: `layers` → `signature` → `closure` → `nest`.
 
-mod body;
-mod call;
-mod capture_mode;
-mod captured;
-mod closure;
 mod emit;
-mod handles;
-mod layers;
-mod nest;
-mod parameters;
-mod returned_closure;
-mod signature;
-mod unparsed;
+mod parse;
 
 /// Applies decorators to a function, a method or a closure.
 ///

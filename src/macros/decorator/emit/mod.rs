@@ -1,0 +1,6 @@
+//! The stages of `decorator!` that write code.
+
+mod implement;
+mod lifetimes;
+mod methods;
+mod types;

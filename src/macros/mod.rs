@@ -1,0 +1,12 @@
+//! What runs in the compiler: the three public macros, and the hidden ones that are their stages.
+//!
+//! Stages hand on state as `label: value`, where the value is one token tree: a list in `[..]`, a
+//! record in `{ .. }`, or a single token. Tokens that are still to be read come last, bare.
+//!
+//! A fragment such as `$type:ty` always travels in brackets. To rustc it is one token tree, but to
+//! rust-analyzer it is as many as it was written with.
+
+mod attributes;
+mod decorate;
+mod decorator;
+mod instance;

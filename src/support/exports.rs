@@ -1,0 +1,25 @@
+//! What expansions name, as `$crate::__private`. None of it is public interface.
+
+pub use super::declaration::{Declaration, HasAsyncCallHook, HasCallHook, Share, Shareable};
+#[cfg(not(feature = "std"))]
+pub use super::doc::{padded, text_of};
+pub use super::inference::{Moved, Output, Returns, Takes, Type, stash};
+pub use super::instance::{OptionsCannotUseParameters, build, wrap};
+pub use super::loan::{RunsAgain, RunsOnce};
+pub use super::option_check::{DeclaredOption, check_options};
+pub use super::setting::{IntoSetting, NoMorePositions, Positions, Setting};
+pub use super::slot::{SharedSlot, Slot};
+pub use core::marker::{Copy, PhantomData, Sized};
+pub use core::ops::{Deref, DerefMut, Fn, FnMut, FnOnce};
+pub use core::option::Option::{self, None, Some};
+pub use core::primitive::{bool, str, u8};
+pub use core::{cfg_select, compile_error, concat, file, line, module_path, stringify};
+pub use core::{default::Default, future::Future, unreachable};
+pub use paste::paste;
+
+/// Lets us bound a user's generic without drawing clippy's `multiple_bound_locations`.
+pub type Same<T> = T;
+
+/// What `cx.receiver()` gives for a receiver other than `&self`.
+#[derive(Clone, Copy, Debug)]
+pub struct OpaqueReceiver;

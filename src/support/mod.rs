@@ -1,0 +1,12 @@
+//! The plain Rust that expansions call, and that so runs in the user's program.
+
+pub mod declaration;
+pub mod doc;
+pub mod exports;
+pub mod inference;
+pub mod instance;
+pub mod loan;
+pub mod once;
+pub mod option_check;
+pub mod setting;
+pub mod slot;
