@@ -1,3 +1,4 @@
+use crate::debug_args::DebugArgs;
 use crate::function::Function;
 use crate::support::inference::Output;
 use core::fmt;
@@ -62,6 +63,37 @@ impl<Receiver, Hints, Returns> Context<Receiver, Hints, Returns> {
         self.receiver
     }
 
+    /// The names of what is in this layer's `args`, in order. A parameter that is a pattern is
+    /// named by that pattern.
+    ///
+    /// ```
+    /// # use decorum::{decorate, decorator};
+    /// decorator! {
+    ///     struct usage;
+    ///     call(&self, _f, _args, cx) -> Vec<&'static str> { cx.argument_names().collect() }
+    /// }
+    ///
+    /// decorate!(usage => fn all(a: u8, #[skip] b: u8, c: u8) -> Vec<&'static str> { vec![] });
+    /// decorate!(usage { sum: a + b } => fn one(a: u8, b: u8) -> Vec<&'static str> { vec![] });
+    /// assert_eq!((all(1, 2, 3), one(1, 2)), (vec!["a", "c"], vec!["sum"]));
+    /// ```
+    pub fn argument_names(
+        &self,
+    ) -> impl Iterator<Item = &'static str> + Clone + use<Receiver, Hints, Returns> {
+        self.function.argument_names()
+    }
+
+    /// Each argument with its name; see [`DebugArgs`]. In a hook that is called by hand, the
+    /// arguments have no names, and each is called `_`.
+    pub fn named<'a, A: DebugArgs>(
+        &self,
+        args: &'a A,
+    ) -> impl Iterator<Item = (&'static str, &'a dyn fmt::Debug)> + use<'a, A, Receiver, Hints, Returns>
+    {
+        let names = self.function.argument_names().chain(core::iter::repeat("_"));
+        names.zip((0..).map_while(|index| args.__get(index)))
+    }
+
     /// The same context with another receiver, for calling a hook by hand.
     pub fn with_receiver<Other>(self, receiver: Other) -> Context<Other, Hints, Returns> {
         Context::new(self.function, receiver)
@@ -92,6 +124,18 @@ impl<Receiver, Hints, R> Context<Receiver, Hints, Output<R>> {
     #[inline]
     pub fn __output(self) -> Output<R> {
         Output::NEW
+    }
+
+    /// The context of a layer that has a list.
+    #[doc(hidden)]
+    #[inline]
+    pub fn __view<Listed, ListedHints>(
+        self,
+        function: &'static Function,
+        receiver: Listed,
+        hints: ListedHints,
+    ) -> Context<Listed, ListedHints, Output<R>> {
+        function.__context(receiver, hints)
     }
 }
 

@@ -49,12 +49,25 @@ pub trait Decorator: Sized {
     #[doc(hidden)]
     const __STATELESS: bool;
 
+    /// Whether its plain `call` hook may run the function more than once.
+    #[doc(hidden)]
+    const __RERUNS: bool;
+
+    /// What `__RERUNS` is unless a hook has written an inherent constant of this name.
+    #[doc(hidden)]
+    const __CALL_RERUNS: bool = <Self::__Parent as Decorator>::__RERUNS;
+
     /// The one value of a stateless decorator.
     #[doc(hidden)]
     fn __stateless<'a>() -> Option<&'a Self>;
 
+    /// The options, none of them set.
     #[doc(hidden)]
-    fn __options(positions: Self::__Positions) -> Self::Options;
+    fn __options() -> Self::Options;
+
+    /// Exchanges the options that have a position.
+    #[doc(hidden)]
+    fn __swap(options: &mut Self::Options, positions: &mut Self::__Positions);
 
     #[doc(hidden)]
     fn __from_options(options: Self::Options) -> (Self, Assigned);

@@ -1,5 +1,6 @@
 use crate::support::doc;
 use core::fmt;
+use core::hash::{Hash, Hasher};
 
 /// Constant facts about a decorated function.
 ///
@@ -22,29 +23,40 @@ use core::fmt;
 /// assert!(function.decorators().eq(["Decorum"]));
 /// ```
 // The fields are `pub` because a borrowed struct literal becomes a constant, and a call does not.
-// The facts share one string because each further field slows the check of every function.
-#[derive(PartialEq, Eq, Hash)]
+// The lists share one string because each further field slows the check of every function.
 pub struct Function {
-    /// `name [kind] [[parameter] ..] [[decorator] ..]`, module, file and line, between NULs.
     #[doc(hidden)]
-    pub __facts: &'static str,
+    pub __name: &'static str,
+    #[doc(hidden)]
+    pub __module_path: &'static str,
+    #[doc(hidden)]
+    pub __file: &'static str,
+    #[doc(hidden)]
+    pub __line: u32,
+    /// `[[argument] ..] [kind] [[parameter] ..] [[decorator] ..]`. A layer with a list has a copy of
+    /// its function in which only the arguments differ.
+    #[doc(hidden)]
+    pub __lists: &'static str,
     #[doc(hidden)]
     pub __doc: &'static str,
 }
 
 impl Function {
     /// What a hook that is called by hand sees.
-    pub(crate) const UNNAMED: Self = Self { __facts: "{unnamed} [sync] [] []\0\0\0", __doc: "" };
+    pub(crate) const UNNAMED: Self = Self {
+        __name: "{unnamed}",
+        __module_path: "",
+        __file: "",
+        __line: 0,
+        __lists: "[] [sync] [] []",
+        __doc: "",
+    };
 
     /// The name, without any `r#`. A closure's is `{closure}`.
     #[must_use]
     #[inline]
     pub fn name(&self) -> &'static str {
-        let end = self.__facts.bytes().position(|byte| byte == b'[').unwrap_or(0);
-        match self.__facts[..end].trim_ascii_end() {
-            "" => "{closure}",
-            name => without_raw_prefix(name),
-        }
+        without_raw_prefix(self.__name)
     }
 
     /// The doc comment as rustdoc reads it: its lines, less their common indent.
@@ -55,47 +67,56 @@ impl Function {
 
     /// The path of the module that holds the function.
     #[must_use]
-    pub fn module_path(&self) -> &'static str {
-        self.fact(1)
+    #[inline]
+    pub const fn module_path(&self) -> &'static str {
+        self.__module_path
     }
 
     /// The source file, as [`file!`] gives it.
     #[must_use]
-    pub fn file(&self) -> &'static str {
-        self.fact(2)
+    #[inline]
+    pub const fn file(&self) -> &'static str {
+        self.__file
     }
 
     /// The line on which the `decorate!` call starts.
     #[must_use]
-    pub fn line(&self) -> u32 {
-        self.fact(3).parse().unwrap_or(0)
+    #[inline]
+    pub const fn line(&self) -> u32 {
+        self.__line
     }
 
     /// Whether it is an `async fn` or an async closure.
     #[must_use]
     pub fn is_async(&self) -> bool {
-        self.list(0) == "async"
+        self.list(1) == "async"
     }
 
     /// The name or pattern of each parameter, skipped ones too, without the receiver.
     pub fn parameters(&self) -> impl Iterator<Item = &'static str> + Clone + use<> {
-        bracketed(self.list(1)).map(without_raw_prefix)
+        bracketed(self.list(2)).map(without_raw_prefix)
     }
 
     /// The names of its decorators, outermost first: `retry` for `builtin::retry(3)`, and `SHARED`
     /// for `&SHARED`.
     pub fn decorators(&self) -> impl Iterator<Item = &'static str> + Clone + use<> {
-        bracketed(self.list(2))
+        bracketed(self.list(3))
             .map(|path| path.rsplit_once("::").map_or(path, |(_, name)| name.trim_ascii()))
             .map(without_raw_prefix)
     }
 
-    fn fact(&self, index: usize) -> &'static str {
-        self.__facts.split('\0').nth(index).unwrap_or("")
+    pub(crate) fn argument_names(&self) -> impl Iterator<Item = &'static str> + Clone + use<> {
+        bracketed(self.list(0)).map(without_raw_prefix)
+    }
+
+    /// All that is the same for every layer of the function.
+    fn identity(&self) -> impl Eq + use<> {
+        let lists = [self.list(1), self.list(2), self.list(3)];
+        (self.__line, self.__name, self.__module_path, self.__file, lists, self.__doc)
     }
 
     fn list(&self, index: usize) -> &'static str {
-        bracketed(self.fact(0)).nth(index).unwrap_or("")
+        bracketed(self.__lists).nth(index).unwrap_or("")
     }
 }
 
@@ -116,6 +137,20 @@ fn bracketed(text: &str) -> impl Iterator<Item = &str> + Clone {
         }
         (byte == b']' && depth == 0).then(|| text[start..at].trim_ascii())
     })
+}
+
+impl PartialEq for Function {
+    fn eq(&self, other: &Self) -> bool {
+        core::ptr::eq(self, other) || self.identity() == other.identity()
+    }
+}
+
+impl Eq for Function {}
+
+impl Hash for Function {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.__name, self.__line).hash(state);
+    }
 }
 
 impl fmt::Debug for Function {

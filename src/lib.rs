@@ -30,6 +30,7 @@ pub mod builtin;
 
 mod assigned;
 mod context;
+mod debug_args;
 mod decorator;
 mod function;
 mod handle;
@@ -40,6 +41,7 @@ mod support;
 
 pub use assigned::Assigned;
 pub use context::Context;
+pub use debug_args::DebugArgs;
 pub use decorator::Decorator;
 pub use function::Function;
 pub use handle::Handle;

@@ -2,7 +2,7 @@ use crate::assigned::Assigned;
 use crate::decorator::Decorator;
 use crate::function::Function;
 use crate::support::declaration::{Declaration, Shareable};
-use crate::support::option_check::DeclaredOption;
+use crate::support::option_check::{DeclaredOption, Given};
 use crate::support::setting::{IntoSetting, NoMorePositions};
 
 /// The decorator that all others inherit from. It passes every call through.
@@ -32,10 +32,12 @@ pub struct DecorumOptions {
 }
 
 impl Decorum {
+    pub(crate) const ONLY: Self = Self {};
+
     #[doc(hidden)]
     pub const __BLANK: Option<Self> = Some(Self {});
 
-    crate::__call_methods! { impl [] [] }
+    crate::__call_methods! { item: impl call: [] call_async: [] }
 }
 
 impl Decorator for Decorum {
@@ -44,11 +46,13 @@ impl Decorator for Decorum {
     type __Positions = NoMorePositions;
 
     const __STATELESS: bool = true;
+    const __RERUNS: bool = false;
     const __DECLARATION: &'static Declaration = &Declaration {
         name: "Decorum",
         doc: "Passes every call through.",
         module_path: "decorum",
-        options: &[DeclaredOption { name: "assigned", required: false }],
+        options: &[DeclaredOption { name: "assigned", required: false, positional: false }],
+        presets: Given::NOTHING,
         parent: None,
     };
 
@@ -57,9 +61,11 @@ impl Decorator for Decorum {
         Some(&Self {})
     }
 
-    fn __options(_: NoMorePositions) -> DecorumOptions {
+    fn __options() -> DecorumOptions {
         DecorumOptions { assigned: IntoSetting::default() }
     }
+
+    fn __swap(_: &mut DecorumOptions, _: &mut NoMorePositions) {}
 
     fn __from_options(options: DecorumOptions) -> (Self, Assigned) {
         (Self {}, options.assigned.0.unwrap_or(Assigned::ALL))

@@ -1,13 +1,18 @@
 //! Reads attributes: gathers the doc text, repeats `cfg`, and refuses what decorating would defeat.
 //!
-//! Another macro's `meta` fragments get a second try after `paste!`; see `__stack!`.
+//! ```text
+//! In:  __doc!(add [doc = " Adds."] [inline])      Out: concat!(" Adds.", "\n", "")
+//! ```
+//!
+//! The first token names the attributes' owner, for errors. Another macro's `meta` fragments get a
+//! second try after `paste!`; see `__layers!`.
 
 /// The doc in a list of attributes, in the form that `text` takes.
 #[cfg(feature = "std")]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __doc {
-    () => { "" };
+    ($owner:tt) => { "" };
     ($($attributes:tt)*) => { $crate::__doc_lines! { $($attributes)* } };
 }
 
@@ -16,7 +21,7 @@ macro_rules! __doc {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __doc {
-    () => { "" };
+    ($owner:tt) => { "" };
     ($($attributes:tt)*) => {{
         const __LINES: &$crate::__private::str = $crate::__doc_lines! { $($attributes)* };
         const __BUFFER: [$crate::__private::u8; __LINES.len()] = $crate::__private::padded(__LINES);
@@ -29,15 +34,15 @@ macro_rules! __doc {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __doc_lines {
-    ($([doc = $line:literal])*) => {
+    ($owner:tt $([doc = $line:literal])*) => {
         $crate::__private::concat!($($line, "\n"),*)
     };
-    ($([$name:ident $($rest:tt)*])*) => {
-        $crate::__private::concat!($($crate::__attribute!($name $($rest)*)),*)
+    ($owner:tt $([$name:ident $($rest:tt)*])*) => {
+        $crate::__private::concat!($($crate::__attribute!(owner: $owner $name $($rest)*)),*)
     };
-    ($([$($attribute:tt)*])*) => {
+    ($owner:tt $([$($attribute:tt)*])*) => {
         $crate::__private::paste! {
-            $crate::__opened_doc_lines! { $([[<opened>] $($attribute)*])* }
+            $crate::__opened_doc_lines! { $owner $([[<opened>] $($attribute)*])* }
         }
     };
 }
@@ -46,8 +51,8 @@ macro_rules! __doc_lines {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __opened_doc_lines {
-    ($([$opened:tt $($attribute:tt)*])*) => {
-        $crate::__private::concat!($($crate::__attribute!($($attribute)*)),*)
+    ($owner:tt $([$opened:tt $($attribute:tt)*])*) => {
+        $crate::__private::concat!($($crate::__attribute!(owner: $owner $($attribute)*)),*)
     };
 }
 
@@ -55,48 +60,57 @@ macro_rules! __opened_doc_lines {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __attribute {
-    (doc = $line:expr) => {
+    (owner: $owner:tt doc = $line:expr) => {
         $crate::__private::concat!($line, "\n")
     };
-    (track_caller) => {
-        $crate::__private::compile_error!(
-            "a `#[track_caller]` function cannot be decorated: its body becomes a closure, which \
-             cannot see the caller's location; let an undecorated function read \
-             `Location::caller()` and pass it in"
-        )
+    (owner: $owner:tt track_caller) => {
+        $crate::__private::compile_error! { $crate::__private::concat!(
+            "`#[track_caller] fn ", $crate::__private::stringify!($owner), "` cannot be ",
+            "decorated, because its body becomes a closure, which cannot see the caller's ",
+            "location: in a block, add `#[skip]` to it; otherwise let an undecorated function ",
+            "read `Location::caller()` and pass it in"
+        ) }
     };
-    (with $layers:tt) => {
-        $crate::__private::compile_error!(
-            "list the decorators in one place: before `=>`, or in one `#[with(..)]`"
-        )
+    (owner: $owner:tt with $layers:tt) => {
+        $crate::__private::compile_error! {
+            "list the decorators in one place: before `=>`, or in `#[with(..)]`"
+        }
     };
     (
+        owner: $owner:tt
         cfg_attr(
             $condition:meta,
             $($name:ident $(:: $segment:ident)* $(($($list:tt)*))? $(= $value:expr)?),* $(,)?
         )
     ) => {
         $crate::__private::cfg_select! {
-            $condition => { $crate::__doc_lines! { $([$name $(($($list)*))? $(= $value)?])* } }
+            $condition => {
+                $crate::__doc_lines! { $owner $([$name $(($($list)*))? $(= $value)?])* }
+            }
             _ => { "" }
         }
     };
     ($($other:tt)*) => { "" };
 }
 
-/// Emits the items if the `cfg`s among the attributes hold.
+/// Goes on to `then` if the `cfg`s among the attributes hold, and gives it their `allows`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __under_cfg {
     // Keeps only the attributes with a list, so that doc lines cost no steps.
     (
-        [$([$name:ident $(:: $segment:ident)* $(($($list:tt)*))? $(= $value:expr)?])*] $items:tt
+        attributes: [$([
+            $name:ident $(:: $segment:ident)* $(($($list:tt)*))? $(= $value:expr)?
+        ])*]
+        then: $then:tt
     ) => {
-        $crate::__under_each_cfg! { [$($($name ($($list)*))?)*] $items }
+        $crate::__under_each_cfg! { then: $then allows: [] $($($name ($($list)*))?)* }
     };
-    ([$([$($attribute:tt)*])*] $items:tt) => {
+    (attributes: [$([$($attribute:tt)*])*] then: { $then:ident $($state:tt)* }) => {
         $crate::__private::paste! {
-            $crate::__under_opened_cfg! { [$([[<opened>] $($attribute)*])*] $items }
+            $crate::__under_opened_cfg! {
+                attributes: [$([[<opened>] $($attribute)*])*] then: { $then $($state)* }
+            }
         }
     };
 }
@@ -106,13 +120,15 @@ macro_rules! __under_cfg {
 #[macro_export]
 macro_rules! __under_opened_cfg {
     (
-        [$([$opened:tt $name:ident $(:: $segment:ident)* $(($($list:tt)*))? $(= $value:expr)?])*]
-        $items:tt
+        attributes: [$([
+            $opened:tt $name:ident $(:: $segment:ident)* $(($($list:tt)*))? $(= $value:expr)?
+        ])*]
+        then: $then:tt
     ) => {
-        $crate::__under_each_cfg! { [$($($name ($($list)*))?)*] $items }
+        $crate::__under_each_cfg! { then: $then allows: [] $($($name ($($list)*))?)* }
     };
-    ($unreadable:tt $items:tt) => {
-        $crate::__under_each_cfg! { [] $items }
+    (attributes: $unreadable:tt then: $then:tt) => {
+        $crate::__under_each_cfg! { then: $then allows: [] }
     };
 }
 
@@ -120,12 +136,17 @@ macro_rules! __under_opened_cfg {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __under_each_cfg {
-    ([] { $($items:tt)* }) => { $($items)* };
-    ([cfg $condition:tt $($rest:tt)*] $items:tt) => {
-        #[cfg $condition]
-        $crate::__under_each_cfg! { [$($rest)*] $items }
+    (then: { $then:ident $($state:tt)* } allows: $allows:tt) => {
+        $crate::$then! { allows: $allows $($state)* }
     };
-    ([$other:tt $list:tt $($rest:tt)*] $items:tt) => {
-        $crate::__under_each_cfg! { [$($rest)*] $items }
+    (then: $then:tt allows: $allows:tt cfg $condition:tt $($rest:tt)*) => {
+        #[cfg $condition]
+        $crate::__under_each_cfg! { then: $then allows: $allows $($rest)* }
+    };
+    (then: $then:tt allows: [$($allows:tt)*] $(allow)? $(expect)? ($($l:tt)*) $($rest:tt)*) => {
+        $crate::__under_each_cfg! { then: $then allows: [$($allows)* ($($l)*)] $($rest)* }
+    };
+    (then: $then:tt allows: $allows:tt $other:tt $list:tt $($rest:tt)*) => {
+        $crate::__under_each_cfg! { then: $then allows: $allows $($rest)* }
     };
 }

@@ -10,3 +10,4 @@ mod attributes;
 mod decorate;
 mod decorator;
 mod instance;
+pub(crate) mod tuples;

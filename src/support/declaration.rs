@@ -2,7 +2,7 @@
 
 use crate::decorator::Decorator;
 use crate::function::Function;
-use crate::support::option_check::DeclaredOption;
+use crate::support::option_check::{DeclaredOption, Given};
 
 /// Constant facts about a decorator.
 pub struct Declaration {
@@ -10,6 +10,8 @@ pub struct Declaration {
     pub doc: &'static str,
     pub module_path: &'static str,
     pub options: &'static [DeclaredOption],
+    /// The parent's options that it gives new defaults.
+    pub presets: Given,
     pub parent: Option<&'static Self>,
 }
 

@@ -1,21 +1,28 @@
 //! What expansions name, as `$crate::__private`. None of it is public interface.
 
+pub use super::admission::{
+    AnyArgument, CloneArgument, CloneEach, DebugArgument, DebugEach, Impossible, Twin,
+};
+pub use super::capture::{Flag, Is, Pass, Rebuilt};
 pub use super::declaration::{Declaration, HasAsyncCallHook, HasCallHook, Share, Shareable};
 #[cfg(not(feature = "std"))]
 pub use super::doc::{padded, text_of};
-pub use super::inference::{Moved, Output, Returns, Takes, Type, stash};
-pub use super::instance::{OptionsCannotUseParameters, build, wrap};
-pub use super::loan::{RunsAgain, RunsOnce};
-pub use super::option_check::{DeclaredOption, check_options};
+pub use super::inference::{Moved, Output, Returns, Takes, Type, never, once, stash};
+pub use super::instance::{OptionsCannotUseParameters, build, options_from, wrap};
+pub use super::option_check::{DeclaredOption, Given};
+pub use super::runs::{RunsAgain, RunsOnce};
 pub use super::setting::{IntoSetting, NoMorePositions, Positions, Setting};
 pub use super::slot::{SharedSlot, Slot};
 pub use core::marker::{Copy, PhantomData, Sized};
-pub use core::ops::{Deref, DerefMut, Fn, FnMut, FnOnce};
+pub use core::ops::{AsyncFn, AsyncFnMut, AsyncFnOnce, Deref, DerefMut, Fn, FnMut, FnOnce};
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, u8};
 pub use core::{cfg_select, compile_error, concat, file, line, module_path, stringify};
-pub use core::{default::Default, future::Future, unreachable};
+pub use core::{convert::identity, default::Default, mem::swap, future::Future, unreachable};
 pub use paste::paste;
+
+/// The layer that stands between a layer's list or guard and the body.
+pub const DIRECT: crate::root::Decorum = crate::root::Decorum::ONLY;
 
 /// Lets us bound a user's generic without drawing clippy's `multiple_bound_locations`.
 pub type Same<T> = T;

@@ -3,6 +3,7 @@
 //! A body must know its return type early for coercions and `?` to work, but `impl Trait` and `!`
 //! forbid spelling that type a second time. So types travel in values of no size.
 
+use core::fmt;
 use core::marker::PhantomData;
 
 /// Stands for the return type `R`, which `if false { return output.value(); }` fixes.
@@ -13,8 +14,17 @@ impl<R> Output<R> {
 
     #[must_use]
     pub fn value(self) -> R {
-        unreachable!("only called under `if false`")
+        never()
     }
+
+    /// Equates two return types.
+    #[inline]
+    pub const fn is(self, _: Self) {}
+}
+
+/// Ends code that is there only for the type checker.
+pub fn never() -> ! {
+    unreachable!("only called under `if false`")
 }
 
 impl<R> Copy for Output<R> {}
@@ -22,6 +32,12 @@ impl<R> Copy for Output<R> {}
 impl<R> Clone for Output<R> {
     fn clone(&self) -> Self {
         *self
+    }
+}
+
+impl<R> fmt::Debug for Output<R> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str("Output")
     }
 }
 
@@ -57,11 +73,26 @@ impl<A> Takes<A> for A {
 pub struct Type<T>(PhantomData<fn(T) -> T>);
 
 impl<T> Type<T> {
-    /// Takes the value rather than a borrow, which would keep a copy of it in the future.
+    pub const NEW: Self = Self(PhantomData);
+
     #[inline]
-    pub const fn of(value: T) -> (T, Self) {
-        (value, Self(PhantomData))
+    pub const fn same(self, value: T) -> T {
+        value
     }
+}
+
+impl<T> Copy for Type<T> {}
+
+impl<T> Clone for Type<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+/// Makes an async closure one whose future owns what it captures.
+#[inline]
+pub const fn once<R, Body: AsyncFnOnce() -> R>(body: Body) -> Body {
+    body
 }
 
 /// Is never `Copy`, so an `async` block that is not `move` still takes it by value.

@@ -5,7 +5,15 @@ use crate::decorator::Decorator;
 use crate::function::Function;
 
 /// What an option sees in place of a parameter, so that the type error explains itself.
+#[derive(Clone, Copy)]
 pub struct OptionsCannotUseParameters;
+
+/// The options, with the positional ones set.
+pub fn options_from<D: Decorator>(mut positions: D::__Positions) -> D::Options {
+    let mut options = D::__options();
+    D::__swap(&mut options, &mut positions);
+    options
+}
 
 /// Makes an instance and runs its `init` hooks.
 pub fn build<D: Decorator>(options: D::Options) -> D {

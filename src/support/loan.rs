@@ -9,13 +9,8 @@
 
 use crate::support::inference::{Output, Type};
 use crate::support::once::Lock;
+use crate::support::runs::{RunsAgain, RunsOnce};
 use core::future::Ready;
-
-/// No layer of a stack reruns the function.
-pub struct RunsOnce;
-
-/// Some layer of a stack may rerun the function.
-pub struct RunsAgain;
 
 impl RunsOnce {
     #[inline]

@@ -1,5 +1,7 @@
 //! The plain Rust that expansions call, and that so runs in the user's program.
 
+pub mod admission;
+pub mod capture;
 pub mod declaration;
 pub mod doc;
 pub mod exports;
@@ -8,5 +10,6 @@ pub mod instance;
 pub mod loan;
 pub mod once;
 pub mod option_check;
+pub mod runs;
 pub mod setting;
 pub mod slot;

@@ -6,98 +6,134 @@ use crate::support::declaration::Declaration;
 pub struct DeclaredOption {
     pub name: &'static str,
     pub required: bool,
+    pub positional: bool,
+}
+
+/// The options that a layer or a child's presets give.
+#[derive(Clone, Copy)]
+pub struct Given {
+    pub positional: usize,
+    pub named: &'static [&'static str],
+}
+
+impl Given {
+    pub(crate) const NOTHING: Self = Self { positional: 0, named: &[] };
 }
 
 impl Declaration {
-    /// The option at a position: the decorator's own come first, then its parent's.
-    const fn option(&self, position: usize) -> Option<&'static DeclaredOption> {
-        if position < self.options.len() {
-            return Some(&self.options[position]);
+    /// The option at an index: the decorator's own come first, then its parent's.
+    const fn option(&self, index: usize) -> Option<&'static DeclaredOption> {
+        if index < self.options.len() {
+            return Some(&self.options[index]);
         }
         match self.parent {
-            Some(parent) => parent.option(position - self.options.len()),
+            Some(parent) => parent.option(index - self.options.len()),
             None => None,
         }
     }
 
-    /// How many options can be given by position, which the root's cannot.
-    const fn positions(&self) -> usize {
-        match self.parent {
-            Some(parent) => self.options.len() + parent.positions(),
-            None => 0,
+    /// How many of the options before an index can be given by position.
+    const fn positions_before(&self, end: usize) -> usize {
+        let (mut index, mut count) = (0, 0);
+        while index < end {
+            let Some(option) = self.option(index) else { break };
+            count += option.positional as usize;
+            index += 1;
         }
+        count
     }
 
-    const fn position_of(&self, name: &str) -> Option<usize> {
-        let mut position = 0;
-        while let Some(option) = self.option(position) {
+    /// A name means the child's option, never a parent's of the same name.
+    const fn index_of(&self, name: &str) -> Option<usize> {
+        let mut index = 0;
+        while let Some(option) = self.option(index) {
             if same(option.name, name) {
-                return Some(position);
+                return Some(index);
             }
-            position += 1;
+            index += 1;
         }
         None
     }
 
-    /// The first required option that is not given.
-    const fn missing(&self, positional: usize, named: &[&str]) -> Option<&'static str> {
-        let mut position = positional;
-        while let Some(option) = self.option(position) {
-            // A name sets the child's option, never a parent's of the same name.
-            if option.required
-                && !(contains(named, option.name)
-                    && matches!(self.position_of(option.name), Some(first) if first == position))
-            {
+    const fn is_given_by_position(&self, index: usize, given: Given) -> bool {
+        matches!(self.option(index), Some(option) if option.positional)
+            && self.positions_before(index) < given.positional
+    }
+
+    /// Whether the option at an index is given, here or by a preset.
+    const fn has_value(&self, index: usize, option: &DeclaredOption, given: Given) -> bool {
+        let by_name = contains(given.named, option.name)
+            && matches!(self.index_of(option.name), Some(first) if first == index);
+        by_name
+            || self.is_given_by_position(index, given)
+            || match (self.parent, index.checked_sub(self.options.len())) {
+                (Some(parent), Some(index)) => parent.has_value(index, option, self.presets),
+                _ => false,
+            }
+    }
+
+    /// The first required option that has no value.
+    const fn missing(&self, given: Given) -> Option<&'static str> {
+        let mut index = 0;
+        while let Some(option) = self.option(index) {
+            if option.required && !self.has_value(index, option, given) {
                 return Some(option.name);
             }
-            position += 1;
+            index += 1;
         }
         None
     }
 
     pub(crate) const fn has_required_option(&self) -> bool {
-        self.missing(0, &[]).is_some()
+        self.missing(Given::NOTHING).is_some()
     }
-}
 
-/// # Panics
-/// If the options that a layer gives do not suit its decorator.
-#[track_caller]
-pub const fn check_options(decorator: &Declaration, positional: usize, named: &[&str]) {
-    if positional > decorator.positions() {
-        refuse(decorator, "is given more positional options than it has", "");
-    }
-    let mut unchecked = named;
-    while let [name, later @ ..] = unchecked {
-        match decorator.position_of(name) {
-            None => refuse(decorator, "has no option", name),
-            Some(position) if position < positional || contains(later, name) => {
-                refuse(decorator, "is given two values for the option", name);
+    /// # Panics
+    /// If an option is unknown, repeated or surplus.
+    #[must_use]
+    #[track_caller]
+    pub const fn check_given(&self, given: Given) -> Given {
+        if given.positional > self.positions_before(usize::MAX) {
+            self.refuse("is given more positional options than it has", "");
+        }
+        let mut unchecked = given.named;
+        while let [name, later @ ..] = unchecked {
+            match self.index_of(name) {
+                None => self.refuse("has no option", name),
+                Some(index) if self.is_given_by_position(index, given) || contains(later, name) => {
+                    self.refuse("is given two values for the option", name);
+                }
+                Some(_) => unchecked = later,
             }
-            Some(_) => unchecked = later,
         }
+        given
     }
-    if let Some(name) = decorator.missing(positional, named) {
-        refuse(decorator, "needs a value for the option", name);
-    }
-}
 
-#[track_caller]
-const fn refuse(decorator: &Declaration, problem: &str, option: &str) -> ! {
-    let mut message = Message::EMPTY;
-    message.push(&["`", decorator.name, "` ", problem]);
-    if !option.is_empty() {
-        message.push(&[" `", option, "`"]);
-    }
-    let mut position = 0;
-    while position < decorator.positions() {
-        if let Some(option) = decorator.option(position) {
-            let lead = if position == 0 { "; its options are `" } else { ", `" };
-            message.push(&[lead, option.name, "`"]);
+    /// # Panics
+    /// The same, or if a required option is missing.
+    #[track_caller]
+    pub const fn check_options(&self, given: Given) {
+        if let Some(name) = self.missing(self.check_given(given)) {
+            self.refuse("needs a value for the option", name);
         }
-        position += 1;
     }
-    panic!("{}", message.as_str())
+
+    #[track_caller]
+    const fn refuse(&self, problem: &str, option: &str) -> ! {
+        let mut message = Message::EMPTY;
+        message.push(&["`", self.name, "` ", problem]);
+        if !option.is_empty() {
+            message.push(&[" `", option, "`"]);
+        }
+        let mut index = 0;
+        // The last option is the root's, which every decorator has.
+        while let (Some(option), Some(_)) = (self.option(index), self.option(index + 1)) {
+            let lead = if index == 0 { "; its options are `" } else { ", `" };
+            message.push(&[lead, option.name, if option.positional { "`" } else { " = ..`" }]);
+            index += 1;
+        }
+        panic!("{}", message.as_str())
+    }
 }
 
 /// A string that is put together at compile time, where `format!` is not available.

@@ -7,6 +7,10 @@ impl<T> Setting<T> {
     pub fn set(&mut self, value: T) {
         self.0 = Some(value);
     }
+
+    pub const fn is_unset(&self) -> bool {
+        self.0.is_none()
+    }
 }
 
 impl<T> Default for Setting<T> {
@@ -21,6 +25,10 @@ pub struct IntoSetting<T>(pub Option<T>);
 impl<T> IntoSetting<T> {
     pub fn set(&mut self, value: impl Into<T>) {
         self.0 = Some(value.into());
+    }
+
+    pub const fn is_unset(&self) -> bool {
+        self.0.is_none()
     }
 }
 
@@ -53,6 +61,11 @@ pub struct NoMorePositions;
 
 impl NoMorePositions {
     pub fn set<Surplus>(&self, _: Surplus) {}
+
+    #[must_use]
+    pub const fn is_unset(&self) -> bool {
+        true
+    }
 }
 
 impl Positions for NoMorePositions {

@@ -6,7 +6,7 @@ use crate::function::Function;
 use crate::support::declaration::Shareable;
 use crate::support::instance::initialised;
 use crate::support::once::{self, Once};
-use crate::support::option_check::check_options;
+use crate::support::option_check::Given;
 
 /// Holds a layer's instance from its first use on.
 pub struct Slot<D: Decorator> {
@@ -18,11 +18,11 @@ impl<D: Decorator> Slot<D> {
     /// Runs in a static's initialiser, so `cargo check` reports its panics.
     #[must_use]
     #[track_caller]
-    pub const fn new(positional: usize, named: &[&str], options: fn() -> D::Options) -> Self {
+    pub const fn new(given: Given, options: fn() -> D::Options) -> Self {
         if !D::__STATELESS {
             require_once();
         }
-        check_options(D::__DECLARATION, positional, named);
+        D::__DECLARATION.check_options(given);
         Self { built: Once::new(), options }
     }
 
@@ -32,9 +32,9 @@ impl<D: Decorator> Slot<D> {
     pub const fn bare() -> Self {
         // Constants are evaluated once for each decorator, rather than for each function.
         if const { once::AVAILABLE && !D::__DECLARATION.has_required_option() } {
-            const { Self { built: Once::new(), options: no_options::<D> } }
+            const { Self { built: Once::new(), options: D::__options } }
         } else {
-            Self::new(0, &[], no_options::<D>)
+            Self::new(Given::NOTHING, D::__options)
         }
     }
 
@@ -74,10 +74,6 @@ impl<D: Decorator> Slot<D> {
             used_while_built(D::NAME, function);
         }
     }
-}
-
-fn no_options<D: Decorator>() -> D::Options {
-    D::__options(D::__Positions::default())
 }
 
 /// Remembers that a shared instance has met its function.

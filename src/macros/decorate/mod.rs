@@ -102,9 +102,12 @@ mod parse;
 #[macro_export]
 macro_rules! decorate {
     (# $($input:tt)*) => {
-        $crate::__with! { attributes: [] layers: [] # $($input)* }
+        $crate::__own_layers! {
+            origin: { place: alone opened: [] source: [# $($input)*] } outer: [] own: [] kept: []
+            # $($input)*
+        }
     };
     ($($input:tt)*) => {
-        $crate::__stack! { [] $($input)* }
+        $crate::__layers! { opened: [] origin: arrow outer: [] read: [$($input)*] $($input)* }
     };
 }

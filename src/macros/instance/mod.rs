@@ -32,7 +32,7 @@ macro_rules! build {
     };
 }
 
-/// Reads the decorator's path, as `__stack!` does for a layer.
+/// Reads the decorator's path, as `__layers!` does for a layer.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __build {
@@ -42,12 +42,15 @@ macro_rules! __build {
         $(($($options:tt)*))?
     ) => {
         $crate::__options! {
-            (instance [$($first)? $(:: $segment)*] [$(<$($($literal)? $($block)? $($type)?),+>)?])
+            for: (
+                instance [$($first)? $(:: $segment)*]
+                [$(::<$($($literal)? $($block)? $($type)?),+>)?]
+            )
             positional: [] $($($options)*)?
         }
     };
     ($fragment:tt $(($($options:tt)*))?) => {
-        $crate::__options! { (instance [$fragment] []) positional: [] $($($options)*)? }
+        $crate::__options! { for: (instance [$fragment] []) positional: [] $($($options)*)? }
     };
     ($($other:tt)*) => {
         $crate::__private::compile_error! {

@@ -1,133 +1,225 @@
-//! Writes the call through the layers.
+//! Gets each layer's instance, and writes the call through the layers.
+//!
+//! ```text
+//! In:  kind: sync  layers: [outer inner]  block: { a + 1 }
+//! Out: let outer = __instance!(..); let inner = __instance!(..);
+//!      __nest! { layers: [outer inner] move |(a,)| { a + 1 } }
+//! ```
 //!
 //! Every layer is built before any hook runs, so that no hook sees a panic of another layer's
 //! `init`. Closures go down the stack, never futures, or each layer would double the future's size.
 
-/// Chooses the shape of the call from the function's kind and from what the body captures.
+/// Chooses the shape of the call from the function's kind and from what the body captures. The kind
+/// comes twice: to be recognised, and to be kept.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __call {
-    // The commonest shape, in one step.
+    // A short cut: the commonest shape in one step, which is SINGLE% quicker to check.
     (
-        kind: sync captures: []
+        kind: sync $kind:tt captures: []
+        layers: [{ variable: $layer:tt instance: $instance:tt view: [] }] options: $options:tt
+        call: { cx: $cx:tt arguments: $arguments:tt lints: $lints:tt tail: $tail:tt }
         body: {
-            mentions: [] ordered: [] patterns: [$([$($pattern:tt)*])*]
-            temporaries: $temporaries:tt binds: $binds:tt $body:tt
+            mentions: [] ordered: [] owned: []
+            arguments: [$(($argument:tt $name:tt [$($pattern:tt)*]))*] binds: $binds:tt
+            block: $block:tt
         }
-        layers: [$layer:tt $instance:tt] parameters: $parameters:tt
-        locals: ($function:tt $args:tt $cx:tt) tail: $tail:tt
     ) => {
-        $crate::__instance!($instance $function $parameters)
-            .call(move |($($($pattern)*,)*)| $body, $args, $cx)
+        $crate::__instance!($instance $options)
+            .call(move |($($($pattern)*,)*)| $block, ($($argument,)*), $cx)
     };
     (
-        kind: sync captures: $captures:tt body: $body:tt layers: [$($layer:tt $instance:tt)*]
-        parameters: $parameters:tt locals: ($function:tt $args:tt $cx:tt) tail: $tail:tt
+        kind: sync $kind:tt captures: $captures:tt
+        layers: [$({ variable: $layer:tt instance: $instance:tt view: [$($view:tt)?] })*]
+        options: $options:tt
+        call: {
+            cx: $cx:tt arguments: [$(($name:tt $argument:tt $type:tt))*] lints: $lints:tt
+            tail: $tail:tt
+        }
+        body: $body:tt
     ) => {
-        $(let $layer = $crate::__instance! { $instance $function $parameters };)*
-        $crate::__capture_mode! { $captures $tail ($args $cx [$($layer)*] $body) }
+        $(let $layer = $crate::__instance! { $instance $options };)*
+        $($($crate::__keep! { kind: sync view: $view })?)*
+        $crate::__capture_mode! {
+            captures: $captures tail: $tail
+            call: {
+                how: { cx: $cx args: ($($argument,)*) pattern: ($($name,)*) lints: $lints types: [] }
+                layers: [$($layer $($view)?)*] instances: [$($instance)*] body: $body
+            }
+        }
     };
     // A future keeps `$layer`, a closure of no size, rather than a reference to each inner layer.
     (
-        kind: async captures: [] body: $body:tt layers: [$($layer:tt $instance:tt)*]
-        parameters: $parameters:tt locals: ($function:tt $args:tt $cx:tt) tail: $tail:tt
+        kind: async $async:tt captures: $captures:tt
+        layers: [$({ variable: $layer:tt instance: $instance:tt view: [$($view:tt)?] })*]
+        options: { function: $function:tt parameters: $parameters:tt }
+        call: {
+            cx: $cx:tt arguments: [$(($name:tt $argument:tt $type:tt))*] lints: $lints:tt
+            tail: $tail:tt
+        }
+        body: $body:tt
     ) => {
-        let __output = $cx.__output();
         $(
-            let $layer = |$function| $crate::__instance! { $instance $function $parameters };
+            let $layer = |$function| {
+                $crate::__instance! { $instance { function: $function parameters: $parameters } }
+            };
             $layer($function);
         )*
-        $crate::__nest_async! {
-            [move] $args $cx [$(($layer($cx.function())))*]
-            move |$args| async move {
-                $crate::__returns! { __output }
-                $crate::__bound_body! { $args $body }
+        $($($crate::__keep! { kind: (async $function) view: $view })?)*
+        $crate::__async_call! {
+            captures: $captures async: $async variables: [$($layer)*] function: $function
+            how: {
+                call: call_async move: [move] get: [($cx.function())] cx: $cx
+                args: ($($argument,)*) pattern: ($($name,)*) lints: $lints types: [$($type)*]
             }
-        }.await
-    };
-    // See `loan.rs`.
-    (
-        kind: async captures: $captures:tt body: $body:tt layers: [$($layer:tt $instance:tt)*]
-        parameters: $parameters:tt locals: ($function:tt $args:tt $cx:tt) tail: $tail:tt
-    ) => {
-        let __runs = $crate::__private::RunsOnce;
-        $(
-            let $layer = |$function| $crate::__instance! { $instance $function $parameters };
-            let __runs = $layer($function).__async_runs(__runs);
-        )*
-        let ($args, __type) = $crate::__private::Type::of($args);
-        let __output = $cx.__output();
-        let __body = __runs.hold(__type, __output, async move |$args| {
-            $crate::__returns! { __output }
-            $crate::__bound_body! { $args $body }
-        });
-        let __body = __body.share();
-        $crate::__nest_async! {
-            [move] $args $cx [$(($layer($cx.function())))*]
-            move |$args| __body.start(
-                $args,
-                |__only, $args| __only($args),
-                |__lender, $args| async move { __lender.loan().body()($args).await },
-            )
-        }.await
+            cx: $cx pattern: ($($name,)*) layers: [$($layer $($view)?)*] body: $body $body
+        }
     };
 }
 
-/// Writes the body's closure. Where it can, that closure's body is the user's block itself.
+/// Writes a sync body's closure. Where it can, that closure's body is the user's block itself.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __sync_call {
-    ([outermost] ($args:tt $cx:tt [$outer:tt $($inner:tt)+] $body:tt)) => {
+    (
+        move: [outermost]
+        call: {
+            how: { cx: $cx:tt args: $args:tt pattern: $pattern:tt lints: [$($lint:tt)*] types: [] }
+            layers: [$outer:ident $next:ident $($inner:tt)*] $($rest:tt)*
+        }
+    ) => {
         $outer.call(
-            move |$args| $crate::__sync_call! { [] ($args $cx [$($inner)+] $body) },
+            move |$($lint)* $pattern| $crate::__sync_call! {
+                move: []
+                call: {
+                    how: { cx: $cx args: $args pattern: $pattern lints: [$($lint)*] types: [] }
+                    layers: [$next $($inner)*] $($rest)*
+                }
+            },
             $args,
             $cx,
         )
     };
-    ([outermost] $call:tt) => {
-        $crate::__sync_call! { [move] $call }
+    (move: [outermost] call: { how: $how:tt layers: [$only:ident] $($rest:tt)* }) => {
+        $crate::__sync_call! { move: [move] call: { how: $how layers: [$only] $($rest)* } }
+    };
+    (move: [outermost] call: $call:tt) => {
+        $crate::__sync_call! { move: [] call: $call }
     };
     (
-        [$($move:tt)?]
-        ($args:tt $cx:tt $layers:tt {
-            mentions: [$((&mut *$self:tt))?] ordered: [] patterns: [$([$($pattern:tt)*])*]
-            temporaries: $temporaries:tt binds: $binds:tt $body:tt
-        })
+        move: [$($move:tt)?]
+        call: {
+            how: { $($how:tt)* } layers: $layers:tt instances: $instances:tt
+            body: {
+                mentions: [] ordered: [] owned: []
+                arguments: [$(($argument:tt $name:tt [$($pattern:tt)*]))*] binds: $binds:tt
+                block: $block:tt
+            }
+        }
     ) => {
-        $crate::__nest! { call [$($move)?] $args $cx $layers $($move)? |($($($pattern)*,)*)| $body }
-    };
-    ([$($move:tt)?] ($args:tt $cx:tt $layers:tt $body:tt)) => {
         $crate::__nest! {
-            call [$($move)?] $args $cx $layers
-            $($move)? |$args| $crate::__bound_body! { $args $body }
+            how: { call: call move: [$($move)?] get: [] $($how)* }
+            { call: call move: [$($move)?] get: [] $($how)* }
+            layers: $layers $($move)? |($($($pattern)*,)*)| $block
+        }
+    };
+    (
+        move: [$($move:tt)?]
+        call: { how: { $($how:tt)* } layers: $layers:tt instances: $instances:tt body: $body:tt }
+    ) => {
+        $crate::__nest! {
+            how: { call: call move: [$($move)?] get: [] $($how)* }
+            { call: call move: [$($move)?] get: [] $($how)* }
+            layers: $layers
+            $($move)? |__args| {
+                $crate::__take_owned! { move: [$($move)?] instances: $instances body: $body }
+                $crate::__bound_body! { args: __args body: $body }
+            }
         }
     };
 }
 
-/// The body, after the statements that give it its parameters. As a `block` fragment, it draws no
-/// `unused_braces` warning.
+/// Writes an async body's closure.
+///
+/// The compiler gives it coverage regions only if its span is the user's. So it starts with the
+/// user's `async`, and its return type ends with the user's block, which `__inferred!` drops.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __bound_body {
+macro_rules! __async_call {
     (
-        $args:tt {
-            mentions: [$($mention:tt)*] ordered: [] patterns: [$([$($pattern:tt)*])*]
-            temporaries: $temporaries:tt binds: $binds:tt $body:block
-        }
-    ) => {{
-        let _ = ($($mention,)*);
-        let ($($($pattern)*,)*) = $args;
-        $body
-    }};
+        captures: [] async: $async:tt variables: $variables:tt function: $function:tt how: $how:tt
+        cx: $cx:tt pattern: $pattern:tt layers: $layers:tt
+        body: { mentions: $m:tt ordered: $o:tt owned: $w:tt arguments: $a:tt binds: $b:tt
+        block: $block:tt } $body:tt
+    ) => {
+        let __output = $cx.__output();
+        $crate::__nest_async! {
+            how: $how $how layers: $layers
+            move |__args| $crate::__private::once($async move || -> $crate::__inferred! $block {
+                $crate::__returns! { output: __output [] }
+                $crate::__bound_body! { args: __args body: $body }
+            })()
+        }.await
+    };
+    // See `loan.rs`.
     (
-        $args:tt {
-            mentions: [$($mention:tt)*] ordered: $ordered:tt patterns: $patterns:tt
-            temporaries: [$($temporary:tt)*] binds: [$($bind:tt)*] $body:block
+        captures: $captures:tt async: $async:tt variables: [$($layer:tt)*] function: $function:tt
+        how: $how:tt cx: $cx:tt pattern: $pattern:tt layers: $layers:tt
+        body: { mentions: $m:tt ordered: $o:tt owned: $w:tt arguments: $a:tt binds: $b:tt
+        block: $block:tt } $body:tt
+    ) => {
+        let __runs = $crate::__private::RunsOnce;
+        $(let __runs = $layer($function).__async_runs(__runs);)*
+        let __type = $crate::__type_of! { $pattern };
+        let __output = $cx.__output();
+        let __body = __runs.hold(
+            __type,
+            __output,
+            $async move |__args| -> $crate::__inferred! $block {
+                $crate::__returns! { output: __output [] }
+                $crate::__bound_body! { args: __args body: $body }
+            },
+        );
+        let __body = __body.share();
+        $crate::__nest_async! {
+            how: $how $how layers: $layers $crate::__start_held! { __body }
+        }.await
+    };
+}
+
+/// The `f` that runs an async closure that `hold` has been given.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __start_held {
+    ($held:tt) => {
+        move |__args| $held.start(
+            __args,
+            |__only, __args| __only(__args),
+            |__lender, __args| async move { __lender.loan().body()(__args).await },
+        )
+    };
+}
+
+/// Stands for the type of a value, which it neither moves nor borrows. A borrow would keep a copy of
+/// the value in the future.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __type_of {
+    ($value:expr) => {{
+        let __type = $crate::__private::Type::NEW;
+        if false {
+            let _ = __type.same($value);
+            $crate::__private::never();
         }
-    ) => {{
-        let _ = ($($mention,)*);
-        let ($($temporary,)*) = $args;
-        $($bind)*
-        $body
+        __type
     }};
+}
+
+/// The type `_`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __inferred {
+    ($($dropped:tt)*) => {
+        _
+    };
 }

@@ -1,145 +1,165 @@
-//! Writes the decorated function.
+//! Writes the function: its handles, its signature, and the statements that every call starts with.
+//!
+//! ```text
+//! In:  name: add  signature: [a: u8, b: u8]  tail: [-> u8]  ..
+//! Out: fn add(a: u8, b: u8) -> u8 {
+//!          let __function = &Function { .. };
+//!          let __cx = __function.__context::<u8, _, _>((), (0, 0));
+//!          __call! { .. }
+//!      }
+//! ```
 
-/// Emits the signature and the start of the body: all that is the same for every kind of function.
+/// Writes the signature.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __emit {
+macro_rules! __function {
     (
-        {
-            {
-                stack: {
-                    layers: [$({ variable: $layer:tt name: $title:tt instance: $instance:tt })*]
-                    handles: []
+        state: {
+            function: {
+                layers: $layers:tt
+                function: {
+                    attributes: [$($attribute:tt)*] qualifiers: [$($qualifier:tt)*] kind: $kind:tt
+                    name: $name:tt generics: [$($generics:tt)*]
                 }
-                attributes: [$($attribute:tt)*] qualifiers: [$($qualifier:tt)*] kind: $kind:tt
-                name: $name:tt generics: [$($generics:tt)*]
+                rest: {
+                    handles: [] tail: [$($tail:tt)*] hoisted: [$($hoisted:tt)*] output: $output:tt
+                    infer: $infer:tt boxed: [] body: $body:tt
+                }
             }
-            tail: [$($tail:tt)*] output: ($output:tt $($infer:ident)?)
-            hoisted: [$($hoisted:tt)*] body: $body:tt
+            receiver: $receiver:tt
         }
-        receiver: [$(
-            declared: [$($self:tt)*] context: $context:tt
-            $(capture: $self_capture:tt mention: $self_mention:tt)?
-        )?]
-        parameters: [$({
-            declared: [$($declared:tt)*] name: $parameter:tt text: $text:tt type: $type:tt;
-            $(argument: ($argument:tt $hint:tt $pattern:tt $temporary:tt))?
-            $(bind: [$($bind:tt)*])? $(ordered: $ordered:tt)?
-            $(capture: $capture:tt)? $(mention: $mention:tt)?
-        })*]
+        signature: [$($signature:tt)*] start: [$($start:tt)*] parameters: $parameters:tt
     ) => {
         $(# $attribute)* $(# $hoisted)*
-        $($qualifier)* fn $name $($generics)* ($($($self)*,)? $($($declared)*),*) $($tail)* {
-            let __function = $crate::__describe! {
-                ($name [$kind] [$($text)*] [$($title)*]) $($attribute)* $($hoisted)*
-            };
-            let __cx = __function.__context::<$output, _, _>(($($context)?), ($($($hint,)?)*));
-            $($crate::$infer! { __cx.__output() })?
-            let __args = ($($($argument,)?)*);
-            $crate::__call! {
-                kind: $kind captures: [$($($self_capture)?)? $($($capture)?)*]
-                body: {
-                    mentions: [$($($mention)?)* $($($self_mention)?)?]
-                    ordered: [$($($ordered)?)*]
-                    patterns: [$($($pattern)?)*]
-                    temporaries: [$($($temporary)?)*]
-                    binds: [$($($($bind)*)?)*]
-                    $body
+        $($qualifier)* fn $name $($generics)* ($($signature)*) $($tail)* {
+            $($start)*
+            $crate::__start! {
+                function: {
+                    name: $name kind: $kind attributes: [$($attribute)* $($hoisted)*]
+                    tail: [$($tail)*] output: $output infer: $infer body: $body
                 }
-                layers: [$($layer $instance)*] parameters: [$($parameter)*]
-                locals: (__function __args __cx) tail: [$($tail)*]
+                receiver: $receiver layers: $layers parameters: $parameters
             }
         }
     };
-    // Writes the handles, then the function.
+    // A method of `#[async_trait]`. Its future takes all parameters, in order, before it is polled.
     (
-        {
-            {
-                stack: {
-                    layers: [$({ variable: $layer:tt name: $title:tt instance: $instance:tt })*]
-                    handles: [$($handle:tt)+]
+        state: {
+            function: {
+                layers: $layers:tt
+                function: {
+                    attributes: [$($attribute:tt)*] qualifiers: [$($qualifier:tt)*] kind: $kind:tt
+                    name: $name:tt generics: [$($generics:tt)*]
                 }
-                attributes: [$($attribute:tt)*] qualifiers: $qualifiers:tt kind: $kind:tt
-                name: $name:tt generics: $generics:tt
+                rest: {
+                    handles: [] tail: [$($tail:tt)*] hoisted: [] output: $output:tt
+                    infer: $infer:tt boxed: [$box:tt] body: $body:tt
+                }
             }
-            tail: $tail:tt output: $output:tt hoisted: [$($hoisted:tt)*] body: $body:tt
+            receiver: [$(self: $self:tt $($receiver:tt)*)?]
         }
-        receiver: $receiver:tt
-        parameters: [$({ declared: $declared:tt name: $parameter:tt text: $text:tt $($more:tt)* })*]
+        signature: [$($signature:tt)*] start: [$($start:tt)*]
+        parameters: [$({ name: $parameter:tt $($record:tt)* })*]
     ) => {
-        $crate::__under_cfg! { [$($attribute)* $($hoisted)*] {
-            $crate::__handles! {
-                [$($handle)+] parameters: [$($parameter)*]
-                function: (($name [$kind] [$($text)*] [$($title)*]) $($attribute)* $($hoisted)*)
-            }
-        } }
-        $crate::__emit! {
-            {
-                {
-                    stack: {
-                        layers: [$({ variable: $layer name: $title instance: $instance })*]
-                        handles: []
+        $(# $attribute)*
+        $($qualifier)* fn $name $($generics)* ($($signature)*) $($tail)* {
+            $box::pin(async move {
+                $(let _ = (&$self,);)?
+                $($start)*
+                let _ = ($(&$parameter,)*);
+                $crate::__start! {
+                    function: {
+                        name: $name kind: $kind attributes: [$($attribute)*]
+                        tail: [] output: $output infer: $infer body: $body
                     }
-                    attributes: [$($attribute)*] qualifiers: $qualifiers kind: $kind
-                    name: $name generics: $generics
+                    receiver: [$(self: $self $($receiver)*)?] layers: $layers
+                    parameters: [$({ name: $parameter $($record)* })*]
                 }
-                tail: $tail output: $output hoisted: [$($hoisted)*] body: $body
+            })
+        }
+    };
+    (
+        state: {
+            function: {
+                layers: $layers:tt function: $function:tt
+                rest: { handles: $handles:tt tail: $tail:tt hoisted: $hoisted:tt $($rest:tt)* }
             }
-            receiver: $receiver
-            parameters: [$({ declared: $declared name: $parameter text: $text $($more)* })*]
+            receiver: $receiver:tt
+        }
+        signature: $signature:tt start: $start:tt parameters: $parameters:tt
+    ) => {
+        $crate::__handles! {
+            handles: $handles function: $function hoisted: $hoisted layers: $layers
+            parameters: $parameters
+        }
+        $crate::__function! {
+            state: {
+                function: {
+                    layers: $layers function: $function
+                    rest: { handles: [] tail: $tail hoisted: $hoisted $($rest)* }
+                }
+                receiver: $receiver
+            }
+            signature: $signature start: $start parameters: $parameters
         }
     };
 }
 
-/// Makes an `Output`'s type the return type of the function or `async` block around it.
+/// Writes the first statements, once every parameter has its route and every layer its view.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __returns {
-    ($output:expr) => {
-        #[allow(unreachable_code, clippy::diverging_sub_expression, reason = "it may be `!`")]
-        if false {
-            return $output.value();
+macro_rules! __start {
+    (
+        function: {
+            name: $name:tt kind: $kind:tt attributes: $attributes:tt tail: $tail:tt
+            output: [$($output:tt)*] infer: [$($infer:ident $with:tt)*] body: $body:tt
         }
-    };
-}
-
-/// A `&'static Function`.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __describe {
-    (($($facts:tt)*) $($attribute:tt)*) => {
-        &$crate::Function {
-            __facts: $crate::__private::concat!(
-                $crate::__private::stringify!($($facts)*), "\0",
-                $crate::__private::module_path!(), "\0",
-                $crate::__private::file!(), "\0",
-                $crate::__private::line!(),
-            ),
-            __doc: $crate::__doc!($($attribute)*),
-        }
-    };
-}
-
-/// A layer's `&'static` decorator. Its static is in a block, out of the body's sight.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __instance {
-    ((new [$($path:tt)*] [$($types:tt)*] []) $function:tt $parameters:tt) => {{
-        static __SLOT: $crate::__private::Slot<$($path)* $($types)*> =
-            $crate::__private::Slot::bare();
-        __SLOT.instance($function)
-    }};
-    ((new [$($path:tt)*] [$($types:tt)*] [$($options:tt)*]) $function:tt $parameters:tt) => {{
-        static __SLOT: $crate::__private::Slot<$($path)* $($types)*> = $crate::__options! {
-            (slot $($path)* $($types)*, $parameters) positional: [] $($options)*
+        receiver: [$(
+            self: $self:tt context: $context:tt listed: $listed:tt start: [$($start:tt)*]
+            $(capture: $self_capture:tt)? $(mention: $self_mention:tt)? $(owned: $self_owned:tt)?
+        )?]
+        layers: [$({
+            variable: $layer:tt title: $title:tt instance: $instance:tt asks: [$(view: $view:tt)?]
+        })*]
+        parameters: [$({
+            name: $parameter:tt text: $text:tt type: $type:tt lints: [$($lint:tt)*]
+            pattern: $pattern:tt
+            route: [
+                $(argument: $argument:tt $hint:tt $(ordered: $ordered:tt)?)? $(copied)?
+                $(rebound: $rebound:tt)?
+                $(capture: $capture:tt)? $(mention: $mention:tt)? $(owned: $owned:tt)?
+            ]
+        })*]
+    ) => {
+        let __function = $crate::__describe! {
+            name: $name kind: $kind parameters: [$($text)*] layers: [$($title)*]
+            attributes: $attributes arguments: [$($($argument $text)?)*]
         };
-        __SLOT.instance($function)
-    }};
-    ((handle $($handle:tt)*) $function:tt $parameters:tt) => {
-        $($handle)*.__instance()
+        let __cx = __function.__context::<$($output)*, _, _>(($($context)?), ($($($hint,)?)*));
+        $($crate::$infer! { output: (__cx.__output()) $with })*
+        $($($start)*)?
+        $crate::__call! {
+            kind: $kind $kind captures: [$($($self_capture)?)? $($($capture)?)*]
+            layers: [$({ variable: $layer instance: $instance view: [$($view)?] })*]
+            options: { function: __function parameters: [$(([$($lint)*] $parameter))*] }
+            call: {
+                cx: __cx arguments: [$($(($parameter $argument $type))?)*] lints: [$($($lint)*)*]
+                tail: $tail
+            }
+            body: {
+                mentions: [$($($mention)?)* $($($self_mention)?)?]
+                ordered: [$($($($ordered)?)? $($rebound)?)*]
+                owned: [$($($owned)?)* $($($self_owned)?)?]
+                arguments: [$($(($argument $parameter $pattern))?)*]
+                binds: [$({
+                    value: [$($argument $parameter)? $($rebound $rebound)?] lints: [$($lint)*]
+                    pattern: $pattern
+                })*]
+                block: $body
+            }
+        }
     };
-    ((shared $($shared:tt)*) $function:tt $parameters:tt) => {{
-        static __SLOT: $crate::__private::SharedSlot = $crate::__private::SharedSlot::new();
-        __SLOT.instance($function, || $($shared)*)
-    }};
+    ($($unplanned:tt)*) => {
+        $crate::__open_types! { $($unplanned)* }
+    };
 }

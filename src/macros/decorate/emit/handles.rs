@@ -1,11 +1,40 @@
 //! Writes the statics that `as NAME` asks for.
+//!
+//! ```text
+//! In:  { visibility: (pub) name: [RETRY] type: [retry] options: [3] }
+//! Out: pub static RETRY: Handle<retry> = Handle::__new(Slot::new(..), &Function { .. });
+//! ```
 
-/// Writes each handle of one function.
+/// Writes the handles of one function, under that function's `cfg`s and `allow`s.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __handles {
-    ([$($handle:tt)*] parameters: $parameters:tt function: $function:tt) => {
-        $($crate::__handle! { $handle $parameters $function })*
+    (
+        handles: $handles:tt
+        function: {
+            attributes: [$($attribute:tt)*] qualifiers: $qualifiers:tt kind: $kind:tt
+            name: $name:tt generics: $generics:tt
+        }
+        hoisted: [$($hoisted:tt)*]
+        layers: [$({ variable: $layer:tt title: $title:tt $($more:tt)* })*]
+        parameters: [$({
+            name: $parameter:tt text: $text:tt type: $type:tt lints: $lints:tt pattern: $pattern:tt
+            route: [$(argument: $argument:tt $($ordered:tt)*)? $(skipped)?]
+        })*]
+    ) => {
+        $crate::__under_cfg! {
+            attributes: [$($attribute)* $($hoisted)*]
+            then: {
+                __handles handles: $handles parameters: [$(($lints $parameter))*]
+                function: {
+                    name: $name kind: $kind parameters: [$($text)*] layers: [$($title)*]
+                    attributes: [$($attribute)* $($hoisted)*] arguments: [$($($argument $text)?)*]
+                }
+            }
+        }
+    };
+    (allows: $allows:tt handles: [$($handle:tt)*] parameters: $parameters:tt function: $f:tt) => {
+        $($crate::__handle! { $handle allows: $allows parameters: $parameters function: $f })*
     };
 }
 
@@ -14,25 +43,35 @@ macro_rules! __handles {
 #[macro_export]
 macro_rules! __handle {
     (
-        { ($visibility:vis) [Self::$name:ident] $options:tt $decorator:ty }
-        $parameters:tt $function:tt
+        {
+            visibility: ($($visibility:tt)*) name: [Self::$name:ident] type: [$($type:tt)*]
+            options: $options:tt
+        }
+        $($rest:tt)*
     ) => {
         /// A handle on one decorator of a function of this type.
-        $visibility const $name: &'static $crate::Handle<$decorator> = {
-            $crate::__handle! { { () [__HANDLE] $options $decorator } $parameters $function }
+        $($visibility)* const $name: &'static $crate::Handle<$($type)*> = {
+            $crate::__handle! {
+                { visibility: () name: [__HANDLE] type: [$($type)*] options: $options } $($rest)*
+            }
             &__HANDLE
         };
     };
     (
-        { ($($visibility:tt)?) [$name:ident] [$($options:tt)*] $decorator:ty }
-        $parameters:tt (($function:tt $($facts:tt)*) $($attributes:tt)*)
+        {
+            visibility: ($($visibility:tt)*) name: [$name:ident] type: [$($type:tt)*]
+            options: [$($options:tt)*]
+        }
+        allows: [$($allow:tt)*] parameters: $parameters:tt
+        function: { name: $function:tt $($facts:tt)* }
     ) => {
         #[doc = $crate::__private::concat!(
             "A handle on one decorator of `", $crate::__private::stringify!($function), "`."
         )]
-        $($visibility)? static $name: $crate::Handle<$decorator> = $crate::Handle::__new(
-            $crate::__options! { (slot $decorator, $parameters) positional: [] $($options)* },
-            $crate::__describe! { ($function $($facts)*) $($attributes)* },
+        $(#[allow $allow])*
+        $($visibility)* static $name: $crate::Handle<$($type)*> = $crate::Handle::__new(
+            $crate::__options! { for: (slot [$($type)*] $parameters) positional: [] $($options)* },
+            $crate::__describe! { name: $function $($facts)* },
         );
     };
     ($($other:tt)*) => {

@@ -1,30 +1,35 @@
 //! Chooses which of a sync function's closures are `move`: all, the `outermost`, or none.
 //!
+//! ```text
+//! In:  captures: [(reborrowed)] tail: [-> u8]      Out: move: []
+//! In:  captures: [(reborrowed)] tail: [-> &u8]     Out: move: [move]
+//! ```
+//!
 //! A hook can rerun the closures inside it only if they borrow what they capture. But a result that
 //! borrows through `self` would then be tied to the variable `self`, and could not be returned. No
 //! hook could rerun such a body anyway, so where the return type suggests one, all closures move.
 
-/// Takes the `capture` of the receiver and of each skipped parameter; see `captured.rs`.
+/// Takes the `capture` of the receiver and of each skipped parameter; see `routes.rs`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __capture_mode {
-    ([(reborrowed) $($skipped:tt)*] [-> impl $($tail:tt)*] $call:tt) => {
-        $crate::__sync_call! { [move] $call }
+    (captures: [(reborrowed) $($skipped:tt)*] tail: [-> impl $($tail:tt)*] call: $call:tt) => {
+        $crate::__sync_call! { move: [move] call: $call }
     };
-    ([(reborrowed) $($skipped:tt)*] [$($tail:tt)*] $call:tt) => {
+    (captures: [(reborrowed) $($skipped:tt)*] tail: [$($tail:tt)*] call: $call:tt) => {
         $crate::__scan_for_elided_lifetime! { $call $($tail)* }
     };
-    ([(owned) $((rebound))*] [$($tail:tt)*] $call:tt) => {
+    (captures: [(owned) $((rebound))*] tail: [$($tail:tt)*] call: $call:tt) => {
         $crate::__scan_for_any_lifetime! { $call $($tail)* }
     };
-    ([(rebound) $($skipped:tt)*] $tail:tt $call:tt) => {
-        $crate::__sync_call! { [] $call }
+    (captures: [(rebound) $($skipped:tt)*] tail: $tail:tt call: $call:tt) => {
+        $crate::__sync_call! { move: [] call: $call }
     };
-    ([(in_place) $($skipped:tt)*] $tail:tt $call:tt) => {
-        $crate::__sync_call! { [] $call }
+    (captures: [(in_place) $($skipped:tt)*] tail: $tail:tt call: $call:tt) => {
+        $crate::__sync_call! { move: [] call: $call }
     };
-    ($captures:tt $tail:tt $call:tt) => {
-        $crate::__sync_call! { [move] $call }
+    (captures: $captures:tt tail: $tail:tt call: $call:tt) => {
+        $crate::__sync_call! { move: [move] call: $call }
     };
 }
 
@@ -33,16 +38,16 @@ macro_rules! __capture_mode {
 #[macro_export]
 macro_rules! __scan_for_elided_lifetime {
     ($call:tt $(where $($bounds:tt)*)?) => {
-        $crate::__sync_call! { [] $call }
+        $crate::__sync_call! { move: [] call: $call }
     };
     ($call:tt $(&)? '_ $($rest:tt)*) => {
-        $crate::__sync_call! { [move] $call }
+        $crate::__sync_call! { move: [move] call: $call }
     };
     ($call:tt & $named:lifetime $($rest:tt)*) => {
         $crate::__scan_for_elided_lifetime! { $call $($rest)* }
     };
     ($call:tt & $($rest:tt)*) => {
-        $crate::__sync_call! { [move] $call }
+        $crate::__sync_call! { move: [move] call: $call }
     };
     ($call:tt ($($inside:tt)*) $($rest:tt)*) => {
         $crate::__scan_for_elided_lifetime! { $call $($inside)* $($rest)* }
@@ -60,16 +65,16 @@ macro_rules! __scan_for_elided_lifetime {
 #[macro_export]
 macro_rules! __scan_for_any_lifetime {
     ($call:tt $(where $($bounds:tt)*)?) => {
-        $crate::__sync_call! { [outermost] $call }
+        $crate::__sync_call! { move: [outermost] call: $call }
     };
     ($call:tt ($($inside:tt)*) $($rest:tt)*) => {
         $crate::__scan_for_any_lifetime! { $call $($inside)* $($rest)* }
     };
     ($call:tt Self $($rest:tt)*) => {
-        $crate::__sync_call! { [move] $call }
+        $crate::__sync_call! { move: [move] call: $call }
     };
     ($call:tt impl $($rest:tt)*) => {
-        $crate::__sync_call! { [move] $call }
+        $crate::__sync_call! { move: [move] call: $call }
     };
     ($call:tt $name:ident $($rest:tt)*) => {
         $crate::__scan_for_any_lifetime! { $call $($rest)* }
@@ -99,6 +104,6 @@ macro_rules! __scan_for_any_lifetime {
         $crate::__scan_for_any_lifetime! { $call $($rest)* }
     };
     ($call:tt $($rest:tt)*) => {
-        $crate::__sync_call! { [move] $call }
+        $crate::__sync_call! { move: [move] call: $call }
     };
 }

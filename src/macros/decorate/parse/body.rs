@@ -1,36 +1,65 @@
 //! Prepares the body to become a closure's.
 //!
+//! ```text
+//! In:  body: { #![allow(unused)] work() }
+//! Out: hoisted: [[allow(unused)]] body: { { #![allow(unused)] work() } }
+//! ```
+//!
 //! The user's own braces are kept wherever they can be: their span decides the edition whose rules
 //! drop the body's temporaries, and gives the body its coverage regions.
 
-/// Picks what the body needs. The tail and the body come twice: to keep, and to look into.
+/// Picks what the body needs. The state comes twice: to be looked into, and to be kept.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __body {
-    ($head:tt $list:tt $tail:tt $body:tt $same_tail:tt { #! $($inside:tt)* }) => {
-        $crate::__inner_attributes! { ($head $list $tail) hoisted: [] kept: [$body] #! $($inside)* }
-    };
-    // These return types can be spelled twice, which is quicker to check than inferring them.
     (
-        $head:tt $list:tt $tail:tt $body:tt
-        [$(-> $type:ident $(<$($($name:ident)? $(($($item:ident)?))?),+>)?)?] { $($inside:tt)* }
-    ) => {
-        $crate::__parameters! {
-            {
-                $head tail: $tail output: (($($type $(<$($($name)? $(($($item)?))?),+>)?)?))
-                hoisted: [] body: $body
+        layers: $layers:tt handles: $handles:tt
+        state: {
+            function: {
+                attributes: $attributes:tt qualifiers: $qualifiers:tt kind: const name: $name:tt
+                $($function:tt)*
             }
-            receiver: [] done: [] skip: [] attributes: [] $list $list
+            $($state:tt)*
+        }
+        $copy:tt
+    ) => {
+        $crate::__private::compile_error! { $crate::__private::concat!(
+            "`const fn ", $crate::__private::stringify!($name), "` cannot be decorated, because ",
+            "hooks cannot run at compile time: in a block, add `#[skip]` to it; otherwise remove ",
+            "`const`, or decorate a plain function that calls it"
+        ) }
+    };
+    (
+        layers: $layers:tt handles: $handles:tt
+        state: { function: $function:tt list: $list:tt tail: $tail:tt body: { #! $($inside:tt)* } }
+        { function: $same:tt list: $same_list:tt tail: $same_tail:tt body: $body:tt }
+    ) => {
+        $crate::__inner_attributes! {
+            state: { layers: $layers handles: $handles function: $function list: $list tail: $tail }
+            hoisted: [] kept: [$body] #! $($inside)*
         }
     };
-    ($head:tt $list:tt $tail:tt ; $($same:tt)*) => {
-        $crate::__private::compile_error! {
-            "a decorated function needs a body, and no `;` after it; for a trait's required \
-             method, decorate the implementations"
+    (
+        layers: $layers:tt handles: $handles:tt
+        state: {
+            function: $function:tt list: $list:tt tail: $tail:tt
+            body: { $box:ident::pin(async move { $($inside:tt)* }) }
+        }
+        { function: $same:tt list: $same_list:tt tail: $same_tail:tt body: $body:tt }
+    ) => {
+        $crate::__boxed_future! {
+            state: { layers: $layers handles: $handles tail: $tail } function: $function
+            list: $list body: $body $body
         }
     };
-    ($head:tt $list:tt $tail:tt $body:tt [$($same_tail:tt)*] $same_body:tt) => {
-        $crate::__one_function! { ($head $list $tail) [] $body fn f() $($same_tail)* ; }
+    (
+        layers: $layers:tt handles: $handles:tt
+        state: { function: $function:tt list: $list:tt tail: $tail:tt body: $body:tt } $copy:tt
+    ) => {
+        $crate::__output! {
+            layers: $layers handles: $handles function: $function list: $list hoisted: []
+            body: $body tail: $tail $tail
+        }
     };
 }
 
@@ -42,43 +71,45 @@ macro_rules! __body {
 #[macro_export]
 macro_rules! __inner_attributes {
     (
-        $function:tt hoisted: [$($done:tt)*] kept: $kept:tt
+        state: $state:tt hoisted: [$($done:tt)*] kept: $kept:tt
         #![$(allow $allow:tt)? $(warn $warn:tt)? $(deny $deny:tt)? $(forbid $forbid:tt)?]
         $($rest:tt)*
     ) => {
         $crate::__inner_attributes! {
-            $function
+            state: $state
             hoisted: [$($done)* [$(allow $allow)? $(warn $warn)? $(deny $deny)? $(forbid $forbid)?]]
             kept: $kept $($rest)*
         }
     };
     (
-        $function:tt hoisted: [$($done:tt)*] kept: $kept:tt
+        state: $state:tt hoisted: [$($done:tt)*] kept: $kept:tt
         #! $a:tt #! $b:tt #! $c:tt #! $d:tt #! $e:tt #! $f:tt #! $g:tt #! $h:tt $($rest:tt)*
     ) => {
         $crate::__inner_attributes! {
-            $function hoisted: [$($done)* $a $b $c $d $e $f $g $h] kept: [] $($rest)*
+            state: $state hoisted: [$($done)* $a $b $c $d $e $f $g $h] kept: [] $($rest)*
         }
     };
-    ($function:tt hoisted: [$($done:tt)*] kept: $kept:tt #! $attribute:tt $($rest:tt)*) => {
-        $crate::__inner_attributes! { $function hoisted: [$($done)* $attribute] kept: [] $($rest)* }
+    (state: $state:tt hoisted: [$($done:tt)*] kept: $kept:tt #! $attribute:tt $($rest:tt)*) => {
+        $crate::__inner_attributes! {
+            state: $state hoisted: [$($done)* $attribute] kept: [] $($rest)*
+        }
     };
-    (($head:tt $list:tt [$($tail:tt)*]) hoisted: $done:tt kept: [$body:tt] $($rest:tt)*) => {
-        $crate::__one_function! { ($head $list [$($tail)*]) $done { $body } fn f() $($tail)* ; }
+    (state: $state:tt hoisted: $done:tt kept: [] $($rest:tt)*) => {
+        $crate::__inner_attributes! { state: $state hoisted: $done body: { $($rest)* } }
     };
-    (($head:tt $list:tt [$($tail:tt)*]) hoisted: $done:tt kept: [] $($rest:tt)*) => {
-        $crate::__one_function! { ($head $list [$($tail)*]) $done { $($rest)* } fn f() $($tail)* ; }
+    (state: $state:tt hoisted: $done:tt kept: [$body:tt] $($rest:tt)*) => {
+        $crate::__inner_attributes! { state: $state hoisted: $done body: { $body } }
     };
-}
-
-/// Makes sure that what stands between the parameters and the last token belongs to one function.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __one_function {
-    (($head:tt $list:tt $tail:tt) $hoisted:tt $body:tt $one:item) => {
-        $crate::__returned_closure! { ($head $list $tail $hoisted) $body $tail }
-    };
-    ($($other:tt)*) => {
-        $crate::__not_a_function! {}
+    (
+        state: {
+            layers: $layers:tt handles: $handles:tt function: $function:tt list: $list:tt
+            tail: $tail:tt
+        }
+        hoisted: $hoisted:tt body: $body:tt
+    ) => {
+        $crate::__output! {
+            layers: $layers handles: $handles function: $function list: $list hoisted: $hoisted
+            body: $body tail: $tail $tail
+        }
     };
 }

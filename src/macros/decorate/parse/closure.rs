@@ -1,22 +1,29 @@
-//! Decorates a closure.
+//! Reads a closure.
 //!
-//! The user's closure is kept as it is, so it captures as it would undecorated. A second closure,
-//! which owns it and the layers, takes the same parameters and calls it through them.
+//! ```text
+//! In:  move |n: u8, #[skip] log| n + 1
+//! Out: kind: sync closure: [move |n: u8, log,| n + 1]
+//!      parameters: [{ name: __arg text: [n] type: [u8] argument: [__arg 0] }
+//!                   { name: __arg text: [log] type: [] argument: [] }]
+//! ```
+//!
+//! The closure is rebuilt from the user's own tokens, less `#[skip]`, because their span decides
+//! which edition's capture rules hold.
 
-/// Reads up to the first `|`. The closure is rebuilt from the user's own tokens, less `#[skip]`,
-/// because their span decides which edition's capture rules hold.
+/// Tells the closure's kind. It comes twice: to be looked into, and to be kept.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __closure {
-    ($state:tt [$($closure:tt)*] (move) $next:tt $($rest:tt)*) => {
-        $crate::__closure! { $state [$($closure)* $next] ($next) $($rest)* }
+    (layers: $l:tt handles: $h:tt state: [async $($copy:tt)*] [$async:tt $next:tt $($r:tt)*]) => {
+        $crate::__closure_head! {
+            state: { layers: $l handles: $h kind: async } closure: [$async] next: ($next)
+            $next $($r)*
+        }
     };
-    ($state:tt [$($closure:tt)*] (||) $($rest:tt)*) => {
-        $crate::__emit_closure! { $state closure: [$($closure)* $($rest)*] parameters: [] }
-    };
-    ($state:tt $closure:tt (|) $($rest:tt)*) => {
-        $crate::__closure_parameters! {
-            $state closure: $closure parameters: [] argument: [0] pattern: [] $($rest)*
+    (layers: $layers:tt handles: $handles:tt state: $copy:tt [$next:tt $($rest:tt)*]) => {
+        $crate::__closure_head! {
+            state: { layers: $layers handles: $handles kind: sync } closure: [] next: ($next)
+            $next $($rest)*
         }
     };
     ($($other:tt)*) => {
@@ -24,125 +31,79 @@ macro_rules! __closure {
     };
 }
 
-/// Reads the parameters. `argument` holds the hint of the one being read, unless it is skipped.
+/// Reads up to the first `|`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __closure_head {
+    (state: $state:tt closure: [$($done:tt)*] next: (move) $move:tt $next:tt $($rest:tt)*) => {
+        $crate::__closure_head! {
+            state: $state closure: [$($done)* $move] next: ($next) $next $($rest)*
+        }
+    };
+    (state: $state:tt closure: [$($done:tt)*] next: (||) $($rest:tt)*) => {
+        $crate::__emit_closure! { state: $state closure: [$($done)* $($rest)*] parameters: [] }
+    };
+    (state: $state:tt closure: [$($done:tt)*] next: (|) $bar:tt $($rest:tt)*) => {
+        $crate::__closure_parameters! {
+            state: $state closure: [$($done)* $bar] parameters: [] hint: [0] pattern: [] $($rest)*
+        }
+    };
+    ($($other:tt)*) => {
+        $crate::__not_a_function! {}
+    };
+}
+
+/// Reads the parameters. `hint` is that of the one being read, unless it is skipped.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __closure_parameters {
     (
-        $state:tt closure: [$($closure:tt)*] parameters: $done:tt argument: $hint:tt pattern: []
+        state: $state:tt closure: [$($closure:tt)*] parameters: $done:tt hint: $hint:tt pattern: []
         | $($body:tt)*
     ) => {
-        $crate::__emit_closure! { $state closure: [$($closure)* | $($body)*] parameters: $done }
+        $crate::__emit_closure! {
+            state: $state closure: [$($closure)* | $($body)*] parameters: $done
+        }
     };
     (
-        $state:tt closure: $closure:tt parameters: $done:tt argument: $hint:tt pattern: []
+        state: $state:tt closure: $closure:tt parameters: $done:tt hint: $hint:tt pattern: []
         #[skip] $($rest:tt)*
     ) => {
         $crate::__closure_parameters! {
-            $state closure: $closure parameters: $done argument: [] pattern: [] $($rest)*
+            state: $state closure: $closure parameters: $done hint: [] pattern: [] $($rest)*
         }
     };
     (
-        $state:tt closure: [$($closure:tt)*] parameters: [$($done:tt)*] argument: [$($hint:tt)?]
+        state: $state:tt closure: [$($closure:tt)*] parameters: [$($done:tt)*] hint: [$($hint:tt)?]
         pattern: [$($pattern:tt)+] $(: $type:ty)?, $($rest:tt)*
     ) => {
         $crate::__closure_parameters! {
-            $state closure: [$($closure)* $($pattern)+ $(: $type)?,]
-            parameters: [$($done)* { __arg [$($pattern)+] [$($type)?] [$(__arg $hint)?] }]
-            argument: [0] pattern: [] $($rest)*
+            state: $state closure: [$($closure)* $($pattern)+ $(: $type)?,]
+            parameters: [$($done)* {
+                name: __arg text: [$($pattern)+] type: [$($type)?] argument: [$(__arg $hint)?]
+            }]
+            hint: [0] pattern: [] $($rest)*
         }
     };
     (
-        $state:tt closure: $closure:tt parameters: $done:tt argument: $hint:tt
+        state: $state:tt closure: $closure:tt parameters: $done:tt hint: $hint:tt
         pattern: $pattern:tt $(: $type:ty)? | $($body:tt)*
     ) => {
         $crate::__closure_parameters! {
-            $state closure: $closure parameters: $done argument: $hint
+            state: $state closure: $closure parameters: $done hint: $hint
             pattern: $pattern $(: $type)?, | $($body)*
         }
     };
     (
-        $state:tt closure: $closure:tt parameters: $done:tt argument: $hint:tt
+        state: $state:tt closure: $closure:tt parameters: $done:tt hint: $hint:tt
         pattern: [$($pattern:tt)*] $next:tt $($rest:tt)*
     ) => {
         $crate::__closure_parameters! {
-            $state closure: $closure parameters: $done argument: $hint
+            state: $state closure: $closure parameters: $done hint: $hint
             pattern: [$($pattern)* $next] $($rest)*
         }
     };
     ($($other:tt)*) => {
         $crate::__not_a_function! {}
     };
-}
-
-/// Writes the layers, the user's closure, and the closure that stands for it.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __emit_closure {
-    (
-        ({
-            layers: [$({ variable: $layer:tt name: $title:tt instance: $instance:tt })*]
-            handles: []
-        } $kind:tt)
-        closure: [$closure:expr $(,)?]
-        parameters: [$({ $name:tt $text:tt [$($type:ty)?] [$($argument:tt $hint:tt)?] })*]
-    ) => {{
-        let __function = $crate::__describe! { ([$kind] [$($text)*] [$($title)*]) };
-        $(let $layer = $crate::__closure_instance! { $instance __function };)*
-        let __closure = $closure;
-        #[allow(unused_mut, reason = "needed only by a `FnMut` closure")]
-        let mut __closure = __closure;
-        $crate::__closure_of_kind! {
-            $kind [$($name $(: $type)?),*] __args __cx [$($layer)*]
-            {
-                let __cx = __function.__context((), ($($($hint,)?)*));
-                let __args = ($($($argument,)?)*);
-            }
-            |($($($argument,)?)*)| __closure($($name),*)
-        }
-    }};
-    (({ layers: $layers:tt handles: [$($handles:tt)+] } $kind:tt) $($rest:tt)*) => {
-        $crate::__private::compile_error! {
-            "a closure's layer cannot have a handle: make the instance with `build!`, and decorate \
-             with `&instance`"
-        }
-    };
-    ($($other:tt)*) => {
-        $crate::__not_a_function! {}
-    };
-}
-
-/// Writes the outer closure, sync or async.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __closure_of_kind {
-    (sync [$($parameters:tt)*] $args:tt $cx:tt $layers:tt { $($lets:tt)* } $($body:tt)*) => {
-        move |$($parameters)*| {
-            $($lets)*
-            $crate::__nest! { call [] $args $cx $layers $($body)* }
-        }
-    };
-    (async [$($parameters:tt)*] $args:tt $cx:tt $layers:tt { $($lets:tt)* } $($body:tt)*) => {
-        async move |$($parameters)*| {
-            $($lets)*
-            $crate::__nest_async! { [] $args $cx $layers $($body)* }.await
-        }
-    };
-}
-
-/// A closure's layer: its own instance, or a borrow of a shared one.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __closure_instance {
-    ((new $path:tt $types:tt [$($options:tt)*]) $function:tt) => {
-        $crate::__private::wrap(
-            $crate::__options! { (instance $path $types) positional: [] $($options)* },
-            $function,
-        )
-    };
-    ((shared $($shared:tt)*) $function:tt) => {{
-        let __shared = $($shared)*;
-        $crate::__private::Shareable::wraps_shared(__shared, $function);
-        __shared
-    }};
 }

@@ -1,144 +1,111 @@
-//! Passes generics, the return type and `where` on unparsed.
+//! Passes a function's generics on, unparsed.
 //!
-//! Each macro looks several tokens ahead, with a rule for each place where the end may be, so that
-//! it can take many tokens at a step and spare the recursion limit.
+//! ```text
+//! In:  done: [<]  T: Into<u8>>(a: T) -> u8 { .. }
+//! Out: generics: [<T: Into<u8>>] list: (a: T)  -> u8 { .. }
+//! ```
+//!
+//! They end at the first `>` before parentheses, which no bound can contain. There is a rule for
+//! each of eight places where that may be, so that a step can take eight tokens.
 
-/// Passes the generics. They end at the first `>` before parentheses, which no bound can contain.
+/// Finds the end of the generics.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __generics {
-    ({ $($head:tt)* } [$($done:tt)*] > ($($parameters:tt)*) $($rest:tt)*) => {
-        $crate::__tail! {
-            { $($head)* generics: [$($done)* >] } parameters: ($($parameters)*) tail: [] $($rest)*
-        }
+    (state: $state:tt done: [$($done:tt)*] > ($($list:tt)*) $($rest:tt)*) => {
+        $crate::__generics_read! { $state [$($done)* >] ($($list)*) $($rest)* }
     };
-    ({ $($head:tt)* } [$($done:tt)*] >> ($($parameters:tt)*) $($rest:tt)*) => {
-        $crate::__tail! {
-            { $($head)* generics: [$($done)* >>] } parameters: ($($parameters)*) tail: [] $($rest)*
-        }
+    (state: $state:tt done: [$($done:tt)*] >> ($($list:tt)*) $($rest:tt)*) => {
+        $crate::__generics_read! { $state [$($done)* >>] ($($list)*) $($rest)* }
     };
-    ($head:tt [$($done:tt)*] $a:tt > ($($p:tt)*) $($rest:tt)*) => {
-        $crate::__generics! { $head [$($done)* $a] > ($($p)*) $($rest)* }
+    (state: $state:tt done: [$($done:tt)*] $a:tt > ($($list:tt)*) $($rest:tt)*) => {
+        $crate::__generics_read! { $state [$($done)* $a >] ($($list)*) $($rest)* }
     };
-    ($head:tt [$($done:tt)*] $a:tt >> ($($p:tt)*) $($rest:tt)*) => {
-        $crate::__generics! { $head [$($done)* $a] >> ($($p)*) $($rest)* }
+    (state: $state:tt done: [$($done:tt)*] $a:tt >> ($($list:tt)*) $($rest:tt)*) => {
+        $crate::__generics_read! { $state [$($done)* $a >>] ($($list)*) $($rest)* }
     };
-    ($head:tt [$($done:tt)*] $a:tt $b:tt > ($($p:tt)*) $($rest:tt)*) => {
-        $crate::__generics! { $head [$($done)* $a $b] > ($($p)*) $($rest)* }
+    (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt > ($($list:tt)*) $($rest:tt)*) => {
+        $crate::__generics_read! { $state [$($done)* $a $b >] ($($list)*) $($rest)* }
     };
-    ($head:tt [$($done:tt)*] $a:tt $b:tt >> ($($p:tt)*) $($rest:tt)*) => {
-        $crate::__generics! { $head [$($done)* $a $b] >> ($($p)*) $($rest)* }
+    (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt >> ($($list:tt)*) $($rest:tt)*) => {
+        $crate::__generics_read! { $state [$($done)* $a $b >>] ($($list)*) $($rest)* }
     };
-    ($head:tt [$($done:tt)*] $a:tt $b:tt $c:tt > ($($p:tt)*) $($rest:tt)*) => {
-        $crate::__generics! { $head [$($done)* $a $b $c] > ($($p)*) $($rest)* }
+    (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt $c:tt > ($($list:tt)*) $($rest:tt)*) => {
+        $crate::__generics_read! { $state [$($done)* $a $b $c >] ($($list)*) $($rest)* }
     };
-    ($head:tt [$($done:tt)*] $a:tt $b:tt $c:tt >> ($($p:tt)*) $($rest:tt)*) => {
-        $crate::__generics! { $head [$($done)* $a $b $c] >> ($($p)*) $($rest)* }
-    };
-    ($head:tt [$($done:tt)*] $a:tt $b:tt $c:tt $d:tt > ($($p:tt)*) $($rest:tt)*) => {
-        $crate::__generics! { $head [$($done)* $a $b $c $d] > ($($p)*) $($rest)* }
-    };
-    ($head:tt [$($done:tt)*] $a:tt $b:tt $c:tt $d:tt >> ($($p:tt)*) $($rest:tt)*) => {
-        $crate::__generics! { $head [$($done)* $a $b $c $d] >> ($($p)*) $($rest)* }
-    };
-    ($head:tt [$($done:tt)*] $a:tt $b:tt $c:tt $d:tt $e:tt > ($($p:tt)*) $($rest:tt)*) => {
-        $crate::__generics! { $head [$($done)* $a $b $c $d $e] > ($($p)*) $($rest)* }
-    };
-    ($head:tt [$($done:tt)*] $a:tt $b:tt $c:tt $d:tt $e:tt >> ($($p:tt)*) $($rest:tt)*) => {
-        $crate::__generics! { $head [$($done)* $a $b $c $d $e] >> ($($p)*) $($rest)* }
-    };
-    ($head:tt [$($done:tt)*] $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt > ($($p:tt)*) $($rest:tt)*) => {
-        $crate::__generics! { $head [$($done)* $a $b $c $d $e $f] > ($($p)*) $($rest)* }
-    };
-    ($head:tt [$($done:tt)*] $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt >> ($($p:tt)*) $($rest:tt)*) => {
-        $crate::__generics! { $head [$($done)* $a $b $c $d $e $f] >> ($($p)*) $($rest)* }
+    (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt $c:tt >> ($($list:tt)*) $($rest:tt)*) => {
+        $crate::__generics_read! { $state [$($done)* $a $b $c >>] ($($list)*) $($rest)* }
     };
     (
-        $head:tt [$($done:tt)*]
-        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt > ($($p:tt)*) $($rest:tt)*
+        state: $state:tt done: [$($done:tt)*]
+        $a:tt $b:tt $c:tt $d:tt > ($($list:tt)*) $($rest:tt)*
     ) => {
-        $crate::__generics! { $head [$($done)* $a $b $c $d $e $f $g] > ($($p)*) $($rest)* }
+        $crate::__generics_read! { $state [$($done)* $a $b $c $d >] ($($list)*) $($rest)* }
     };
     (
-        $head:tt [$($done:tt)*]
-        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt >> ($($p:tt)*) $($rest:tt)*
+        state: $state:tt done: [$($done:tt)*]
+        $a:tt $b:tt $c:tt $d:tt >> ($($list:tt)*) $($rest:tt)*
     ) => {
-        $crate::__generics! { $head [$($done)* $a $b $c $d $e $f $g] >> ($($p)*) $($rest)* }
+        $crate::__generics_read! { $state [$($done)* $a $b $c $d >>] ($($list)*) $($rest)* }
     };
-    ($head:tt [$($done:tt)*] $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $($rest:tt)+) => {
-        $crate::__generics! { $head [$($done)* $a $b $c $d $e $f $g $h] $($rest)+ }
+    (
+        state: $state:tt done: [$($done:tt)*]
+        $a:tt $b:tt $c:tt $d:tt $e:tt > ($($list:tt)*) $($rest:tt)*
+    ) => {
+        $crate::__generics_read! { $state [$($done)* $a $b $c $d $e >] ($($list)*) $($rest)* }
+    };
+    (
+        state: $state:tt done: [$($done:tt)*]
+        $a:tt $b:tt $c:tt $d:tt $e:tt >> ($($list:tt)*) $($rest:tt)*
+    ) => {
+        $crate::__generics_read! { $state [$($done)* $a $b $c $d $e >>] ($($list)*) $($rest)* }
+    };
+    (
+        state: $state:tt done: [$($done:tt)*]
+        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt > ($($list:tt)*) $($rest:tt)*
+    ) => {
+        $crate::__generics_read! { $state [$($done)* $a $b $c $d $e $f >] ($($list)*) $($rest)* }
+    };
+    (
+        state: $state:tt done: [$($done:tt)*]
+        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt >> ($($list:tt)*) $($rest:tt)*
+    ) => {
+        $crate::__generics_read! { $state [$($done)* $a $b $c $d $e $f >>] ($($list)*) $($rest)* }
+    };
+    (
+        state: $state:tt done: [$($done:tt)*]
+        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt > ($($list:tt)*) $($rest:tt)*
+    ) => {
+        $crate::__generics_read! { $state [$($done)* $a $b $c $d $e $f $g >] ($($list)*) $($rest)* }
+    };
+    (
+        state: $state:tt done: [$($done:tt)*]
+        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt >> ($($list:tt)*) $($rest:tt)*
+    ) => {
+        $crate::__generics_read! { $state [$($done)* $a $b $c $d $e $f $g >>] ($($list)*) $($rest)* }
+    };
+    (
+        state: $state:tt done: [$($done:tt)*]
+        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $($rest:tt)+
+    ) => {
+        $crate::__generics! { state: $state done: [$($done)* $a $b $c $d $e $f $g $h] $($rest)+ }
     };
     ($($other:tt)*) => {
         $crate::__not_a_function! {}
     };
 }
 
-/// Passes the return type and `where`. The body is the last token.
+/// Goes on to the return type.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __tail {
-    ($head:tt parameters: $list:tt tail: [$($done:tt)*] $body:tt) => {
-        $crate::__body! { $head $list [$($done)*] $body [$($done)*] $body }
-    };
-    ($head:tt parameters: $list:tt tail: [$($done:tt)*] $a:tt $body:tt) => {
-        $crate::__body! { $head $list [$($done)* $a] $body [$($done)* $a] $body }
-    };
-    ($head:tt parameters: $list:tt tail: [$($done:tt)*] $a:tt $b:tt $body:tt) => {
-        $crate::__body! { $head $list [$($done)* $a $b] $body [$($done)* $a $b] $body }
-    };
-    ($head:tt parameters: $list:tt tail: [$($done:tt)*] $a:tt $b:tt $c:tt $body:tt) => {
-        $crate::__body! { $head $list [$($done)* $a $b $c] $body [$($done)* $a $b $c] $body }
-    };
-    ($head:tt parameters: $list:tt tail: [$($done:tt)*] $a:tt $b:tt $c:tt $d:tt $body:tt) => {
-        $crate::__body! { $head $list [$($done)* $a $b $c $d] $body [$($done)* $a $b $c $d] $body }
-    };
-    ($head:tt parameters: $list:tt tail: [$($done:tt)*] $a:tt $b:tt $c:tt $d:tt $e:tt $body:tt) => {
-        $crate::__body! {
-            $head $list [$($done)* $a $b $c $d $e] $body
-            [$($done)* $a $b $c $d $e] $body
-        }
-    };
-    (
-        $head:tt parameters: $list:tt tail: [$($done:tt)*]
-        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $body:tt
-    ) => {
-        $crate::__body! {
-            $head $list [$($done)* $a $b $c $d $e $f] $body
-            [$($done)* $a $b $c $d $e $f] $body
-        }
-    };
-    (
-        $head:tt parameters: $list:tt tail: [$($done:tt)*]
-        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $body:tt
-    ) => {
-        $crate::__body! {
-            $head $list [$($done)* $a $b $c $d $e $f $g] $body
-            [$($done)* $a $b $c $d $e $f $g] $body
-        }
-    };
-    (
-        $head:tt parameters: $list:tt tail: [$($done:tt)*]
-        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $i:tt $j:tt $k:tt $l:tt $m:tt
-        $n:tt $o:tt $p:tt $q:tt $r:tt $s:tt $t:tt $u:tt $v:tt $w:tt $x:tt $y:tt $z:tt $($rest:tt)+
-    ) => {
+macro_rules! __generics_read {
+    ({ input: $input:tt function: { $($function:tt)* } } $generics:tt $list:tt $($rest:tt)*) => {
         $crate::__tail! {
-            $head parameters: $list
-            tail: [
-                $($done)* $a $b $c $d $e $f $g $h $i $j $k $l $m
-                $n $o $p $q $r $s $t $u $v $w $x $y $z
-            ]
-            $($rest)+
+            state: {
+                input: $input start: [fn f()] function: { $($function)* generics: $generics }
+                list: $list
+            }
+            done: [] $($rest)*
         }
-    };
-    (
-        $head:tt parameters: $list:tt tail: [$($done:tt)*]
-        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $($rest:tt)+
-    ) => {
-        $crate::__tail! {
-            $head parameters: $list tail: [$($done)* $a $b $c $d $e $f $g $h] $($rest)+
-        }
-    };
-    ($($other:tt)*) => {
-        $crate::__not_a_function! {}
     };
 }

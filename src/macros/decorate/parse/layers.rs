@@ -1,196 +1,142 @@
-//! Reads the list of layers, in either spelling.
+//! Splits the list of layers into their parts.
+//!
+//! ```text
+//! In:  retry(3) { id } as RETRY if patient, &SHARED => fn ..
+//! Out: layers: [
+//!          { if: [] path: [retry] types: [] options: [3]
+//!            handle: [() RETRY] asks: [list: { id } guard: (patient)] }
+//!          { if: [] path: [] types: [] options: [&SHARED] handle: [] asks: [] }
+//!      ]
+//! ```
 
-/// Rewrites `#[with(a)] fn ..` as `a => fn ..`, wherever `with` stands among the attributes.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __with {
-    (
-        attributes: [$($passed:tt)*] layers: [$($layers:tt)*]
-        $(#[doc $($doc:tt)*])* #[with($($more:tt)*)] $($rest:tt)*
-    ) => {
-        $crate::__with! {
-            attributes: [$($passed)* $(#[doc $($doc)*])*] layers: [$($layers)* $($more)*,] $($rest)*
-        }
-    };
-    (attributes: [$($passed:tt)*] layers: [$($layers:tt)+] $($rest:tt)*) => {
-        $crate::__stack! { [] $($layers)+ => $($passed)* $($rest)* }
-    };
-    // Several doc lines at a time, to spare the recursion limit.
-    (
-        attributes: [$($passed:tt)*] layers: []
-        #[doc = $a:tt] #[doc = $b:tt] #[doc = $c:tt] #[doc = $d:tt]
-        #[doc = $e:tt] #[doc = $f:tt] #[doc = $g:tt] #[doc = $h:tt] $($rest:tt)*
-    ) => {
-        $crate::__with! {
-            attributes: [
-                $($passed)* #[doc = $a] #[doc = $b] #[doc = $c] #[doc = $d]
-                #[doc = $e] #[doc = $f] #[doc = $g] #[doc = $h]
-            ]
-            layers: [] $($rest)*
-        }
-    };
-    (attributes: [$($passed:tt)*] layers: [] # $attribute:tt $($rest:tt)*) => {
-        $crate::__with! { attributes: [$($passed)* # $attribute] layers: [] $($rest)* }
-    };
-    // No `with`: the attributes are the first layer's conditions.
-    (attributes: [$($passed:tt)*] layers: [] $($rest:tt)*) => {
-        $crate::__stack! { [] $($passed)* $($rest)* }
-    };
-}
-
-/// Splits the layers into their parts. A `path` fragment would misread `repeat(3)` as `Fn(u8)`.
+/// `outer` holds the layers before these, such as a block's, and `origin` is explained in `item.rs`.
+/// `read` is a copy of the input to look into, if that may start with an item, and else `-`.
 ///
 /// Another macro's fragments are opaque to `macro_rules!` until a proc-macro has handed them on, so
-/// input that does not match gets one more try after `paste!`, marked `[opened]`.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __stack {
-    // The commonest shape, in one step.
-    ($opened:tt $($path:ident)::+ $(($($options:tt)*))? => $($function:tt)*) => {
-        $crate::__function! {
-            {
-                layers: [{
-                    variable: __layer name: [$($path)::+]
-                    instance: (new [$($path)::+] [] [$($($options)*)?])
-                }]
-                handles: []
-            }
-            $($function)*
-        }
-    };
-    (
-        $opened:tt
-        $(
-            $(#[cfg($($condition:tt)*)])*
-            $($first:ident)? $(:: $segment:ident)*
-            $($(::)? < $($($literal:literal)? $($block:block)? $($type:ty)?),+ >)?
-            $(($($options:tt)*))?
-            $(as $visibility:vis $handle:ident $(:: $member:ident)?)?
-            $(& $shared:expr)?
-        ),+
-        => $($function:tt)*
-    ) => {
-        $crate::__layers! {
-            { layers: [] handles: [] }
-            [$({
-                if: [$(all($($condition)*),)*]
-                path: [$($first)? $(:: $segment)*]
-                types: [$(<$($($literal)? $($block)? $($type)?),+>)?]
-                options: [$($($options)*)?]
-                handle: [$(($visibility) $handle $(:: $member)?)?]
-                shared: [$($shared)?]
-            })+]
-            ($($function)*)
-        }
-    };
-    ([] $($input:tt)*) => {
-        $crate::__private::paste! { $crate::__stack! { [[<opened>]] $($input)* } }
-    };
-    ($($other:tt)*) => {
-        $crate::__private::compile_error! {
-            "expected decorators, then `=>`, then a function: `decorate!(a, b(x = 1) => fn ..)` or \
-             `decorate!(#[with(a, b(x = 1))] fn ..)`"
-        }
-    };
-}
-
-/// Takes the layers one by one, which gives each its own `__layer` variable, and drops those whose
-/// `cfg` is false.
+/// input that does not match gets one more try after `paste!` has `opened` it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __layers {
-    ({ layers: [$($layer:tt)+] handles: $handles:tt } [] ($($function:tt)*)) => {
-        $crate::__function! { { layers: [$($layer)+] handles: $handles } $($function)* }
+    // `impl<'a>` would be taken for a decorator with type arguments.
+    (
+        opened: $opened:tt origin: $origin:tt outer: $outer:tt
+        read: [$(# $attribute:tt)* impl $($rest:tt)*] $($item:tt)*
+    ) => {
+        $crate::__item! { origin: $origin layers: [] written: [$($item)*] $($item)* }
     };
     (
-        { layers: [$($layers:tt)*] handles: $handles:tt }
-        [{
-            if: [] path: [$($path:tt)+] types: [$($types:tt)*] options: $options:tt
-            handle: [] shared: []
-        } $($rest:tt)*]
-        $function:tt
+        opened: $opened:tt origin: $origin:tt outer: [$($outer:tt)*] read: $copy:tt
+        $(
+            $(#[cfg($($condition:tt)*)])*
+            // A `path` fragment would misread `repeat(3)` as `Fn(u8)`.
+            $($first:ident)? $(:: $segment:ident)*
+            $($(::)? < $($($literal:literal)? $($block:block)? $($type:ty)?),+ >)?
+            $(($($options:tt)*))?
+            $({ $($list:tt)* })?
+            $(as $visibility:vis $handle:ident $(:: $member:ident)?)?
+            $(if $guard:expr)?
+        ),+
+        => $($item:tt)*
+    ) => {
+        $crate::__item! {
+            origin: $origin
+            layers: [$($outer)* $({
+                if: [$(all($($condition)*),)*]
+                path: [$($first)? $(:: $segment)*]
+                types: [$(::<$($($literal)? $($block)? $($type)?),+>)?]
+                options: [$($($options)*)?]
+                handle: [$(($visibility) $handle $(:: $member)?)?]
+                asks: [$(list: { $($list)* })? $(guard: ($guard))?]
+            })+]
+            written: [$($item)*] $($item)*
+        }
+    };
+    // One matcher cannot end in either of two expressions, so a list with a bare `&SHARED` is read a
+    // layer at a step up to there, and that layer is put in parentheses.
+    (
+        opened: $opened:tt origin: $origin:tt outer: $outer:tt read: $copy:tt
+        $(#[cfg $condition:tt])* & $shared:expr => $($item:tt)*
     ) => {
         $crate::__layers! {
-            {
-                layers: [$($layers)* {
-                    variable: __layer
-                    name: [$($path)+]
-                    instance: (new [$($path)+] [$($types)*] $options)
-                }]
-                handles: $handles
-            }
-            [$($rest)*] $function
+            opened: $opened origin: $origin outer: $outer read: [-]
+            $(#[cfg $condition])* (&$shared) => $($item)*
         }
     };
     (
-        { layers: [$($layers:tt)*] handles: [$($handles:tt)*] }
-        [{
-            if: [] path: [$($path:tt)+] types: [$($types:tt)*] options: $options:tt
-            handle: [$visibility:tt $($handle:tt)+] shared: []
-        } $($rest:tt)*]
-        $function:tt
+        opened: $opened:tt origin: $origin:tt outer: $outer:tt read: $copy:tt
+        $(#[cfg $condition:tt])* & $shared:expr, $($rest:tt)*
     ) => {
         $crate::__layers! {
-            {
-                layers: [$($layers)* {
-                    variable: __layer
-                    name: [$($path)+]
-                    instance: (handle $($handle)+)
-                }]
-                handles: [$($handles)* { $visibility [$($handle)+] $options $($path)+ $($types)* }]
-            }
-            [$($rest)*] $function
+            opened: $opened origin: $origin outer: $outer read: [-]
+            $(#[cfg $condition])* (&$shared), $($rest)*
         }
     };
     (
-        { layers: [$($layers:tt)*] handles: $handles:tt }
-        [{ if: [] path: [] types: [] options: [] handle: [] shared: [$shared:tt] } $($rest:tt)*]
-        $function:tt
+        opened: $opened:tt origin: $origin:tt outer: [$($outer:tt)*] read: $copy:tt
+        $(#[cfg($($condition:tt)*)])* $($first:ident)? $(:: $segment:ident)*
+        $($(::)? < $($($literal:literal)? $($block:block)? $($type:ty)?),+ >)?
+        $(($($options:tt)*))? $({ $($list:tt)* })?
+        $(as $visibility:vis $handle:ident $(:: $member:ident)?)? $(if $guard:expr)?, $($rest:tt)*
     ) => {
         $crate::__layers! {
-            {
-                layers: [$($layers)* {
-                    variable: __layer
-                    name: [$shared]
-                    instance: (shared $crate::__shared! { $shared })
-                }]
-                handles: $handles
-            }
-            [$($rest)*] $function
+            opened: $opened origin: $origin
+            outer: [$($outer)* {
+                if: [$(all($($condition)*),)*] path: [$($first)? $(:: $segment)*]
+                types: [$(::<$($($literal)? $($block)? $($type)?),+>)?] options: [$($($options)*)?]
+                handle: [$(($visibility) $handle $(:: $member)?)?]
+                asks: [$(list: { $($list)* })? $(guard: ($guard))?]
+            }]
+            read: [-] $($rest)*
         }
     };
-    // What follows a trailing comma.
+    // A block with no layers of its own.
     (
-        $done:tt [{ if: [] path: [] types: [] options: [] handle: [] shared: [] } $($rest:tt)*]
-        $function:tt
+        opened: $opened:tt origin: $origin:tt outer: $outer:tt
+        read: [
+            $(# $attribute:tt)* $visibility:vis $(const)? $(async)? $(unsafe)?
+            $(extern $($abi:literal)?)? $(fn $($function:tt)*)? $(trait $($trait:tt)*)?
+            $(impl $($impl:tt)*)?
+        ]
+        $($item:tt)+
     ) => {
-        $crate::__layers! { $done [$($rest)*] $function }
+        $crate::__item! { origin: $origin layers: [] written: [$($item)*] $($item)* }
     };
-    ($done:tt [{ if: [$($condition:tt)+] $($layer:tt)* } $($rest:tt)*] $function:tt) => {
-        $crate::__private::cfg_select! {
-            all($($condition)+) => {
-                $crate::__layers! { $done [{ if: [] $($layer)* } $($rest)*] $function }
-            }
-            _ => { $crate::__layers! { $done [$($rest)*] $function } }
+    (opened: [] origin: $origin:tt outer: $outer:tt read: $copy:tt $($input:tt)*) => {
+        $crate::__private::paste! {
+            $crate::__opened_layers! { opened: [<yes>] origin: $origin outer: $outer $($input)* }
         }
-    };
-    // With no layer left, `#[skip]` must still be taken off and the same input refused.
-    ({ layers: [] handles: [] } [] ($($function:tt)*)) => {
-        $crate::__stack! { [] $crate::Decorum => $($function)* }
     };
     ($($other:tt)*) => {
-        $crate::__private::compile_error! {
-            "a layer is `decorator(options) as HANDLE`, both parts optional, or `&INSTANCE`"
+        $crate::__no_layers! {}
+    };
+}
+
+/// Starts again on what `paste!` has opened.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __opened_layers {
+    (opened: yes origin: arrow outer: [] # $($input:tt)*) => {
+        $crate::__own_layers! {
+            origin: { place: alone opened: [yes] source: [# $($input)*] } outer: [] own: [] kept: []
+            # $($input)*
+        }
+    };
+    (opened: yes origin: $origin:tt outer: $outer:tt $($input:tt)*) => {
+        $crate::__layers! {
+            opened: [yes] origin: $origin outer: $outer read: [$($input)*] $($input)*
         }
     };
 }
 
-/// Borrows the decorator in a `&shared` layer.
+/// The error for input whose layers are missing or cannot be read.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __shared {
-    ($shared:expr) => {{
-        use $crate::__private::Share as _;
-        $shared.as_decorator()
-    }};
+macro_rules! __no_layers {
+    () => {
+        $crate::__private::compile_error! { $crate::__private::concat!(
+            "expected decorators, then `=>`, then a function: `decorate!(a, b(x = 1) => fn ..)` ",
+            "or `decorate!(#[with(a, b(x = 1))] fn ..)`; a layer's parts go in the order ",
+            "`decorator(options) { arguments } as HANDLE if guard`"
+        ) }
+    };
 }

@@ -1,149 +1,234 @@
-//! Decides how each parameter gets from the function into the body's closure.
+//! Splits the parameter list into what the signature shows and what the body binds.
 //!
-//! Arguments travel in the `args` tuple. The receiver, which cannot be rebound, and skipped
-//! parameters are captured. Each parameter leaves a record:
+//! ```text
+//! In:  (mut a: u8, (x, y): Point, #[skip] db: &Db)
+//! Out: signature: [a: u8, __arg: Point, db: &Db,]
+//!      parameters: [
+//!          { name: a text: [a] type: [u8] lints: [] pattern: [mut a] route: [argument: a 0] }
+//!          { name: __arg text: [(x, y)] type: [Point] lints: [] pattern: [(x, y)]
+//!            route: [argument: __arg 0 ordered: yes] }
+//!          { name: db text: [db] type: [& Db] lints: [] pattern: [db] route: [skipped] }
+//!      ]
+//! ```
 //!
-//! - `declared`, `name`: how the function's signature has it. A pattern gets a name of ours.
-//! - `text`: what `Function::parameters` shows.
-//! - `type`: its type's first token, which tells `__skipped!` whether dropping it can do anything.
-//! - `argument`: its name, its hint, its pattern, and a temporary to unpack `args` into.
-//! - `bind`: the `let` that gives the body its pattern. These are used only if some record is
-//!   `ordered`; plain names drop in the right order straight from the tuple's pattern.
-//! - `capture`, `mention`: see `captured.rs`.
+//! `type` is the type's first few tokens. `route` is explained in `emit/routes.rs`. `start` gathers
+//! the statements that must open the function.
+//!
+//! An `ident` fragment takes our span, which hides it from lints, and a `tt` keeps the user's. So a
+//! name is taken both ways: lints should fire once, where the body binds it.
 
-/// The list comes twice, since tokens cannot be both recognised and kept. An `ident` fragment takes
-/// our span, which hides it from lints; a `tt` keeps the user's, for which lints should fire.
+/// Reads one parameter. The list comes twice: to be looked into, and to be kept.
+///
+/// Each rule that takes a whole parameter saves a step, which counts against the recursion limit.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __parameters {
+    // A short cut: plain names go in one step, which is PLAIN% quicker to check and has no limit.
     (
-        $function:tt receiver: [] done: [] skip: $skip:tt attributes: $attributes:tt
-        ($(&)? $($lifetime:lifetime)? $(mut)? self $(, $($after:tt)*)?) $list:tt
+        state: $state:tt layers: [$({ variable: $v:tt title: $t:tt instance: $i:tt asks: [] })*]
+        watched: [] signature: [$($signature:tt)*] start: $start:tt done: [$($done:tt)*]
+        ($($name:ident: $type:ty),* $(,)?) ($($same:tt: $same_type:ty),* $(,)?)
     ) => {
-        $crate::__receiver! { ($function $skip $attributes) $list $list }
-    };
-    (
-        $function:tt receiver: [] done: [] skip: $skip:tt attributes: $attributes:tt
-        ($(mut)? self: $($after:tt)*) $list:tt
-    ) => {
-        $crate::__receiver! { ($function $skip $attributes) $list $list }
-    };
-    // Nothing but plain names, in one step.
-    (
-        $function:tt receiver: $receiver:tt done: [] skip: [] attributes: []
-        ($($name:ident : $type:ty),* $(,)?) ($($same:tt : $same_type:ty),* $(,)?)
-    ) => {
-        $crate::__emit! {
-            $function receiver: $receiver
-            parameters: [$({
-                declared: [$same: $type] name: $name text: [$name] type: _;
-                argument: ($name 0 [$same] __value)
+        $crate::__function! {
+            state: $state signature: [$($signature)* $($name: $type),*] start: $start
+            parameters: [$($done)* $({
+                name: $name text: [$name] type: [] lints: [] pattern: [$same]
+                route: [argument: $same 0]
             })*]
         }
     };
-    ($function:tt receiver: $receiver:tt done: $done:tt skip: [] attributes: [] () ()) => {
-        $crate::__emit! { $function receiver: $receiver parameters: $done }
+    (
+        state: $state:tt layers: $layers:tt watched: $watched:tt signature: $signature:tt
+        start: $start:tt done: $done:tt () ()
+    ) => {
+        $crate::__function! { state: $state signature: $signature start: $start parameters: $done }
     };
     (
-        $function:tt receiver: $receiver:tt done: $done:tt skip: $skip:tt attributes: $attributes:tt
-        (#[skip] $($rest:tt)*) $list:tt
+        state: $state:tt layers: [$({ variable: $v:tt title: $t:tt instance: $i:tt asks: [] })*]
+        watched: [yes] signature: $signature:tt start: $start:tt done: $done:tt
+        ($($name:ident: $type:ty),+ $(,)?) $list:tt
+    ) => {
+        $crate::__watched_names! {
+            state: $state signature: $signature start: $start done: $done names: [$($name)+]
+            $list $list
+        }
+    };
+    (
+        state: $state:tt layers: $layers:tt watched: [] signature: [$($signature:tt)*]
+        start: $start:tt done: [$($done:tt)*] ($name:ident: $type:ty $(, $($rest:tt)*)?)
+        ($same:tt: $a:tt $($b:tt $($c:tt $($after:tt)*)?)?)
     ) => {
         $crate::__parameters! {
-            $function receiver: $receiver done: $done skip: [skip] attributes: $attributes
+            state: $state layers: $layers watched: [] signature: [$($signature)* $name: $type,]
+            start: $start
+            done: [$($done)* {
+                name: $name text: [$name] type: [$a $($b $($c)?)?] lints: [] pattern: [$same]
+                route: [argument: $same 0]
+            }]
+            ($($($rest)*)?) ($($($rest)*)?)
+        }
+    };
+    (
+        state: $state:tt layers: $layers:tt watched: [] signature: [$($signature:tt)*]
+        start: $start:tt done: [$($done:tt)*] (mut $name:ident: $type:ty $(, $($rest:tt)*)?)
+        ($mut:tt $same:tt: $a:tt $($b:tt $($c:tt $($after:tt)*)?)?)
+    ) => {
+        $crate::__parameters! {
+            state: $state layers: $layers watched: [] signature: [$($signature)* $name: $type,]
+            start: $start
+            done: [$($done)* {
+                name: $name text: [$name] type: [$a $($b $($c)?)?] lints: [] pattern: [$mut $same]
+                route: [argument: $same 0]
+            }]
+            ($($($rest)*)?) ($($($rest)*)?)
+        }
+    };
+    (
+        state: $state:tt layers: $layers:tt watched: $watched:tt signature: $signature:tt
+        start: $start:tt done: $done:tt $copy:tt $list:tt
+    ) => {
+        $crate::__parameter! {
+            state: {
+                watched: $watched
+                list: {
+                    state: $state layers: $layers signature: $signature start: $start done: $done
+                }
+            }
+            hint: [0] attributes: [] lints: [] $list $list
+        }
+    };
+}
+
+/// Reads a parameter's attributes and its pattern. The signature keeps all attributes, and the
+/// body's binding gets a copy of the `lints`. `#[skip]` replaces the `hint`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __parameter {
+    (
+        state: $state:tt hint: $hint:tt attributes: $attributes:tt lints: $lints:tt
+        (#[skip] $($rest:tt)*) $list:tt
+    ) => {
+        $crate::__parameter! {
+            state: $state hint: [skipped] attributes: $attributes lints: $lints
             ($($rest)*) ($($rest)*)
         }
     };
     (
-        $function:tt receiver: $receiver:tt done: $done:tt skip: $skip:tt attributes: $attributes:tt
+        state: $state:tt hint: $hint:tt attributes: $attributes:tt lints: $lints:tt
         (#[cfg $condition:tt] $($rest:tt)*) $list:tt
     ) => {
         $crate::__private::cfg_select! {
             all $condition => {
-                $crate::__parameters! {
-                    $function receiver: $receiver done: $done skip: $skip attributes: $attributes
+                $crate::__parameter! {
+                    state: $state hint: $hint attributes: $attributes lints: $lints
                     ($($rest)*) ($($rest)*)
                 }
             }
-            _ => { $crate::__absent_parameter! { ($function $receiver $done) ($($rest)*) } }
+            _ => { $crate::__absent_parameter! { state: $state $($rest)* } }
         }
     };
-    // An attribute goes on both the signature and the binding, and a lint fires on only one.
+    // The lint fires in only one of the two places, so neither can expect it.
     (
-        $function:tt receiver: $receiver:tt done: $done:tt skip: $skip:tt
-        attributes: [$($attributes:tt)*] (#[expect $lints:tt] $($rest:tt)*) $list:tt
+        state: $state:tt hint: $hint:tt attributes: [$($attributes:tt)*] lints: [$($lints:tt)*]
+        (#[expect $names:tt] $($rest:tt)*) $list:tt
     ) => {
-        $crate::__parameters! {
-            $function receiver: $receiver done: $done skip: $skip
-            attributes: [$($attributes)* #[allow $lints]] ($($rest)*) ($($rest)*)
-        }
-    };
-    (
-        $function:tt receiver: $receiver:tt done: $done:tt skip: $skip:tt
-        attributes: [$($attributes:tt)*] (# $attribute:tt $($rest:tt)*) $list:tt
-    ) => {
-        $crate::__parameters! {
-            $function receiver: $receiver done: $done skip: $skip
-            attributes: [$($attributes)* # $attribute] ($($rest)*) ($($rest)*)
+        $crate::__parameter! {
+            state: $state hint: $hint attributes: [$($attributes)* #[allow $names]]
+            lints: [$($lints)* #[allow $names]] ($($rest)*) ($($rest)*)
         }
     };
     (
-        $function:tt receiver: $receiver:tt done: [$($done:tt)*] skip: [] attributes: []
-        ($name:ident : $type:ty $(, $($rest:tt)*)?) ($same:tt : $first:tt $($after:tt)*)
+        state: $state:tt hint: $hint:tt attributes: [$($attributes:tt)*] lints: [$($lints:tt)*]
+        (
+            #[
+                $($(allow)? $(warn)? $(deny)? $(forbid)? ($($a:tt)*))?
+                $(cfg_attr($if:meta, $($(allow)? $(warn)? $(deny)? $(forbid)? ($($b:tt)*)),+))?
+            ]
+            $($after:tt)*
+        )
+        (# $attribute:tt $($rest:tt)*)
+    ) => {
+        $crate::__parameter! {
+            state: $state hint: $hint attributes: [$($attributes)* # $attribute]
+            lints: [$($lints)* # $attribute] ($($rest)*) ($($rest)*)
+        }
+    };
+    (
+        state: $state:tt hint: $hint:tt attributes: [$($attributes:tt)*] lints: $lints:tt
+        (# $attribute:tt $($rest:tt)*) $list:tt
+    ) => {
+        $crate::__parameter! {
+            state: $state hint: $hint attributes: [$($attributes)* # $attribute] lints: $lints
+            ($($rest)*) ($($rest)*)
+        }
+    };
+    // A skipped name may be left where it is, so in the signature it keeps the user's span.
+    (
+        state: {
+            watched: []
+            list: {
+                state: $state:tt layers: $layers:tt signature: [$($signature:tt)*] start: $start:tt
+                done: [$($done:tt)*]
+            }
+        }
+        hint: [skipped] attributes: [$($attributes:tt)*] lints: $lints:tt
+        ($name:ident: $type:ty $(, $($rest:tt)*)?)
+        ($same:tt: $a:tt $($b:tt $($c:tt $($after:tt)*)?)?)
     ) => {
         $crate::__parameters! {
-            $function receiver: $receiver
+            state: $state layers: $layers watched: []
+            signature: [$($signature)* $($attributes)* $same: $type,] start: $start
             done: [$($done)* {
-                declared: [$same: $type] name: $name text: [$name] type: $first;
-                argument: ($name 0 [$same] __value)
-                bind: [$crate::__bind! { __value, [$same] }]
+                name: $name text: [$name] type: [$a $($b $($c)?)?] lints: $lints pattern: [$same]
+                route: [skipped]
             }]
-            skip: [] attributes: [] ($($($rest)*)?) ($($($rest)*)?)
+            ($($($rest)*)?) ($($($rest)*)?)
         }
     };
     (
-        $function:tt receiver: $receiver:tt done: [$($done:tt)*] skip: [] attributes: []
-        (mut $name:ident : $type:ty $(, $($rest:tt)*)?)
-        ($mut:tt $same:tt : $first:tt $($after:tt)*)
+        state: $state:tt hint: $hint:tt attributes: $attributes:tt lints: $lints:tt
+        ($name:ident: $($type:tt)*) ($same:tt $($rest:tt)*)
     ) => {
-        $crate::__parameters! {
-            $function receiver: $receiver
-            done: [$($done)* {
-                declared: [$same: $type] name: $name text: [$name] type: $first;
-                argument: ($name 0 [$mut $same] __value)
-                bind: [$crate::__bind! { __value, [$mut $same] }]
-            }]
-            skip: [] attributes: [] ($($($rest)*)?) ($($($rest)*)?)
+        $crate::__parameter_type! {
+            state: $state parameter: { hint: $hint attributes: $attributes lints: $lints }
+            binding: (name $name $same [$same]) ($($type)*) ($($type)*)
         }
     };
     (
-        $function:tt receiver: $receiver:tt done: $done:tt skip: $skip:tt attributes: $attributes:tt
-        ($name:ident : $($after:tt)*) ($same:tt $($rest:tt)*)
+        state: $state:tt hint: $hint:tt attributes: $attributes:tt lints: $lints:tt
+        (mut $name:ident: $($type:tt)*) ($mut:tt $same:tt $($rest:tt)*)
     ) => {
-        $crate::__pattern! {
-            ($function $receiver $done $skip $attributes)
-            name: $name text: [$name] [$same] ($($rest)*) ($($rest)*)
+        $crate::__parameter_type! {
+            state: $state parameter: { hint: $hint attributes: $attributes lints: $lints }
+            binding: (name $name $same [$mut $same]) ($($type)*) ($($type)*)
         }
     };
     (
-        $function:tt receiver: $receiver:tt done: $done:tt skip: $skip:tt attributes: $attributes:tt
-        (mut $name:ident : $($after:tt)*) ($mut:tt $same:tt $($rest:tt)*)
+        state: $state:tt hint: $hint:tt attributes: $attributes:tt lints: $lints:tt
+        ($a:tt: $($type:tt)*) $list:tt
     ) => {
-        $crate::__pattern! {
-            ($function $receiver $done $skip $attributes)
-            name: $name text: [$name] [$mut $same] ($($rest)*) ($($rest)*)
+        $crate::__parameter_type! {
+            state: $state parameter: { hint: $hint attributes: $attributes lints: $lints }
+            binding: (pattern __arg [$a]) ($($type)*) ($($type)*)
         }
     };
     (
-        $function:tt receiver: $receiver:tt done: $done:tt skip: $skip:tt attributes: $attributes:tt
-        ($first:tt $($rest:tt)*) $list:tt
+        state: $state:tt hint: $hint:tt attributes: $attributes:tt lints: $lints:tt
+        ($a:tt $b:tt: $($type:tt)*) $list:tt
     ) => {
-        $crate::__pattern! {
-            ($function $receiver $done $skip $attributes)
-            name: __arg text: [$first] [$first] ($($rest)*) ($($rest)*)
+        $crate::__parameter_type! {
+            state: $state parameter: { hint: $hint attributes: $attributes lints: $lints }
+            binding: (pattern __arg [$a $b]) ($($type)*) ($($type)*)
         }
     };
-    ($($other:tt)*) => {
-        $crate::__private::compile_error! { "expected a parameter after the attribute" }
+    (
+        state: $state:tt hint: $hint:tt attributes: $attributes:tt lints: $lints:tt
+        ($($rest:tt)*) $list:tt
+    ) => {
+        $crate::__long_pattern! {
+            state: $state parameter: { hint: $hint attributes: $attributes lints: $lints }
+            pattern: [] $($rest)*
+        }
     };
 }
 
@@ -151,52 +236,35 @@ macro_rules! __parameters {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __absent_parameter {
-    (($function:tt $receiver:tt $done:tt) ($(: $type:ty)? $(, $($rest:tt)*)?)) => {
+    (
+        state: {
+            watched: $watched:tt list: { state: $state:tt layers: $layers:tt $($list:tt)* }
+        }
+        $(: $type:ty)? $(, $($rest:tt)*)?
+    ) => {
         $crate::__parameters! {
-            $function receiver: $receiver done: $done skip: [] attributes: []
+            state: $state layers: $layers watched: $watched $($list)*
             ($($($rest)*)?) ($($($rest)*)?)
         }
     };
-    ($state:tt ($first:tt $($rest:tt)*)) => {
-        $crate::__absent_parameter! { $state ($($rest)*) }
+    (state: $state:tt $first:tt $($rest:tt)*) => {
+        $crate::__absent_parameter! { state: $state $($rest)* }
     };
 }
 
 /// Reads a pattern up to its `:`, which may not follow a `pat` fragment.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __pattern {
-    (
-        ($function:tt $receiver:tt [$($done:tt)*] [] [$($attributes:tt)*])
-        name: $name:ident text: $text:tt [$($pattern:tt)*]
-        (: $type:ty $(, $($rest:tt)*)?) (: $first:tt $($after:tt)*)
-    ) => {
-        $crate::__parameters! {
-            $function receiver: $receiver
-            done: [$($done)* {
-                declared: [$($attributes)* $name: $type] name: $name text: $text type: $first;
-                argument: ($name 0 [] __value)
-                bind: [$crate::__bind! { __value, $($attributes)* [$($pattern)*] }]
-                ordered: yes
-            }]
-            skip: [] attributes: [] ($($($rest)*)?) ($($($rest)*)?)
+macro_rules! __long_pattern {
+    (state: $state:tt parameter: $parameter:tt pattern: [$($done:tt)*] $a:tt: $($type:tt)*) => {
+        $crate::__parameter_type! {
+            state: $state parameter: $parameter binding: (pattern __arg [$($done)* $a])
+            ($($type)*) ($($type)*)
         }
     };
-    (
-        ($function:tt $receiver:tt [$($done:tt)*] [skip] $attributes:tt)
-        name: $name:ident text: $text:tt $pattern:tt
-        (: $type:ty $(, $($rest:tt)*)?) (: $($spelled:tt)*)
-    ) => {
-        $crate::__skipped! {
-            ($function $receiver [$($done)*] ($($($rest)*)?))
-            { attributes: $attributes name: $name text: $text pattern: $pattern type: $type }
-            text: $text type: [$($spelled)*] before: [$($done)*]
-        }
-    };
-    ($state:tt name: $name:tt text: $old:tt [$($pattern:tt)*] ($next:tt $($rest:tt)*) $list:tt) => {
-        $crate::__pattern! {
-            $state name: $name text: [$($pattern)* $next] [$($pattern)* $next]
-            ($($rest)*) ($($rest)*)
+    (state: $state:tt parameter: $parameter:tt pattern: [$($done:tt)*] $a:tt $($rest:tt)*) => {
+        $crate::__long_pattern! {
+            state: $state parameter: $parameter pattern: [$($done)* $a] $($rest)*
         }
     };
     ($($other:tt)*) => {
@@ -204,16 +272,74 @@ macro_rules! __pattern {
     };
 }
 
-/// Binds the whole value and then its pattern, as a function does, so that what the pattern leaves
-/// is dropped in this parameter's turn.
+/// Reads the type, and records the parameter.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __bind {
-    ($value:expr, $(# $attribute:tt)* [$($pattern:tt)*]) => {
-        #[allow(unused_mut, reason = "needed only by a `ref mut` pattern")]
-        let mut __whole = $value;
-        #[allow(clippy::no_effect_underscore_binding, reason = "it is a parameter")]
-        $(# $attribute)*
-        let $($pattern)* = __whole;
+macro_rules! __parameter_type {
+    (
+        state: {
+            watched: []
+            list: {
+                state: $state:tt layers: $layers:tt signature: [$($signature:tt)*] start: $start:tt
+                done: [$($done:tt)*]
+            }
+        }
+        parameter: {
+            hint: [$($hint:literal)? $($skipped:ident)?] attributes: [$($attributes:tt)*]
+            lints: $lints:tt
+        }
+        binding: (name $name:tt $same:tt $pattern:tt)
+        ($type:ty $(, $($rest:tt)*)?) ($a:tt $($b:tt $($c:tt $($after:tt)*)?)?)
+    ) => {
+        $crate::__parameters! {
+            state: $state layers: $layers watched: []
+            signature: [$($signature)* $($attributes)* $name: $type,] start: $start
+            done: [$($done)* {
+                name: $name text: [$name] type: [$a $($b $($c)?)?] lints: $lints pattern: $pattern
+                route: [$(argument: $same $hint ordered: yes)? $($skipped)?]
+            }]
+            ($($($rest)*)?) ($($($rest)*)?)
+        }
+    };
+    // Rustdoc does not look into bodies, so it alone can be shown any pattern.
+    (
+        state: {
+            watched: []
+            list: {
+                state: $state:tt layers: $layers:tt signature: [$($signature:tt)*] start: $start:tt
+                done: [$($done:tt)*]
+            }
+        }
+        parameter: {
+            hint: [$($hint:literal)? $($skipped:ident)?] attributes: [$($attributes:tt)*]
+            lints: $lints:tt
+        }
+        binding: (pattern $name:tt [$($pattern:tt)*])
+        ($type:ty $(, $($rest:tt)*)?) ($a:tt $($b:tt $($c:tt $($after:tt)*)?)?)
+    ) => {
+        $crate::__parameters! {
+            state: $state layers: $layers watched: []
+            signature: [
+                $($signature)*
+                #[cfg(doc)] $($attributes)* $($pattern)*: $type,
+                #[cfg(not(doc))] $($attributes)* $name: $type,
+            ]
+            start: $start
+            done: [$($done)* {
+                name: $name text: [$($pattern)*] type: [$a $($b $($c)?)?] lints: $lints
+                pattern: [$($pattern)*]
+                route: [$(argument: $name $hint ordered: yes)? $($skipped)?]
+            }]
+            ($($($rest)*)?) ($($($rest)*)?)
+        }
+    };
+    (
+        state: { watched: [yes] list: $list:tt } parameter: $parameter:tt binding: $binding:tt
+        ($a:tt $($b:tt $($c:tt $($after:tt)*)?)?) ($($rest:tt)*)
+    ) => {
+        $crate::__type_tokens! {
+            state: { list: $list parameter: $parameter binding: $binding type: [$a $($b $($c)?)?] }
+            done: [] depth: [] $($rest)*
+        }
     };
 }

@@ -1,64 +1,201 @@
-//! The receiver and skipped parameters, which the body's closure captures.
+//! Reads the receiver. It cannot be bound anew, so the body's closure captures it.
 //!
-//! `capture` says what is captured:
+//! ```text
+//! In:  (&mut self, n: u8)
+//! Out: signature: [&mut self,]
+//!      receiver: [context: (OpaqueReceiver) listed: (OpaqueReceiver) start: []
+//!                 capture: (reborrowed)]
+//!      (n: u8)
+//! ```
 //!
-//! - nothing for a shared reference, which is copied;
-//! - `reborrowed` for `&mut self`, with its lifetime if that is named;
-//! - `owned` for `self` and `self: Arc<Self>`, and `moved` for receivers that may hide a borrow;
-//! - `rebound` or `in_place` for a skipped parameter.
-//!
-//! A `mention` makes a closure take the value whole, and not just the fields that the body names.
+//! `context` is what `cx.receiver()` gives, and `listed` is the same for a layer that lists `self`.
+//! `capture` is absent for a shared reference, which is copied. It is `reborrowed` for `&mut self`,
+//! `owned` for `self` and `self: Arc<Self>`, and `moved` for receivers that may hide a borrow.
+//! `alias` is the name that `#[async_trait]` has given `self` in the body.
 
-/// Reads the receiver. The list comes twice, as in `__parameters!`.
+/// The list comes twice: to be looked into, and to be kept.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __receiver {
-    ($state:tt (&self $(, $($rest:tt)*)?) ($and:tt $self:tt $($after:tt)*)) => {
-        $crate::__add_receiver! { $state [$and $self] context: $self [] ($($($rest)*)?) }
-    };
-    ($state:tt (&$lifetime:lifetime $self:ident $(, $($rest:tt)*)?) $list:tt) => {
-        $crate::__add_receiver! { $state [&$lifetime $self] context: $self [] ($($($rest)*)?) }
-    };
-    ($state:tt (&mut self $(, $($rest:tt)*)?) ($and:tt $mut:tt $self:tt $($after:tt)*)) => {
-        $crate::__add_receiver! {
-            $state [$and $mut $self] context: ($crate::__private::OpaqueReceiver)
-            [capture: (reborrowed) mention: (&mut *$self)] ($($($rest)*)?)
-        }
-    };
-    ($state:tt (&$lifetime:lifetime mut $self:ident $(, $($rest:tt)*)?) $list:tt) => {
-        $crate::__add_receiver! {
-            $state [&$lifetime mut $self] context: ($crate::__private::OpaqueReceiver)
-            [capture: (reborrowed $lifetime) mention: (&mut *$self)] ($($($rest)*)?)
+    // `self::Point { .. }` is a pattern.
+    (
+        state: $state:tt watched: $watched:tt kind: $kind:tt alias: $alias:tt skip: [] attributes: []
+        ($(# $attribute:tt)* $(&)? $(mut)? self:: $($after:tt)*) $list:tt
+    ) => {
+        $crate::__receiver! {
+            state: $state watched: $watched kind: $kind alias: $alias skip: [] attributes: []
+            () $list
         }
     };
     (
-        $state:tt ($self:ident: $type:ty $(, $($rest:tt)*)?)
+        state: $state:tt watched: $watched:tt kind: $kind:tt alias: $alias:tt skip: $skip:tt
+        attributes: $attributes:tt
+        ($(&)? $($lifetime:lifetime)? $(mut)? self $($after:tt)*) $list:tt
+    ) => {
+        $crate::__receiver_kind! {
+            state: { state: $state watched: $watched attributes: $attributes skip: $skip }
+            kind: $kind alias: $alias $list $list
+        }
+    };
+    (
+        state: $state:tt watched: $watched:tt kind: $kind:tt alias: $alias:tt skip: $skip:tt
+        attributes: $attributes:tt (#[skip] $(# $attribute:tt)* $(&)? $($lifetime:lifetime)?
+        $(mut)? self $($after:tt)*) (# $same:tt $($rest:tt)*)
+    ) => {
+        $crate::__receiver! {
+            state: $state watched: $watched kind: $kind alias: $alias skip: [skip]
+            attributes: $attributes ($($rest)*) ($($rest)*)
+        }
+    };
+    (
+        state: $state:tt watched: $watched:tt kind: $kind:tt alias: $alias:tt skip: $skip:tt
+        attributes: [$($attributes:tt)*] ($(# $attribute:tt)+ $(&)? $($lifetime:lifetime)?
+        $(mut)? self $($after:tt)*) (# $first:tt $($rest:tt)*)
+    ) => {
+        $crate::__receiver! {
+            state: $state watched: $watched kind: $kind alias: $alias skip: $skip
+            attributes: [$($attributes)* # $first] ($($rest)*) ($($rest)*)
+        }
+    };
+    (
+        state: { function: $function:tt layers: $layers:tt } watched: $watched:tt kind: $kind:tt
+        alias: $alias:tt skip: [] attributes: [] $copy:tt $list:tt
+    ) => {
+        $crate::__parameters! {
+            state: { function: $function receiver: [] } layers: $layers watched: $watched
+            signature: [] start: [] done: [] $list $list
+        }
+    };
+}
+
+/// Tells the kinds of receiver apart.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __receiver_kind {
+    (
+        state: $state:tt kind: $kind:tt alias: $alias:tt
+        (& $($lifetime:lifetime)? self $($after:tt)*)
+        (& $($same:lifetime)? $self:ident $(, $($rest:tt)*)?)
+    ) => {
+        $crate::__receiver_read! {
+            state: $state declared: [&$($lifetime)? $self] self: $self alias: $alias context: $self
+            capture: [] ($($($rest)*)?)
+        }
+    };
+    (
+        state: $state:tt kind: $kind:tt alias: $alias:tt
         (self: & $($lifetime:lifetime)? Self $(, $($after:tt)*)?)
+        ($self:ident: $type:ty $(, $($rest:tt)*)?)
     ) => {
-        $crate::__add_receiver! { $state [$self: $type] context: $self [] ($($($rest)*)?) }
+        $crate::__receiver_read! {
+            state: $state declared: [$self: $type] self: $self alias: $alias context: $self
+            capture: [] ($($($rest)*)?)
+        }
     };
     (
-        $state:tt ($self:ident: $type:ty $(, $($rest:tt)*)?)
+        state: $state:tt kind: $kind:tt alias: $alias:tt (&mut self $($after:tt)*)
+        (&mut $self:ident $(, $($rest:tt)*)?)
+    ) => {
+        $crate::__captured_receiver! {
+            state: $state kind: $kind alias: $alias capture: (reborrowed)
+            declared: [&mut $self] self: $self ($($($rest)*)?)
+        }
+    };
+    (
+        state: $state:tt kind: $kind:tt alias: $alias:tt $copy:tt
+        (&$lifetime:lifetime mut $self:ident $(, $($rest:tt)*)?)
+    ) => {
+        $crate::__captured_receiver! {
+            state: $state kind: $kind alias: $alias capture: (reborrowed $lifetime)
+            declared: [&$lifetime mut $self] self: $self ($($($rest)*)?)
+        }
+    };
+    (
+        state: $state:tt kind: $kind:tt alias: $alias:tt
         (self: & $($lifetime:lifetime)? mut $($after:tt)*)
+        ($self:ident: $type:ty $(, $($rest:tt)*)?)
     ) => {
-        $crate::__add_receiver! {
-            $state [$self: $type] context: ($crate::__private::OpaqueReceiver)
-            [capture: (reborrowed $($lifetime)?) mention: (&mut *$self)] ($($($rest)*)?)
+        $crate::__captured_receiver! {
+            state: $state kind: $kind alias: $alias capture: (reborrowed $($lifetime)?)
+            declared: [$self: $type] self: $self ($($($rest)*)?)
         }
     };
     (
-        $state:tt ($($word:ident)+ $(: $type:ty)? $(, $($rest:tt)*)?)
+        state: $state:tt kind: $kind:tt alias: $alias:tt
         ($(mut)? self $(: $(::)? $($pointer:ident)::+ <Self>)? $(, $($after:tt)*)?)
+        ($($word:ident)+ $(: $type:ty)? $(, $($rest:tt)*)?)
     ) => {
-        $crate::__add_receiver! {
-            $state [$($word)+ $(: $type)?] context: ($crate::__private::OpaqueReceiver)
-            [capture: (owned) mention: ($crate::__mention!($($word)+))] ($($($rest)*)?)
+        $crate::__captured_receiver! {
+            state: $state kind: $kind alias: $alias capture: (owned)
+            words: [$($word)+] type: [$(: $type)?] ($($($rest)*)?)
         }
     };
-    ($state:tt ($($word:ident)+: $type:ty $(, $($rest:tt)*)?) $list:tt) => {
-        $crate::__add_receiver! {
-            $state [$($word)+: $type] context: ($crate::__private::OpaqueReceiver)
-            [capture: (moved) mention: ($crate::__mention!($($word)+))] ($($($rest)*)?)
+    (
+        state: $state:tt kind: $kind:tt alias: $alias:tt $copy:tt
+        ($($word:ident)+: $type:ty $(, $($rest:tt)*)?)
+    ) => {
+        $crate::__captured_receiver! {
+            state: $state kind: $kind alias: $alias capture: (moved)
+            words: [$($word)+] type: [: $type] ($($($rest)*)?)
+        }
+    };
+}
+
+/// Adds the `mention` that makes a closure take the receiver whole, and not just the fields that the
+/// body names. An async body's is `&mut`, since a future that kept a `&` would need it to be `Sync`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __captured_receiver {
+    (
+        state: $state:tt kind: sync alias: [] capture: $capture:tt
+        declared: $declared:tt self: $self:tt $list:tt
+    ) => {
+        $crate::__receiver_read! {
+            state: $state declared: $declared self: $self alias: []
+            context: ($crate::__private::OpaqueReceiver) capture: [capture: $capture] $list
+        }
+    };
+    (
+        state: $state:tt kind: async alias: [$($alias:tt)?] capture: $capture:tt
+        declared: $declared:tt self: $self:tt $list:tt
+    ) => {
+        $crate::__receiver_read! {
+            state: $state declared: $declared self: $self alias: [$($alias)?]
+            context: ($crate::__private::OpaqueReceiver)
+            capture: [capture: $capture mention: (&mut *$crate::__first!($($alias)? $self))] $list
+        }
+    };
+    (
+        state: $state:tt kind: sync alias: [] capture: $capture:tt
+        words: [$first:ident $($second:ident)?] type: [$($type:tt)*] $list:tt
+    ) => {
+        $crate::__receiver_read! {
+            state: $state declared: [$first $($second)? $($type)*]
+            self: ($crate::__first!($($second)? $first)) alias: []
+            context: ($crate::__private::OpaqueReceiver)
+            capture: [
+                capture: $capture mention: ($crate::__mention!($first $($second)?))
+                owned: ($crate::__first!($($second)? $first))
+            ]
+            $list
+        }
+    };
+    (
+        state: $state:tt kind: async alias: $alias:tt capture: $capture:tt
+        words: [mut $self:ident] $($rest:tt)*
+    ) => {
+        $crate::__captured_receiver! {
+            state: $state kind: async alias: $alias capture: $capture words: [$self] $($rest)*
+        }
+    };
+    (
+        state: $state:tt kind: async alias: [$($alias:tt)?] capture: $capture:tt
+        words: [$self:ident] type: [$($type:tt)*] $list:tt
+    ) => {
+        $crate::__receiver_read! {
+            state: $state declared: [mut $self $($type)*] self: $self alias: [$($alias)?]
+            context: ($crate::__private::OpaqueReceiver)
+            capture: [capture: $capture mention: (&mut $crate::__first!($($alias)? $self))] $list
         }
     };
 }
@@ -66,107 +203,46 @@ macro_rules! __receiver {
 /// Records the receiver, hidden from the hooks if it is skipped.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __add_receiver {
-    (($function:tt [skip] $attributes:tt) $declared:tt context: $context:tt $($rest:tt)*) => {
-        $crate::__add_receiver! { ($function [] $attributes) $declared context: () $($rest)* }
-    };
+macro_rules! __receiver_read {
     (
-        ($function:tt [] [$($attributes:tt)*]) [$($declared:tt)*] context: $context:tt
-        [$($captured:tt)*] $list:tt
+        state: {
+            state: { function: $function:tt layers: $layers:tt } watched: $watched:tt
+            attributes: [$($attributes:tt)*] skip: $skip:tt
+        }
+        declared: [$($declared:tt)*] self: $self:tt alias: [$($alias:tt)?] context: $context:tt
+        capture: [$($capture:tt)*] $list:tt
     ) => {
         $crate::__parameters! {
-            $function
-            receiver: [declared: [$($attributes)* $($declared)*] context: $context $($captured)*]
-            done: [] skip: [] attributes: [] $list $list
+            state: {
+                function: $function
+                receiver: [
+                    self: $self context: ($crate::__unless_skipped!($skip $context))
+                    listed: $context start: [$(let mut $alias = $self;)?] $($capture)*
+                ]
+            }
+            layers: $layers watched: $watched signature: [$($attributes)* $($declared)*,]
+            start: [] done: [] $list $list
         }
     };
 }
 
-/// Chooses how the body gets a skipped parameter.
-///
-/// Binding it anew, in its turn among the arguments, keeps the drop order but moves it, which a
-/// hook that reruns the body cannot allow. So it is left in place when nothing before it has a
-/// destructor, and is then dropped after the arguments, as it would be undecorated.
+/// The value, or `()` for a skipped receiver.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __skipped {
-    (
-        $state:tt $parameter:tt text: $text:tt
-        type: [& $($lifetime:lifetime)? mut $($spelled:tt)*] before: $before:tt
-    ) => {
-        $crate::__rebound! { $state $parameter type: & [&mut *] [capture: (rebound)] }
+macro_rules! __unless_skipped {
+    ([] $value:expr) => {
+        $value
     };
-    ($state:tt $parameter:tt text: $text:tt type: [& $($spelled:tt)*] before: $before:tt) => {
-        $crate::__rebound! { $state $parameter type: & [] [] }
-    };
-    (
-        ($function:tt $receiver:tt [$($done:tt)*] $list:tt)
-        {
-            attributes: [$($attributes:tt)*] name: $name:tt text: $text:tt
-            pattern: [$($pattern:tt)*] type: $type:ty
-        }
-        text: [$plain_name:ident] type: [$first:tt $($spelled:tt)*]
-        before: [$({
-            declared: $declared:tt name: $earlier:tt text: $earlier_text:tt
-            type: $(&)? $(bool)? $(char)? $(f32)? $(f64)? $(usize)? $(isize)?
-                $(u8)? $(u16)? $(u32)? $(u64)? $(u128)? $(i8)? $(i16)? $(i32)? $(i64)? $(i128)?;
-            $($more:tt)*
-        })*]
-    ) => {
-        $crate::__parameters! {
-            $function receiver: $receiver
-            done: [$($done)* {
-                declared: [$($attributes)* $($pattern)*: $type] name: $name text: $text
-                type: $first; capture: (in_place) mention: ($crate::__mention!($($pattern)*))
-            }]
-            skip: [] attributes: [] $list $list
-        }
-    };
-    (
-        $state:tt $parameter:tt text: $text:tt type: [$first:tt $($spelled:tt)*]
-        before: $before:tt
-    ) => {
-        $crate::__rebound! { $state $parameter type: $first [] [capture: (rebound)] }
+    ([skip] $value:expr) => {
+        ()
     };
 }
 
-/// Records a skipped parameter that the body binds anew.
+/// The first of its tokens.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __rebound {
-    (
-        ($function:tt $receiver:tt [$($done:tt)*] $list:tt)
-        {
-            attributes: [$($attributes:tt)*] name: $name:tt text: $text:tt
-            pattern: [$($pattern:tt)*] type: $type:ty
-        }
-        type: $first:tt [$($reborrow:tt)*] [$($capture:tt)*]
-    ) => {
-        $crate::__parameters! {
-            $function receiver: $receiver
-            done: [$($done)* {
-                declared: [$($attributes)* $name: $type] name: $name text: $text type: $first;
-                bind: [$crate::__bind! { $($reborrow)* $name, $($attributes)* [$($pattern)*] }]
-                ordered: yes $($capture)*
-            }]
-            skip: [] attributes: [] $list $list
-        }
-    };
-}
-
-/// Mentions a variable. The dead assignment shows the compiler that it has a destructor to read it;
-/// without that, a closure's `self.armed = false` is reported as never read.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __mention {
-    (mut $name:ident) => {{
-        let _ = &$name;
-        #[allow(unused_assignments, reason = "never runs")]
-        if false {
-            $name = $crate::__private::Output::NEW.value();
-        }
-    }};
-    ($name:ident) => {
-        &$name
+macro_rules! __first {
+    ($first:tt $($rest:tt)*) => {
+        $first
     };
 }

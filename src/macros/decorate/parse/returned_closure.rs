@@ -1,115 +1,104 @@
-//! Keeps type inference for a closure that a function returns as `impl Fn(..)`.
+//! Finds the `Fn` bound in `-> impl ..`.
+//!
+//! ```text
+//! In:  Fn(&str) -> usize + Send
+//! Out: bound: { binder: [] trait: Fn inputs: (&str) output: [-> usize] }
+//! ```
+//!
+//! Inside our closure, that bound no longer tells a returned closure its parameter types.
+//! `emit/closure_hints.rs` tells it again.
 
-/// Looks for an `Fn` bound in `-> impl ..`. Inside our closure, that bound no longer tells the
-/// returned closure its parameter types; `__closure_output!` restores them.
+/// Looks through the bounds. `then` gets the one that is found twice: to look into, and to keep.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __returned_closure {
-    (
-        $function:tt $body:tt
-        [-> impl $(for <$($lifetime:lifetime),*>)? Fn($($inputs:tt)*) $($rest:tt)*]
-    ) => {
-        $crate::__closure_output! {
-            $function $body [$(for <$($lifetime),*>)? $crate::__private::Fn($($inputs)*)]
-            output: [] depth: [] $($rest)*
+macro_rules! __closure_bound {
+    (then: $then:tt $(::)? $root:ident::ops:: $($rest:tt)*) => {
+        $crate::__closure_bound! { then: $then $($rest)* }
+    };
+    (then: $then:tt for <$($lifetime:lifetime),*> $trait:ident $inputs:tt $($rest:tt)*) => {
+        $crate::__closure_trait! {
+            then: $then binder: [for <$($lifetime),*>] trait: $trait $trait $inputs $($rest)*
         }
     };
-    (
-        $function:tt $body:tt
-        [-> impl $(for <$($lifetime:lifetime),*>)? FnMut($($inputs:tt)*) $($rest:tt)*]
-    ) => {
-        $crate::__closure_output! {
-            $function $body [$(for <$($lifetime),*>)? $crate::__private::FnMut($($inputs)*)]
-            output: [] depth: [] $($rest)*
+    (then: $then:tt $trait:ident ($($inputs:tt)*) $($rest:tt)*) => {
+        $crate::__closure_trait! {
+            then: $then binder: [] trait: $trait $trait ($($inputs)*) $($rest)*
         }
     };
-    (
-        $function:tt $body:tt
-        [-> impl $(for <$($lifetime:lifetime),*>)? FnOnce($($inputs:tt)*) $($rest:tt)*]
-    ) => {
-        $crate::__closure_output! {
-            $function $body [$(for <$($lifetime),*>)? $crate::__private::FnOnce($($inputs)*)]
-            output: [] depth: [] $($rest)*
-        }
+    (then: $then:tt $other_bound:tt + $($rest:tt)*) => {
+        $crate::__closure_bound! { then: $then $($rest)* }
     };
-    ($function:tt $body:tt [-> impl $(::)? $root:ident::ops:: $($rest:tt)*]) => {
-        $crate::__returned_closure! { $function $body [-> impl $($rest)*] }
+    (then: $then:tt use <$($($lifetime:lifetime)? $($name:ident)?),+> + $($rest:tt)*) => {
+        $crate::__closure_bound! { then: $then $($rest)* }
     };
-    ($function:tt $body:tt [-> impl $other_bound:tt + $($rest:tt)*]) => {
-        $crate::__returned_closure! { $function $body [-> impl $($rest)*] }
-    };
-    (
-        $function:tt $body:tt
-        [-> impl use <$($($lifetime:lifetime)? $($name:ident)?),+> + $($rest:tt)*]
-    ) => {
-        $crate::__returned_closure! { $function $body [-> impl $($rest)*] }
-    };
-    (($head:tt $list:tt $tail:tt $hoisted:tt) $body:tt $no_bound:tt) => {
-        $crate::__parameters! {
-            { $head tail: $tail output: (_ __returns) hoisted: $hoisted body: $body }
-            receiver: [] done: [] skip: [] attributes: [] $list $list
-        }
+    (then: { $then:ident $($state:tt)* } $($other:tt)*) => {
+        $crate::$then! { $($state)* bound: {} {} }
     };
 }
 
-/// Reads the bound's `-> Output`, and has the body checked against `dyn Bound`.
+/// Goes on if the trait is one of the six for closures. It comes twice: to be recognised, and kept.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __closure_trait {
+    (
+        then: $then:tt binder: $binder:tt trait: $trait:tt
+        $(Fn)? $(FnMut)? $(FnOnce)? $(AsyncFn)? $(AsyncFnMut)? $(AsyncFnOnce)? ($($inputs:tt)*)
+        $($rest:tt)*
+    ) => {
+        $crate::__closure_output! {
+            then: $then bound: { binder: $binder trait: $trait inputs: ($($inputs)*) }
+            output: [] depth: [] $($rest)*
+        }
+    };
+    (then: $then:tt $($other:tt)*) => {
+        $crate::__closure_bound! { then: $then }
+    };
+}
+
+/// Reads the bound's `-> Output`, counting angle brackets to find where it ends.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __closure_output {
-    ($function:tt $body:block [$($bound:tt)*] output: [$($output:tt)*] depth: []) => {
-        $crate::__returned_closure! {
-            $function
-            {
-                let mut __closure = $crate::__private::None;
-                // The `if` keeps what follows reachable when the body ends in `return`.
-                let _: *const (dyn $($bound)* $($output)*) = $crate::__private::stash(
-                    if true $body else { $crate::__private::Output::NEW.value() },
-                    &mut __closure,
-                );
-                __closure.unwrap()
-            }
-            []
-        }
-    };
-    ($function:tt $body:tt $bound:tt output: $output:tt depth: [] + $($rest:tt)*) => {
-        $crate::__closure_output! { $function $body $bound output: $output depth: [] }
-    };
-    ($function:tt $body:tt $bound:tt output: $output:tt depth: [] where $($rest:tt)*) => {
-        $crate::__closure_output! { $function $body $bound output: $output depth: [] }
-    };
-    ($function:tt $body:tt $bound:tt output: $output:tt depth: $depth:tt impl $($rest:tt)*) => {
-        $crate::__closure_output! { $function $body $bound output: [-> _] depth: [] }
-    };
-    ($function:tt $body:tt $bound:tt output: $output:tt depth: $depth:tt >> $($rest:tt)*) => {
-        $crate::__closure_output! {
-            $function $body $bound output: $output depth: $depth > > $($rest)*
-        }
-    };
-    ($function:tt $body:tt $bound:tt output: $output:tt depth: $depth:tt << $($rest:tt)*) => {
-        $crate::__closure_output! {
-            $function $body $bound output: $output depth: $depth < < $($rest)*
-        }
-    };
     (
-        $function:tt $body:tt $bound:tt output: [$($output:tt)*] depth: $depth:tt < $($rest:tt)*
+        then: { $then:ident $($state:tt)* } bound: { $($bound:tt)* } output: $output:tt depth: []
+        $(+ $($more:tt)*)?
     ) => {
+        $crate::$then! {
+            $($state)* bound: { $($bound)* output: $output } { $($bound)* output: $output }
+        }
+    };
+    (then: $then:tt bound: $bound:tt output: $output:tt depth: [] where $($rest:tt)*) => {
+        $crate::__closure_output! { then: $then bound: $bound output: $output depth: [] }
+    };
+    (then: $then:tt bound: $bound:tt output: $output:tt depth: $depth:tt impl $($rest:tt)*) => {
+        $crate::__closure_output! { then: $then bound: $bound output: [-> _] depth: [] }
+    };
+    (then: $then:tt bound: $bound:tt output: $output:tt depth: $depth:tt >> $($rest:tt)*) => {
         $crate::__closure_output! {
-            $function $body $bound output: [$($output)* <] depth: [$depth] $($rest)*
+            then: $then bound: $bound output: $output depth: $depth > > $($rest)*
+        }
+    };
+    (then: $then:tt bound: $bound:tt output: $output:tt depth: $depth:tt << $($rest:tt)*) => {
+        $crate::__closure_output! {
+            then: $then bound: $bound output: $output depth: $depth < < $($rest)*
+        }
+    };
+    (then: $then:tt bound: $bound:tt output: [$($output:tt)*] depth: $depth:tt < $($rest:tt)*) => {
+        $crate::__closure_output! {
+            then: $then bound: $bound output: [$($output)* <] depth: [$depth] $($rest)*
+        }
+    };
+    (then: $then:tt bound: $bound:tt output: [$($output:tt)*] depth: [$o:tt] > $($rest:tt)*) => {
+        $crate::__closure_output! {
+            then: $then bound: $bound output: [$($output)* >] depth: $o $($rest)*
         }
     };
     (
-        $function:tt $body:tt $bound:tt output: [$($output:tt)*] depth: [$outer:tt] > $($rest:tt)*
-    ) => {
-        $crate::__closure_output! {
-            $function $body $bound output: [$($output)* >] depth: $outer $($rest)*
-        }
-    };
-    (
-        $function:tt $body:tt $bound:tt output: [$($output:tt)*] depth: $depth:tt
+        then: $then:tt bound: $bound:tt output: [$($output:tt)*] depth: $depth:tt
         $next:tt $($rest:tt)*
     ) => {
         $crate::__closure_output! {
-            $function $body $bound output: [$($output)* $next] depth: $depth $($rest)*
+            then: $then bound: $bound output: [$($output)* $next] depth: $depth $($rest)*
         }
     };
 }

@@ -1,20 +1,32 @@
 //! Writes the impls that a new struct and an existing type have alike.
+//!
+//! ```text
+//! In:  type: [repeat] init: [..] wraps: [] call: [..]
+//! Out: impl repeat { fn __own_init(&mut self) { .. } pub fn call(..) { .. } }
+//!      impl Decorator for repeat { .. }  impl Shareable for repeat { .. }
+//! ```
 
 /// Writes the hooks and the `Decorator` impl, with the `$items` that `__declare!` has settled.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __implement {
     (
-        item: $item:tt generics: [$($generics:tt)*] type: $type:ty, where: [$($where:tt)*]
+        item: $item:tt generics: [$($generics:tt)*] type: [$type:ty] where: [$($where:tt)*]
         parent: [$($field:ident: $parent:ty)?]
-        init: [$(([$($init_attribute:tt)*] $init_self:tt $init:tt))?]
-        wraps: [$((
-            [$($mut:tt)?] [$($wraps_attribute:tt)*] $wraps_self:tt
-            $function:tt [$($function_type:ty)?] $wraps:tt
-        ))?]
-        call: $call:tt call_async: $call_async:tt blank: ($blank:expr)
-        declaration: ($name:expr, [$($attribute:tt)*] [$($option:tt [$($default:tt)?])*])
-        { $($items:tt)* }
+        init: [$({ attributes: [$($init_attribute:tt)*] self: $init_self:tt body: $init:tt })?]
+        wraps: [$({
+            attributes: [$($wraps_attribute:tt)*] mut: [$($mut:tt)?] self: $wraps_self:tt
+            function: $function:tt type: [$($function_type:ty)?] body: $wraps:tt
+        })?]
+        call: $call:tt call_async: $call_async:tt blank: [$blank:expr]
+        declaration: {
+            name: [$name:expr] attributes: [$($attribute:tt)*]
+            options: [$({
+                name: $option:tt position: [$($position:tt)?] default: [$($default:tt)*]
+            })*]
+            presets: [$($presets:tt)*]
+        }
+        items: { $($items:tt)* }
     ) => {
         impl<$($generics)*> $type where $($where)* {
             // Inherent, so that the compiler looks at its value and lets `__stateless` borrow it.
@@ -31,20 +43,25 @@ macro_rules! __implement {
                 }
             )?
 
-            $crate::__call_methods! { $item $call $call_async }
+            $crate::__call_methods! { item: $item call: $call call_async: $call_async }
         }
 
         impl<$($generics)*> $crate::Decorator for $type where $($where)* {
             const __STATELESS: $crate::__private::bool = const { &Self::__BLANK }.is_some();
+            const __RERUNS: $crate::__private::bool = Self::__CALL_RERUNS;
             const __DECLARATION: &'static $crate::__private::Declaration =
                 &$crate::__private::Declaration {
                     name: $name,
-                    doc: $crate::__doc!($($attribute)*),
+                    doc: $crate::__doc!(decorator $($attribute)*),
                     module_path: $crate::__private::module_path!(),
                     options: &[$($crate::__private::DeclaredOption {
                         name: $crate::__private::stringify!($option),
-                        required: $crate::__private::stringify!($($default)?).is_empty(),
+                        required: $crate::__private::stringify!($($default)*).is_empty(),
+                        positional: !$crate::__private::stringify!($($position)?).is_empty(),
                     }),*],
+                    presets: <Self::__Parent as $crate::Decorator>::__DECLARATION.check_given(
+                        $crate::__options! { for: (preset_names) positional: [] $($presets)* },
+                    ),
                     parent: $crate::__private::Some(
                         <Self::__Parent as $crate::Decorator>::__DECLARATION,
                     ),
@@ -70,7 +87,7 @@ macro_rules! __implement {
 
         $crate::__shareable! {
             wraps: [$([$($mut)?] __own_wraps)?] parent: [$($field: $parent)?]
-            [$($generics)*] $type, [$($where)*]
+            generics: [$($generics)*] type: [$type] where: [$($where)*]
         }
     };
 }
@@ -82,7 +99,7 @@ macro_rules! __shareable {
     (wraps: [[mut] $own:tt] $($rest:tt)*) => {};
     (
         wraps: [$([] $own:tt)?] parent: [$($field:ident: $parent:ty)?]
-        [$($generics:tt)*] $type:ty, [$($where:tt)*]
+        generics: [$($generics:tt)*] type: [$type:ty] where: [$($where:tt)*]
     ) => {
         // `for<'_>` makes a false bound remove the impl rather than fail to compile.
         impl<$($generics)*> $crate::__private::Shareable for $type

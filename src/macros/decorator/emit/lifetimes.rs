@@ -1,5 +1,9 @@
 //! Names the elided lifetimes in a hook's argument types.
 //!
+//! ```text
+//! In:  (&str, Iter<'_, u8>)      Out: (&'__args str, Iter<'__args, u8>)
+//! ```
+//!
 //! Left elided, an async hook's `f: impl FnOnce((&str,)) -> Fut` would ask for one future type that
 //! serves every lifetime, and a future that borrows its arguments is not that.
 

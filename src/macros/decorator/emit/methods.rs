@@ -1,5 +1,10 @@
 //! Writes the methods `call` and `call_async`.
 //!
+//! ```text
+//! In:  call(&self, mut f, args) -> u8 { .. }
+//! Out: pub fn call<A>(&self, mut f: impl FnMut(A) -> u8, args: A, _: Context<..>) -> u8 { .. }
+//! ```
+//!
 //! They are inherent, not a trait's, so that each has its hook's own generics and bounds. A
 //! decorator without them reaches its parent's by `Deref`.
 
@@ -8,22 +13,22 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __call_methods {
-    (struct [] []) => {};
-    (impl [] []) => {
+    (item: struct call: [] call_async: []) => {};
+    (item: impl call: [] call_async: []) => {
         $crate::__pass_through! { call }
         $crate::__pass_through! { call_async }
     };
-    ($item:tt [$hook:tt] []) => {
-        $crate::__call_hook! { call $hook }
+    (item: $item:tt call: [$hook:tt] call_async: []) => {
+        $crate::__call_hook! { method: call hook: $hook }
         $crate::__pass_through! { call_async #[doc(hidden)] if HasAsyncCallHook }
     };
-    ($item:tt [] [$hook:tt]) => {
+    (item: $item:tt call: [] call_async: [$hook:tt]) => {
         $crate::__pass_through! { call #[doc(hidden)] if HasCallHook }
-        $crate::__call_hook! { call_async $hook }
+        $crate::__call_hook! { method: call_async hook: $hook }
     };
-    ($item:tt [$sync:tt] [$async:tt]) => {
-        $crate::__call_hook! { call $sync }
-        $crate::__call_hook! { call_async $async }
+    (item: $item:tt call: [$sync:tt] call_async: [$async:tt]) => {
+        $crate::__call_hook! { method: call hook: $sync }
+        $crate::__call_hook! { method: call_async hook: $async }
     };
 }
 
@@ -47,6 +52,8 @@ macro_rules! __pass_through {
         ) -> __Output {
             __f(__args)
         }
+
+        $crate::__runs! { method: call trait: FnOnce }
     };
     (call_async $(# $attribute:tt if $trait:ident)?) => {
         /// Runs the async function.
@@ -65,27 +72,64 @@ macro_rules! __pass_through {
             __f(__args)
         }
 
-        $crate::__async_runs! { FnOnce }
+        $crate::__runs! { method: call_async trait: FnOnce }
+        $crate::__admit! { method: call_async admits: () generics: [] }
     };
 }
 
-/// Adds a layer to what is known of a stack: whether some layer may rerun the function.
+/// Tells expansions whether a hook may rerun the function. The method adds this layer to what is
+/// known of a stack.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __async_runs {
-    (FnOnce) => {
+macro_rules! __runs {
+    (method: call trait: FnOnce) => {
+        #[doc(hidden)]
+        pub const __CALL_RERUNS: $crate::__private::bool = false;
+        $crate::__runs! { name: __runs trait: FnOnce }
+    };
+    (method: call trait: $reruns:tt) => {
+        #[doc(hidden)]
+        pub const __CALL_RERUNS: $crate::__private::bool = true;
+        $crate::__runs! { name: __runs trait: $reruns }
+    };
+    (method: call_async trait: $trait:tt) => {
+        $crate::__runs! { name: __async_runs trait: $trait }
+    };
+    (name: $name:ident trait: FnOnce) => {
         #[doc(hidden)]
         #[inline]
-        pub const fn __async_runs<__Runs>(&self, __runs: __Runs) -> __Runs {
+        pub const fn $name<__Runs>(&self, __runs: __Runs) -> __Runs {
             __runs
         }
     };
-    ($reruns:tt) => {
+    (name: $name:ident trait: $reruns:tt) => {
         #[doc(hidden)]
         #[inline]
-        pub fn __async_runs<__Runs>(&self, _: __Runs) -> $crate::__private::RunsAgain {
+        pub fn $name<__Runs>(&self, _: __Runs) -> $crate::__private::RunsAgain {
             $crate::__private::RunsAgain
         }
+    };
+}
+
+/// Writes the method that each argument of an async function is shown to.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __admit {
+    (method: call $($rest:tt)*) => {};
+    (method: call_async admits: ($($trait:tt)+) generics: $generics:tt) => {
+        #[doc(hidden)]
+        pub fn __admit<__Argument: $($trait)+<__Out>, __Out>(&self, _: __Argument) -> __Out {
+            $crate::__private::never()
+        }
+    };
+    (method: call_async admits: () generics: [A: Clone, $($more:tt)*]) => {
+        $crate::__admit! { method: call_async admits: ($crate::__private::CloneArgument) generics: [] }
+    };
+    (method: call_async admits: () generics: [A: $(Debug)? $(DebugArgs)?, $($more:tt)*]) => {
+        $crate::__admit! { method: call_async admits: ($crate::__private::DebugArgument) generics: [] }
+    };
+    (method: call_async admits: () generics: $generics:tt) => {
+        $crate::__admit! { method: call_async admits: ($crate::__private::AnyArgument) generics: [] }
     };
 }
 
@@ -171,10 +215,11 @@ macro_rules! __method_f {
 macro_rules! __method {
     (call $trait:tt $($rest:tt)*) => {
         $crate::__hook_method! { [] call [] $($rest)* }
+        $crate::__runs! { method: call trait: $trait }
     };
     (call_async $trait:tt $($rest:tt)*) => {
         $crate::__hook_method! { [async] call_async [.await] $($rest)* }
-        $crate::__async_runs! { $trait }
+        $crate::__runs! { method: call_async trait: $trait }
     };
 }
 
@@ -186,7 +231,8 @@ macro_rules! __hook_method {
         [$($async:tt)?] $method:tt $await:tt [$($lifetime:tt)?] [$($ours:tt)*]
         $f_type:ty, ($output:ty, [$($any_output:tt)?]) [$($our_where:tt)*]
         kind: $kind:tt attributes: [$($attribute:tt)*] generics: [$($generics:tt)*]
-        where: [$($where:tt)*] self: $self:tt body: $body:tt f: $f:tt mut: [$($mut:tt)?]
+        returns: [$($returns:ident)?] where: [$($where:tt)*] self: $self:tt body: $body:tt
+        f: $f:tt mut: [$($mut:tt)?]
         args: [$($args:tt)*] cx: ($cx:tt, $receiver:ty, $hints:ty, $context:ty)
         given: ($given:ty, [$($take:tt)*])
     ) => {
@@ -196,14 +242,16 @@ macro_rules! __hook_method {
         #[inline]
         pub $($async)? fn $method<$($lifetime,)? $($generics)* $($ours)* $($any_output)?>(
             &$self,
-            #[allow(unused_mut, reason = "`mut f` may only be passed on to the parent")]
             $($mut)? $f: $f_type,
             __args: $given,
-            __cx: $crate::Context<$receiver, $hints, impl $crate::__private::Returns<$output>>,
+            __cx: $crate::Context<$receiver, $hints, $crate::__returns_type!($($returns)? for $output)>,
         ) -> $output
         where
+            $($crate::__private::Same<$returns>: $crate::__private::Returns<$output>,)?
             $($our_where)* $($where)*
         {
+            // `mut f` may only be passed on to the parent.
+            $(let _ = &$mut $f;)?
             let $($args)* = $($take)*(__args);
             let $cx: $context = __cx.__retyped();
             $crate::__run_macro! { $kind $f $method $await }
@@ -212,18 +260,28 @@ macro_rules! __hook_method {
     };
 }
 
+/// The type that carries the function's return type. It has a name only where a bound needs one.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __returns_type {
+    (for $output:ty) => { impl $crate::__private::Returns<$output> };
+    ($name:ident for $output:ty) => { $name };
+}
+
 /// Defines `f!` for an `async?` hook.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __run_macro {
     (both $f:ident $method:tt [$($await:tt)*]) => {
-        #[allow(unused_macros, reason = "a hook need not run its function")]
         macro_rules! $f {
+            (@used) => {};
             ($args:expr) => { $f($args) $($await)* };
             ($parent:expr => $args:expr, $cx:expr) => {
                 $parent.$method($f, $args, $cx) $($await)*
             };
         }
+        // A hook need not run its function.
+        $f!(@used);
     };
     ($($other:tt)*) => {};
 }

@@ -1,36 +1,51 @@
 //! Writes the decorator's struct and its options type.
+//!
+//! ```text
+//! In:  struct repeat { times: usize = 2 }
+//! Out: struct repeat { pub times: usize, pub parent: Decorum }
+//!      struct RepeatOptions { pub times: Setting<usize>, __parent: DecorumOptions }
+//!      impl Deref for both, to the parent's
+//! ```
 
 /// Writes what is particular to a new struct or to an existing type.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __declare {
     (
-        {
-            item: (struct [$($attribute:tt)*] ($visibility:vis) $name:ident $parent:ty)
-            generics: [$({ $generic:tt [$($bounded:tt)*] [$($generic_default:tt)*] })*]
+        type: {
+            item: {
+                struct attributes: [$($attribute:tt)*] visibility: [$($visibility:tt)*]
+                name: $name:ident parent: [$parent:ty] presets: [$($presets:tt)*]
+            }
+            generics: [$({
+                name: $generic:tt bounded: [$($bounded:tt)*] default: [$($generic_default:tt)*]
+            })*]
             where: [$($where:tt)*]
             options: [$({
-                [$($option_attribute:tt)*] $option_visibility:tt $option:tt $option_type:tt
-                $setting:tt [$($default:tt)?]
+                attributes: [$($option_attribute:tt)*] visibility: [$($option_visibility:tt)*]
+                name: $option:tt type: [$option_type:ty] setting: $setting:tt
+                position: [$($position:tt)?] default: [$($default:expr)?]
             })*]
         }
-        {
+        found: {
             state: [$([$({
-                [$($state_attribute:tt)*] $state_visibility:tt $state:tt $state_type:tt
-                Setting [$value:tt]
+                attributes: [$($state_attribute:tt)*] visibility: [$($state_visibility:tt)*]
+                name: $state:tt type: [$state_type:ty] setting: Setting position: [yes]
+                default: [$value:expr]
             })*])?]
             init: $init:tt wraps: $wraps:tt call: $call:tt call_async: $call_async:tt
         }
     ) => {
+        // Rust lets such a struct be named like a function, with no `allow` for a `forbid` to refuse.
+        #[repr(C)]
         $(# $attribute)*
-        #[allow(non_camel_case_types, reason = "decorators are named like functions")]
-        $visibility struct $name<$($($bounded)* $($generic_default)*),*> where $($where)* {
+        $($visibility)* struct $name<$($($bounded)* $($generic_default)*),*> where $($where)* {
             $(
                 $(# $option_attribute)*
-                #[doc = $crate::__option_note!($($default)?)]
-                $option_visibility $option: $option_type,
+                #[doc = $crate::__option_note!([$($position)?] $($default)?)]
+                $($option_visibility)* $option: $option_type,
             )*
-            $($($(# $state_attribute)* $state_visibility $state: $state_type,)*)?
+            $($($(# $state_attribute)* $($state_visibility)* $state: $state_type,)*)?
             /// The decorator that this one inherits from.
             pub parent: $parent,
         }
@@ -41,9 +56,9 @@ macro_rules! __declare {
                 "The options of [`", $crate::__private::stringify!($name), "`](struct@",
                 $crate::__private::stringify!($name), "). It takes its parent's too."
             )]
-            $visibility struct [<$name:camel Options>]<$($($bounded)*),*> where $($where)* {
+            $($visibility)* struct [<$name:camel Options>]<$($($bounded)*),*> where $($where)* {
                 $(
-                    #[doc = $crate::__doc_lines!($($option_attribute)*)]
+                    #[doc = $crate::__doc_lines!($option $($option_attribute)*)]
                     pub $option: $crate::__private::$setting<$option_type>,
                 )*
                 __parent: <$parent as $crate::Decorator>::Options,
@@ -52,42 +67,60 @@ macro_rules! __declare {
 
             $crate::__derefs! {
                 // Rustdoc would list the parent's own methods under this `Deref`.
-                #[doc(hidden)]
-                [$($($bounded)*),*] [<$name:camel Options>]<$($generic),*>, [$($where)*]
-                __parent: <$parent as $crate::Decorator>::Options
+                attributes: [[doc(hidden)]] generics: [$($($bounded)*),*]
+                type: [[<$name:camel Options>]<$($generic),*>] where: [$($where)*]
+                field: __parent target: [<$parent as $crate::Decorator>::Options]
             }
         }
 
         $crate::__derefs! {
-            [$($($bounded)*),*] $name<$($generic),*>, [$($where)*] parent: $parent
+            attributes: [] generics: [$($($bounded)*),*] type: [$name<$($generic),*>]
+            where: [$($where)*] field: parent target: [$parent]
         }
 
         $crate::__implement! {
-            item: struct generics: [$($($bounded)*),*] type: $name<$($generic),*>,
+            item: struct generics: [$($($bounded)*),*] type: [$name<$($generic),*>]
             where: [$($where)*] parent: [parent: $parent]
             init: $init wraps: $wraps call: $call call_async: $call_async
-            blank: ($crate::__blank! { $parent, $init $wraps [$($option)* $($($state)*)?] })
-            declaration: (
-                $crate::__private::stringify!($name), [$($attribute)*] [$($option [$($default)?])*]
-            )
-            {
+            blank: [$crate::__blank! {
+                parent: [$parent] init: $init wraps: $wraps
+                fields: [$($option)* $($($state)*)? $($presets)*]
+            }]
+            declaration: {
+                name: [$crate::__private::stringify!($name)] attributes: [$($attribute)*]
+                options: [$({ name: $option position: [$($position)?] default: [$($default)?] })*]
+                presets: [$($presets)*]
+            }
+            items: {
                 type Options = $crate::__private::paste!([<$name:camel Options>]<$($generic),*>);
                 type __Parent = $parent;
                 type __Positions = $crate::__pairs! {
-                    $(($crate::__private::$setting<$option_type>))*
-                    (<$parent as $crate::Decorator>::__Positions)
+                    $($(($position $crate::__private::$setting<$option_type>))?)*
+                    (last <$parent as $crate::Decorator>::__Positions)
                 };
 
-                fn __options(__positions: Self::__Positions) -> Self::Options {
-                    let $crate::__pairs! { $(($option))* (__parent) } = __positions;
+                fn __options() -> Self::Options {
                     Self::Options {
-                        $($option,)*
-                        __parent: <$parent as $crate::Decorator>::__options(__parent),
+                        $($option: $crate::__private::Default::default(),)*
+                        __parent: <$parent as $crate::Decorator>::__options(),
                         __of: $crate::__private::PhantomData,
                     }
                 }
 
-                fn __from_options(__options: Self::Options) -> (Self, $crate::Assigned) {
+                fn __swap(__options: &mut Self::Options, __rest: &mut Self::__Positions) {
+                    $($($crate::__if_given! {
+                        $position
+                        let (__option, __rest) = __rest;
+                        $crate::__private::swap(&mut __options.$option, __option);
+                    })?)*
+                    <$parent as $crate::Decorator>::__swap(&mut __options.__parent, __rest);
+                }
+
+                fn __from_options(mut __options: Self::Options) -> (Self, $crate::Assigned) {
+                    $crate::__options! {
+                        for: (preset_values [$parent] (&mut __options.__parent)) positional: []
+                        $($presets)*
+                    };
                     let (__parent, __assigned) =
                         <$parent as $crate::Decorator>::__from_options(__options.__parent);
                     $(let $option: $option_type = match __options.$option.0 {
@@ -101,25 +134,33 @@ macro_rules! __declare {
         }
     };
     (
-        {
-            item: (impl $attributes:tt $type:ty)
-            generics: [$({ $generic:tt [$($bounded:tt)*] [] })*] where: $where:tt options: []
+        type: {
+            item: { impl attributes: $attributes:tt type: [$type:ty] }
+            generics: [$({ name: $generic:tt bounded: [$($bounded:tt)*] default: [] })*]
+            where: $where:tt options: []
         }
-        { state: [] init: $init:tt wraps: $wraps:tt call: $call:tt call_async: $call_async:tt }
+        found: {
+            state: [] init: $init:tt wraps: $wraps:tt call: $call:tt call_async: $call_async:tt
+        }
     ) => {
         $crate::__implement! {
-            item: impl generics: [$($($bounded)*),*] type: $type, where: $where parent: []
+            item: impl generics: [$($($bounded)*),*] type: [$type] where: $where parent: []
             init: $init wraps: $wraps call: $call call_async: $call_async
-            blank: ($crate::__private::None)
-            declaration: ($crate::__private::stringify!($type), $attributes [])
-            {
+            blank: [$crate::__private::None]
+            declaration: {
+                name: [$crate::__private::stringify!($type)] attributes: $attributes options: []
+                presets: []
+            }
+            items: {
                 type Options = $crate::DecorumOptions;
                 type __Parent = $crate::Decorum;
                 type __Positions = $crate::__private::NoMorePositions;
 
-                fn __options(__positions: Self::__Positions) -> Self::Options {
-                    <$crate::Decorum as $crate::Decorator>::__options(__positions)
+                fn __options() -> Self::Options {
+                    <$crate::Decorum as $crate::Decorator>::__options()
                 }
+
+                fn __swap(_: &mut Self::Options, _: &mut Self::__Positions) {}
 
                 fn __from_options(__options: Self::Options) -> (Self, $crate::Assigned) {
                     let (_, __assigned) =
@@ -129,14 +170,15 @@ macro_rules! __declare {
             }
         }
     };
-    ({ item: (impl $($item:tt)*) $($type:tt)* } $hooks:tt) => {
+    (type: { item: { impl $($item:tt)* } $($type:tt)* } found: $hooks:tt) => {
         $crate::__private::compile_error! {
             "an existing type keeps its state in its own fields: remove `state { .. }`"
         }
     };
     ($($other:tt)*) => {
         $crate::__private::compile_error! {
-            "a `state` field is `name: Type = value`: it needs its value, and has no `#[into]`"
+            "a `state` field is `name: Type = value`: it needs its value, and has no `#[into]` or \
+             `#[named]`"
         }
     };
 }
@@ -145,7 +187,7 @@ macro_rules! __declare {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __blank {
-    ($parent:ty, [] [] []) => {
+    (parent: [$parent:ty] init: [] wraps: [] fields: []) => {
         match <$parent>::__BLANK {
             $crate::__private::Some(__parent) => $crate::__private::Some(Self { parent: __parent }),
             $crate::__private::None => $crate::__private::None,
@@ -161,7 +203,8 @@ macro_rules! __blank {
 #[macro_export]
 macro_rules! __derefs {
     (
-        $(# $attribute:tt)? [$($generics:tt)*] $type:ty, [$($where:tt)*] $field:ident: $target:ty
+        attributes: [$($attribute:tt)?] generics: [$($generics:tt)*] type: [$type:ty]
+        where: [$($where:tt)*] field: $field:ident target: [$target:ty]
     ) => {
         $(# $attribute)?
         impl<$($generics)*> $crate::__private::Deref for $type where $($where)* {
@@ -183,12 +226,12 @@ macro_rules! __derefs {
     };
 }
 
-/// `(a, (b, c))`, as a type or as a pattern.
+/// The type `(a, (b, c))`. The first token of each part is ignored.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __pairs {
-    (($($last:tt)*)) => { $($last)* };
-    (($($first:tt)*) $($rest:tt)+) => { ($($first)*, $crate::__pairs! { $($rest)+ }) };
+    (($ignored:tt $last:ty)) => { $last };
+    (($ignored:tt $first:ty) $($rest:tt)+) => { ($first, $crate::__pairs! { $($rest)+ }) };
 }
 
 /// The value of an option that was not given.
@@ -207,10 +250,13 @@ macro_rules! __default {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __option_note {
-    () => {
+    ([] $($default:expr)?) => {
+        $crate::__private::concat!($crate::__option_note!([yes] $($default)?), " Given by name.")
+    };
+    ([yes]) => {
         "\n Required."
     };
-    ($default:expr) => {
+    ([yes] $default:expr) => {
         $crate::__private::concat!("\n Default: `", $crate::__private::stringify!($default), "`.")
     };
 }

@@ -1,14 +1,44 @@
 //! Reads the signature of a `call` hook, for `methods.rs` to make the `$method` of.
+//!
+//! ```text
+//! In:  <A: Clone>(&self, mut f, args: A) -> u8
+//! Out: { args_type: (named A) f_type: (impl []) trait: FnMut output: (u8, []) generics: [A: Clone,]
+//!        self: self f: f mut: [mut] args: [args] cx: (_, ..) .. }
+//! ```
 
-/// Starts on the generics, if there are any.
+/// Starts on the generics, if there are any. A built-in names the trait that `__admit` asks for in a
+/// first attribute, `#[__admits(..)]`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __call_hook {
-    ($method:tt ($kind:tt $attributes:tt $body:tt [< $($rest:tt)*])) => {
-        $crate::__hook_generics! { ($method $kind $attributes $body) [] $($rest)* }
+    (
+        method: $method:tt
+        hook: { kind: $kind:tt attributes: [[__admits $admits:tt] $($others:tt)*] $($hook:tt)* }
+    ) => {
+        $crate::__call_hook! {
+            method: $method admits: $admits hook: { kind: $kind attributes: [$($others)*] $($hook)* }
+        }
     };
-    ($method:tt ($kind:tt $attributes:tt $body:tt [$($rest:tt)*])) => {
-        $crate::__hook_output! { ($method $kind $attributes $body) [] $($rest)* }
+    (method: $method:tt hook: $hook:tt) => {
+        $crate::__call_hook! { method: $method admits: () hook: $hook }
+    };
+    (
+        method: $method:tt admits: $admits:tt
+        hook: { kind: $kind:tt attributes: $attributes:tt body: $body:tt signature: [< $($r:tt)*] }
+    ) => {
+        $crate::__hook_generics! {
+            state: { method: $method admits: $admits kind: $kind attributes: $attributes body: $body }
+            done: [] $($r)*
+        }
+    };
+    (
+        method: $method:tt admits: $admits:tt
+        hook: { kind: $kind:tt attributes: $attributes:tt body: $body:tt signature: [$($rest:tt)*] }
+    ) => {
+        $crate::__first_bound! {
+            state: { method: $method admits: $admits kind: $kind attributes: $attributes body: $body }
+            generics: [] [] $($rest)*
+        }
     };
 }
 
@@ -16,20 +46,24 @@ macro_rules! __call_hook {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __hook_generics {
-    ($state:tt [$($($done:tt)+)?] $(,)? > ($($parameters:tt)*) $($rest:tt)*) => {
-        $crate::__hook_output! { $state [$($($done)+,)?] ($($parameters)*) $($rest)* }
+    (state: $state:tt done: [$($($done:tt)+)?] $(,)? > ($($list:tt)*) $($rest:tt)*) => {
+        $crate::__hook_needs! {
+            state: $state generics: [$($($done)+,)?] ($($list)*) ($($list)*) $($rest)*
+        }
     };
-    ($state:tt [$($done:tt)*] >> ($($parameters:tt)*) $($rest:tt)*) => {
-        $crate::__hook_output! { $state [$($done)* >,] ($($parameters)*) $($rest)* }
+    (state: $state:tt done: [$($done:tt)*] >> ($($list:tt)*) $($rest:tt)*) => {
+        $crate::__hook_needs! {
+            state: $state generics: [$($done)* >,] ($($list)*) ($($list)*) $($rest)*
+        }
     };
-    ($state:tt [$($done:tt)*] $bound:tt + $($rest:tt)*) => {
-        $crate::__hook_generics! { $state [$($done)* $bound +] $($rest)* }
+    (state: $state:tt done: [$($done:tt)*] $bound:tt + $($rest:tt)*) => {
+        $crate::__hook_generics! { state: $state done: [$($done)* $bound +] $($rest)* }
     };
-    ($state:tt [$($done:tt)*] $name:tt : $($rest:tt)*) => {
-        $crate::__hook_generics! { $state [$($done)* $name:] $($rest)* }
+    (state: $state:tt done: [$($done:tt)*] $name:tt : $($rest:tt)*) => {
+        $crate::__hook_generics! { state: $state done: [$($done)* $name:] $($rest)* }
     };
-    ($state:tt [$($done:tt)*] $next:tt $($rest:tt)*) => {
-        $crate::__hook_generics! { $state [$($done)* $next] $($rest)* }
+    (state: $state:tt done: [$($done:tt)*] $next:tt $($rest:tt)*) => {
+        $crate::__hook_generics! { state: $state done: [$($done)* $next] $($rest)* }
     };
     ($($other:tt)*) => {
         $crate::__malformed_call_hook! {}
@@ -54,26 +88,35 @@ macro_rules! __malformed_call_hook {
 #[macro_export]
 macro_rules! __hook_output {
     (
-        ($method:tt $kind:tt $attributes:tt $body:tt) [$($generics:tt)*]
-        (&$self:ident, $($parameters:tt)*) output: $output:tt $(where $($where:tt)*)?
+        state: {
+            method: $method:tt kind: $kind:tt attributes: $attributes:tt body: $body:tt
+            returns: $returns:tt
+        }
+        generics: [$($generics:tt)*] (&$self:ident, $($parameters:tt)*)
+        output: $output:tt $(where $($where:tt)*)?
     ) => {
         $crate::__hook_f! {
             $method
             {
                 output: $output kind: $kind attributes: $attributes generics: [$($generics)*]
-                where: [$($($where)*)?] self: $self body: $body
+                returns: $returns where: [$($($where)*)?] self: $self body: $body
             }
             bounds: [$($parameters)* $($generics)* $($($where)*)?] $($parameters)*
         }
     };
-    ($state:tt $generics:tt $parameters:tt -> $output:ty $(where $($where:tt)*)?) => {
+    (
+        state: $state:tt generics: $generics:tt $parameters:tt -> $output:ty
+        $(where $($where:tt)*)?
+    ) => {
         $crate::__hook_output! {
-            $state $generics $parameters output: ($output, []) $(where $($where)*)?
+            state: $state generics: $generics $parameters output: ($output, [])
+            $(where $($where)*)?
         }
     };
-    ($state:tt $generics:tt $parameters:tt $(where $($where:tt)*)?) => {
+    (state: $state:tt generics: $generics:tt $parameters:tt $(where $($where:tt)*)?) => {
         $crate::__hook_output! {
-            $state $generics $parameters output: (__Output, [__Output]) $(where $($where)*)?
+            state: $state generics: $generics $parameters output: (__Output, [__Output])
+            $(where $($where)*)?
         }
     };
     ($($other:tt)*) => {

@@ -1,30 +1,53 @@
 //! Reads options and state, which have the same form.
+//!
+//! ```text
+//! In:  #[into] #[named] ttl: Option<Duration> = None
+//! Out: { attributes: [] visibility: [pub] name: ttl type: [Option<Duration>]
+//!        setting: IntoSetting position: [] default: [None] }
+//! ```
+//!
+//! `position` is `[yes]` for an option that can be given by position.
 
-/// Passes the fields to `$next`, each as `{ attributes visibility name type setting [default] }`.
+/// Reads one field at a step, and hands the `fields` to `then`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __fields {
-    (($next:ident $($state:tt)*) done: $done:tt setting: $setting:tt) => {
-        $crate::$next! { $($state)* $done }
-    };
-    ($then:tt done: $done:tt setting: $setting:tt $(#[doc $($doc:tt)*])* #[into] $($rest:tt)*) => {
-        $crate::__fields! { $then done: $done setting: IntoSetting $(#[doc $($doc)*])* $($rest)* }
+    (then: { $then:ident $($state:tt)* } done: $done:tt marks: $marks:tt) => {
+        $crate::$then! { $($state)* fields: $done }
     };
     (
-        $then:tt done: $done:tt setting: $setting:tt
+        then: $then:tt done: $done:tt marks: { setting: $setting:tt position: $position:tt }
+        $(#[doc $($doc:tt)*])* #[into] $($rest:tt)*
+    ) => {
+        $crate::__fields! {
+            then: $then done: $done marks: { setting: IntoSetting position: $position }
+            $(#[doc $($doc)*])* $($rest)*
+        }
+    };
+    (
+        then: $then:tt done: $done:tt marks: { setting: $setting:tt position: $position:tt }
+        $(#[doc $($doc:tt)*])* #[named] $($rest:tt)*
+    ) => {
+        $crate::__fields! {
+            then: $then done: $done marks: { setting: $setting position: [] }
+            $(#[doc $($doc)*])* $($rest)*
+        }
+    };
+    (
+        then: $then:tt done: $done:tt marks: $marks:tt
         $(#[doc $($doc:tt)*])* #[cfg $condition:tt] $($rest:tt)*
     ) => {
         $crate::__private::cfg_select! {
             all $condition => {
                 $crate::__fields! {
-                    $then done: $done setting: $setting $(#[doc $($doc)*])* $($rest)*
+                    then: $then done: $done marks: $marks $(#[doc $($doc)*])* $($rest)*
                 }
             }
-            _ => { $crate::__absent_field! { $then $done $($rest)* } }
+            _ => { $crate::__absent_field! { then: $then done: $done $($rest)* } }
         }
     };
     (
-        $then:tt done: $done:tt setting: $setting:tt
+        then: $then:tt done: $done:tt marks: $marks:tt
         $(# $attribute:tt)* $(pub $(($($scope:tt)*))?)? $(parent)? $(assigned)? : $($rest:tt)*
     ) => {
         $crate::__private::compile_error! {
@@ -32,22 +55,29 @@ macro_rules! __fields {
         }
     };
     (
-        $then:tt done: [$($done:tt)*] setting: $setting:tt
+        then: $then:tt done: [$($done:tt)*] marks: { $($marks:tt)* }
         $(# $attribute:tt)* $name:ident : $type:ty $(= $default:expr)? $(, $($rest:tt)*)?
     ) => {
         $crate::__fields! {
-            $then done: [$($done)* { [$($attribute)*] pub $name $type $setting [$($default)?] }]
-            setting: Setting $($($rest)*)?
+            then: $then
+            done: [$($done)* {
+                attributes: [$($attribute)*] visibility: [pub] name: $name type: [$type] $($marks)*
+                default: [$($default)?]
+            }]
+            marks: { setting: Setting position: [yes] } $($($rest)*)?
         }
     };
     (
-        $then:tt done: [$($done:tt)*] setting: $setting:tt $(# $attribute:tt)*
+        then: $then:tt done: [$($done:tt)*] marks: { $($marks:tt)* } $(# $attribute:tt)*
         $visibility:vis $name:ident : $type:ty $(= $default:expr)? $(, $($rest:tt)*)?
     ) => {
         $crate::__fields! {
-            $then
-            done: [$($done)* { [$($attribute)*] $visibility $name $type $setting [$($default)?] }]
-            setting: Setting $($($rest)*)?
+            then: $then
+            done: [$($done)* {
+                attributes: [$($attribute)*] visibility: [$visibility] name: $name type: [$type]
+                $($marks)* default: [$($default)?]
+            }]
+            marks: { setting: Setting position: [yes] } $($($rest)*)?
         }
     };
     ($($other:tt)*) => {
@@ -63,9 +93,11 @@ macro_rules! __fields {
 #[macro_export]
 macro_rules! __absent_field {
     (
-        $then:tt $done:tt $(# $attribute:tt)*
+        then: $then:tt done: $done:tt $(# $attribute:tt)*
         $visibility:vis $name:ident : $type:ty $(= $default:expr)? $(, $($rest:tt)*)?
     ) => {
-        $crate::__fields! { $then done: $done setting: Setting $($($rest)*)? }
+        $crate::__fields! {
+            then: $then done: $done marks: { setting: Setting position: [yes] } $($($rest)*)?
+        }
     };
 }

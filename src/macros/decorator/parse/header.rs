@@ -1,18 +1,30 @@
 //! Reads a declaration up to its options: the name, generics, parent and `where`.
+//!
+//! ```text
+//! In:  pub struct patient<T: Clone>: retry(5) where T: Send { .. } ..
+//! Out: item: { struct attributes: [] visibility: [pub] name: patient parent: [retry] presets: [5] }
+//!      generics: [{ name: T bounded: [T: Clone] default: [] }] where: [T: Send]
+//! ```
 
 /// Tells a struct from an existing type.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __header {
     ($(# $attribute:tt)* $visibility:vis struct $name:ident $($rest:tt)*) => {
-        $crate::__under_cfg! { [$($attribute)*] {
-            $crate::__type_generics! { (struct [$($attribute)*] ($visibility) $name) $($rest)* }
-        } }
+        $crate::__under_cfg! {
+            attributes: [$($attribute)*]
+            then: {
+                __type_generics
+                item: { struct attributes: [$($attribute)*] visibility: [$visibility] name: $name }
+                $($rest)*
+            }
+        }
     };
     ($(# $attribute:tt)* impl $($rest:tt)*) => {
-        $crate::__under_cfg! { [$($attribute)*] {
-            $crate::__type_generics! { (impl [$($attribute)*]) $($rest)* }
-        } }
+        $crate::__under_cfg! {
+            attributes: [$($attribute)*]
+            then: { __type_generics item: { impl attributes: [$($attribute)*] } $($rest)* }
+        }
     };
     ($($other:tt)*) => {
         $crate::__private::compile_error! {
@@ -25,26 +37,31 @@ macro_rules! __header {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __type_generics {
-    ($item:tt < $($rest:tt)*) => {
-        $crate::__type_parameter! { $item [] $($rest)* }
+    (allows: $allows:tt item: $item:tt < $($rest:tt)*) => {
+        $crate::__type_parameter! { item: $item done: [] $($rest)* }
     };
-    ($item:tt $($rest:tt)*) => {
-        $crate::__type_target! { $item [] $($rest)* }
+    (allows: $allows:tt item: $item:tt $($rest:tt)*) => {
+        $crate::__type_target! { item: $item generics: [] $($rest)* }
     };
 }
 
-/// Starts a generic parameter. Each ends as `{ name [name and bounds] [default] }`.
+/// Starts a generic parameter.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __type_parameter {
-    ($item:tt $done:tt > $($rest:tt)*) => {
-        $crate::__type_target! { $item $done $($rest)* }
+    (item: $item:tt done: $done:tt > $($rest:tt)*) => {
+        $crate::__type_target! { item: $item generics: $done $($rest)* }
     };
-    ($item:tt $done:tt const $name:ident $($rest:tt)*) => {
-        $crate::__type_bounds! { ($item $done $name) [const $name] [] depth: [] $($rest)* }
+    (item: $item:tt done: $done:tt const $name:ident $($rest:tt)*) => {
+        $crate::__type_bounds! {
+            state: { item: $item done: $done name: $name } bounded: [const $name] depth: []
+            $($rest)*
+        }
     };
-    ($item:tt $done:tt $name:tt $($rest:tt)*) => {
-        $crate::__type_bounds! { ($item $done $name) [$name] [] depth: [] $($rest)* }
+    (item: $item:tt done: $done:tt $name:tt $($rest:tt)*) => {
+        $crate::__type_bounds! {
+            state: { item: $item done: $done name: $name } bounded: [$name] depth: [] $($rest)*
+        }
     };
 }
 
@@ -52,38 +69,64 @@ macro_rules! __type_parameter {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __type_bounds {
-    (($item:tt [$($done:tt)*] $name:tt) $bounds:tt $default:tt depth: [] , $($rest:tt)*) => {
-        $crate::__type_parameter! { $item [$($done)* { $name $bounds $default }] $($rest)* }
+    (state: $state:tt bounded: $done:tt depth: [] , $($rest:tt)*) => {
+        $crate::__type_parameter_read! { state: $state bounded: $done default: [] , $($rest)* }
     };
-    (($item:tt [$($done:tt)*] $name:tt) $bounds:tt $default:tt depth: [] > $($rest:tt)*) => {
-        $crate::__type_target! { $item [$($done)* { $name $bounds $default }] $($rest)* }
+    (state: $state:tt bounded: $done:tt depth: [] > $($rest:tt)*) => {
+        $crate::__type_parameter_read! { state: $state bounded: $done default: [] , > $($rest)* }
     };
-    ($state:tt $bounds:tt [] depth: [] = $default:literal $($rest:tt)*) => {
-        $crate::__type_bounds! { $state $bounds [= $default] depth: [] $($rest)* }
+    (state: $state:tt bounded: $done:tt depth: [] = $default:literal $($rest:tt)*) => {
+        $crate::__type_parameter_read! {
+            state: $state bounded: $done default: [= $default] $($rest)*
+        }
     };
-    ($state:tt $bounds:tt [] depth: [] = $default:ty, $($rest:tt)*) => {
-        $crate::__type_bounds! { $state $bounds [= $default] depth: [], $($rest)* }
+    (state: $state:tt bounded: $done:tt depth: [] = $default:ty, $($rest:tt)*) => {
+        $crate::__type_parameter_read! {
+            state: $state bounded: $done default: [= $default] , $($rest)*
+        }
     };
-    ($state:tt $bounds:tt [] depth: [] = $default:ty > $($rest:tt)*) => {
-        $crate::__type_bounds! { $state $bounds [= $default] depth: [] > $($rest)* }
+    (state: $state:tt bounded: $done:tt depth: [] = $default:ty > $($rest:tt)*) => {
+        $crate::__type_parameter_read! {
+            state: $state bounded: $done default: [= $default] > $($rest)*
+        }
     };
-    ($state:tt $bounds:tt [] depth: $depth:tt >> $($rest:tt)*) => {
-        $crate::__type_bounds! { $state $bounds [] depth: $depth > > $($rest)* }
+    (state: $state:tt bounded: $done:tt depth: $depth:tt >> $($rest:tt)*) => {
+        $crate::__type_bounds! { state: $state bounded: $done depth: $depth > > $($rest)* }
     };
-    ($state:tt $bounds:tt [] depth: $depth:tt << $($rest:tt)*) => {
-        $crate::__type_bounds! { $state $bounds [] depth: $depth < < $($rest)* }
+    (state: $state:tt bounded: $done:tt depth: $depth:tt << $($rest:tt)*) => {
+        $crate::__type_bounds! { state: $state bounded: $done depth: $depth < < $($rest)* }
     };
-    ($state:tt [$($bounds:tt)*] [] depth: $depth:tt < $($rest:tt)*) => {
-        $crate::__type_bounds! { $state [$($bounds)* <] [] depth: [$depth] $($rest)* }
+    (state: $state:tt bounded: [$($done:tt)*] depth: $depth:tt < $($rest:tt)*) => {
+        $crate::__type_bounds! { state: $state bounded: [$($done)* <] depth: [$depth] $($rest)* }
     };
-    ($state:tt [$($bounds:tt)*] [] depth: [$outer:tt] > $($rest:tt)*) => {
-        $crate::__type_bounds! { $state [$($bounds)* >] [] depth: $outer $($rest)* }
+    (state: $state:tt bounded: [$($done:tt)*] depth: [$outer:tt] > $($rest:tt)*) => {
+        $crate::__type_bounds! { state: $state bounded: [$($done)* >] depth: $outer $($rest)* }
     };
-    ($state:tt [$($bounds:tt)*] [] depth: $depth:tt $next:tt $($rest:tt)*) => {
-        $crate::__type_bounds! { $state [$($bounds)* $next] [] depth: $depth $($rest)* }
+    (state: $state:tt bounded: [$($done:tt)*] depth: $depth:tt $next:tt $($rest:tt)*) => {
+        $crate::__type_bounds! { state: $state bounded: [$($done)* $next] depth: $depth $($rest)* }
     };
     ($($other:tt)*) => {
         $crate::__private::compile_error! { "the decorator's generics need a closing `>`" }
+    };
+}
+
+/// Records a generic parameter.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __type_parameter_read {
+    (state: $state:tt bounded: $bounded:tt default: $default:tt > $($rest:tt)*) => {
+        $crate::__type_parameter_read! {
+            state: $state bounded: $bounded default: $default , > $($rest)*
+        }
+    };
+    (
+        state: { item: $item:tt done: [$($done:tt)*] name: $name:tt }
+        bounded: $bounded:tt default: $default:tt , $($rest:tt)*
+    ) => {
+        $crate::__type_parameter! {
+            item: $item done: [$($done)* { name: $name bounded: $bounded default: $default }]
+            $($rest)*
+        }
     };
 }
 
@@ -91,31 +134,88 @@ macro_rules! __type_bounds {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __type_target {
-    ((struct $($item:tt)*) $generics:tt : $parent:ty where $($rest:tt)*) => {
-        $crate::__type_where! { (struct $($item)* $parent) $generics [] $($rest)* }
-    };
-    ((struct $($item:tt)*) $generics:tt : $parent:ty { $($options:tt)* } $($rest:tt)*) => {
-        $crate::__type_where! { (struct $($item)* $parent) $generics [] { $($options)* } $($rest)* }
-    };
-    ((struct $($item:tt)*) $generics:tt : $parent:ty ; $($rest:tt)*) => {
-        $crate::__type_where! { (struct $($item)* $parent) $generics [] ; $($rest)* }
-    };
-    ((struct $($item:tt)*) $generics:tt where $($rest:tt)*) => {
-        $crate::__type_where! { (struct $($item)* $crate::Decorum) $generics [] $($rest)* }
-    };
-    ((struct $($item:tt)*) $generics:tt { $($options:tt)* } $($rest:tt)*) => {
+    // A `ty` fragment would misread `retry(3)` as `Fn(u8)`.
+    (
+        item: { struct $($item:tt)* } generics: $generics:tt
+        : $($first:ident)? $(:: $segment:ident)*
+        $($(::)? < $($($literal:literal)? $($block:block)? $($type:ty)?),+ >)?
+        ($($presets:tt)*) $($rest:tt)*
+    ) => {
         $crate::__type_where! {
-            (struct $($item)* $crate::Decorum) $generics [] { $($options)* } $($rest)*
+            item: {
+                struct $($item)*
+                parent: [
+                    $($first)? $(:: $segment)* $(<$($($literal)? $($block)? $($type)?),+>)?
+                ]
+                presets: [$($presets)*]
+            }
+            generics: $generics $($rest)*
         }
     };
-    ((struct $($item:tt)*) $generics:tt ; $($rest:tt)*) => {
-        $crate::__type_where! { (struct $($item)* $crate::Decorum) $generics [] ; $($rest)* }
+    (
+        item: { struct $($item:tt)* } generics: $generics:tt
+        : $fragment:tt ($($presets:tt)*) $($rest:tt)*
+    ) => {
+        $crate::__type_where! {
+            item: { struct $($item)* parent: [$fragment] presets: [$($presets)*] }
+            generics: $generics $($rest)*
+        }
     };
-    ((impl $attributes:tt) $generics:tt $type:ty where $($rest:tt)*) => {
-        $crate::__type_where! { (impl $attributes $type) $generics [] $($rest)* }
+    (item: { struct $($item:tt)* } generics: $generics:tt : $parent:ty where $($rest:tt)*) => {
+        $crate::__type_where! {
+            item: { struct $($item)* parent: [$parent] presets: [] } generics: $generics
+            where $($rest)*
+        }
     };
-    ((impl $attributes:tt) $generics:tt $type:ty ; $($rest:tt)*) => {
-        $crate::__type_where! { (impl $attributes $type) $generics [] ; $($rest)* }
+    (item: { struct $($item:tt)* } generics: $generics:tt : $parent:ty ; $($rest:tt)*) => {
+        $crate::__type_where! {
+            item: { struct $($item)* parent: [$parent] presets: [] } generics: $generics ; $($rest)*
+        }
+    };
+    (
+        item: { struct $($item:tt)* } generics: $generics:tt
+        : $parent:ty { $($options:tt)* } $($rest:tt)*
+    ) => {
+        $crate::__type_where! {
+            item: { struct $($item)* parent: [$parent] presets: [] } generics: $generics
+            { $($options)* } $($rest)*
+        }
+    };
+    (item: { struct $($item:tt)* } generics: $generics:tt $($rest:tt)*) => {
+        $crate::__type_where! {
+            item: { struct $($item)* parent: [$crate::Decorum] presets: [] } generics: $generics
+            $($rest)*
+        }
+    };
+    (item: { impl $($item:tt)* } generics: $generics:tt $type:ty where $($rest:tt)*) => {
+        $crate::__type_where! {
+            item: { impl $($item)* type: [$type] } generics: $generics where $($rest)*
+        }
+    };
+    (item: { impl $($item:tt)* } generics: $generics:tt $type:ty ; $($rest:tt)*) => {
+        $crate::__type_where! {
+            item: { impl $($item)* type: [$type] } generics: $generics ; $($rest)*
+        }
+    };
+    ($($other:tt)*) => {
+        $crate::__header! {}
+    };
+}
+
+/// Starts on `where`, if there is one.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __type_where {
+    (item: $item:tt generics: $generics:tt where $($rest:tt)*) => {
+        $crate::__type_options! { item: $item generics: $generics where: [] $($rest)* }
+    };
+    (item: $item:tt generics: $generics:tt ; $($rest:tt)*) => {
+        $crate::__type_options! { item: $item generics: $generics where: [] ; $($rest)* }
+    };
+    (item: $item:tt generics: $generics:tt { $($options:tt)* } $($rest:tt)*) => {
+        $crate::__type_options! {
+            item: $item generics: $generics where: [] { $($options)* } $($rest)*
+        }
     };
     ($($other:tt)*) => {
         $crate::__header! {}
@@ -125,18 +225,28 @@ macro_rules! __type_target {
 /// Reads `where` up to the options.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __type_where {
-    ((struct $($item:tt)*) $generics:tt $where:tt { $($options:tt)* } $($hooks:tt)*) => {
+macro_rules! __type_options {
+    (
+        item: { struct $($item:tt)* } generics: $generics:tt where: $where:tt
+        { $($options:tt)* } $($hooks:tt)*
+    ) => {
         $crate::__fields! {
-            (__options_read (struct $($item)*) $generics $where ($($hooks)*))
-            done: [] setting: Setting $($options)*
+            then: {
+                __options_read type: { item: { struct $($item)* } generics: $generics where: $where }
+                hooks: [$($hooks)*]
+            }
+            done: [] marks: { setting: Setting position: [yes] } $($options)*
         }
     };
-    ($item:tt $generics:tt $where:tt ; $($hooks:tt)*) => {
-        $crate::__options_read! { $item $generics $where ($($hooks)*) [] }
+    (item: $item:tt generics: $generics:tt where: $where:tt ; $($hooks:tt)*) => {
+        $crate::__options_read! {
+            type: { item: $item generics: $generics where: $where } hooks: [$($hooks)*] fields: []
+        }
     };
-    ($item:tt $generics:tt [$($where:tt)*] $next:tt $($rest:tt)*) => {
-        $crate::__type_where! { $item $generics [$($where)* $next] $($rest)* }
+    (item: $item:tt generics: $generics:tt where: [$($where:tt)*] $next:tt $($rest:tt)*) => {
+        $crate::__type_options! {
+            item: $item generics: $generics where: [$($where)* $next] $($rest)*
+        }
     };
     ($($other:tt)*) => {
         $crate::__header! {}
@@ -147,11 +257,10 @@ macro_rules! __type_where {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __options_read {
-    ($item:tt $generics:tt $where:tt ($($hooks:tt)*) $options:tt) => {
+    (type: { $($type:tt)* } hooks: [$($hooks:tt)*] fields: $options:tt) => {
         $crate::__hooks! {
-            { item: $item generics: $generics where: $where options: $options }
-            { state: [] init: [] wraps: [] call: [] call_async: [] }
-            $($hooks)*
+            type: { $($type)* options: $options }
+            found: { state: [] init: [] wraps: [] call: [] call_async: [] } $($hooks)*
         }
     };
 }

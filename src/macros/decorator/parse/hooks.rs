@@ -1,64 +1,90 @@
 //! Reads `state` and the hooks, in any order, each at most once.
+//!
+//! ```text
+//! In:  init(&mut self) { .. } call(&self, f, args) { .. }
+//! Out: found: { state: [] init: [{ attributes: [] self: self body: { .. } }] wraps: []
+//!               call: [{ kind: call attributes: [] body: { .. } signature: [(&self, f, args)] }]
+//!               call_async: [] }
+//! ```
 
 /// Reads the next hook, or ends.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __hooks {
-    ($type:tt $found:tt) => {
-        $crate::__declare! { $type $found }
+    (type: $type:tt found: $found:tt) => {
+        $crate::__declare! { type: $type found: $found }
     };
-    ($type:tt $found:tt state { $($fields:tt)* } $($rest:tt)*) => {
+    (type: $type:tt found: $found:tt state { $($fields:tt)* } $($rest:tt)*) => {
         $crate::__fields! {
-            (__found state $type $found ($($rest)*)) done: [] setting: Setting $($fields)*
+            then: { __found hook: state type: $type found: $found rest: [$($rest)*] }
+            done: [] marks: { setting: Setting position: [yes] } $($fields)*
         }
     };
     (
-        $type:tt $found:tt $(# $attribute:tt)*
+        type: $type:tt found: $found:tt $(# $attribute:tt)*
         init(&mut $self:ident $(,)?) $body:block $($rest:tt)*
     ) => {
-        $crate::__found! { init $type $found ($($rest)*) ([$($attribute)*] $self $body) }
+        $crate::__found! {
+            hook: init type: $type found: $found rest: [$($rest)*]
+            parts: { attributes: [$($attribute)*] self: $self body: $body }
+        }
     };
     (
-        $type:tt $found:tt $(# $attribute:tt)*
+        type: $type:tt found: $found:tt $(# $attribute:tt)*
         wraps(&mut $self:ident, $function:tt $(: $function_type:ty)? $(,)?) $body:block $($rest:tt)*
     ) => {
         $crate::__found! {
-            wraps $type $found ($($rest)*)
-            ([mut] [$($attribute)*] $self $function [$($function_type)?] $body)
+            hook: wraps type: $type found: $found rest: [$($rest)*]
+            parts: {
+                attributes: [$($attribute)*] mut: [mut] self: $self function: $function
+                type: [$($function_type)?] body: $body
+            }
         }
     };
     (
-        $type:tt $found:tt $(# $attribute:tt)*
+        type: $type:tt found: $found:tt $(# $attribute:tt)*
         wraps(&$self:ident, $function:tt $(: $function_type:ty)? $(,)?) $body:block $($rest:tt)*
     ) => {
         $crate::__found! {
-            wraps $type $found ($($rest)*)
-            ([] [$($attribute)*] $self $function [$($function_type)?] $body)
+            hook: wraps type: $type found: $found rest: [$($rest)*]
+            parts: {
+                attributes: [$($attribute)*] mut: [] self: $self function: $function
+                type: [$($function_type)?] body: $body
+            }
         }
     };
-    ($type:tt $found:tt $(# $attribute:tt)* call $($rest:tt)*) => {
-        $crate::__hook_end! { ($type $found call [$($attribute)*]) [] $($rest)* }
+    (type: $type:tt found: $found:tt $(# $attribute:tt)* call $($rest:tt)*) => {
+        $crate::__hook_end! {
+            state: { hook: call type: $type found: $found attributes: [$($attribute)*] }
+            done: [] $($rest)*
+        }
     };
-    ($type:tt $found:tt $(# $attribute:tt)* async call $($rest:tt)*) => {
-        $crate::__hook_end! { ($type $found call_async [$($attribute)*]) [] $($rest)* }
+    (type: $type:tt found: $found:tt $(# $attribute:tt)* async call $($rest:tt)*) => {
+        $crate::__hook_end! {
+            state: { hook: call_async type: $type found: $found attributes: [$($attribute)*] }
+            done: [] $($rest)*
+        }
     };
-    ($type:tt $found:tt $(# $attribute:tt)* async? call $($rest:tt)*) => {
-        $crate::__hook_end! { ($type $found both [$($attribute)*]) [] $($rest)* }
+    (type: $type:tt found: $found:tt $(# $attribute:tt)* async? call $($rest:tt)*) => {
+        $crate::__hook_end! {
+            state: { hook: both type: $type found: $found attributes: [$($attribute)*] }
+            done: [] $($rest)*
+        }
     };
-    ($type:tt $found:tt $(# $attribute:tt)* init $($rest:tt)*) => {
+    (type: $type:tt found: $found:tt $(# $attribute:tt)* init $($rest:tt)*) => {
         $crate::__private::compile_error! { "the `init` hook is written `init(&mut self) { .. }`" }
     };
-    ($type:tt $found:tt $(# $attribute:tt)* wraps $($rest:tt)*) => {
+    (type: $type:tt found: $found:tt $(# $attribute:tt)* wraps $($rest:tt)*) => {
         $crate::__private::compile_error! {
             "the `wraps` hook is written `wraps(&mut self, function) { .. }`, or with `&self`"
         }
     };
-    ($type:tt $found:tt $(# $attribute:tt)* $(pub)? $(async)? fn $($rest:tt)*) => {
+    (type: $type:tt found: $found:tt $(# $attribute:tt)* $(pub)? $(async)? fn $($rest:tt)*) => {
         $crate::__private::compile_error! {
             "hooks are written without `fn`, and other methods go in an `impl` block of their own"
         }
     };
-    ($type:tt $found:tt $($rest:tt)*) => {
+    (type: $type:tt found: $found:tt $($rest:tt)*) => {
         $crate::__unknown_hook! { $($rest)* }
     };
 }
@@ -68,20 +94,26 @@ macro_rules! __hooks {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __hook_end {
-    (($type:tt $found:tt $kind:tt $attributes:tt) $done:tt $body:block $($rest:tt)*) => {
-        $crate::__found! { $kind $type $found ($($rest)*) ($kind $attributes $body $done) }
+    (
+        state: { hook: $kind:tt type: $type:tt found: $found:tt attributes: $attributes:tt }
+        done: $done:tt $body:block $($rest:tt)*
+    ) => {
+        $crate::__found! {
+            hook: $kind type: $type found: $found rest: [$($rest)*]
+            parts: { kind: $kind attributes: $attributes body: $body signature: $done }
+        }
     };
-    ($state:tt [$($done:tt)*] $a:tt $body:block $($rest:tt)*) => {
-        $crate::__hook_end! { $state [$($done)* $a] $body $($rest)* }
+    (state: $state:tt done: [$($done:tt)*] $a:tt $body:block $($rest:tt)*) => {
+        $crate::__hook_end! { state: $state done: [$($done)* $a] $body $($rest)* }
     };
-    ($state:tt [$($done:tt)*] $a:tt $b:tt $body:block $($rest:tt)*) => {
-        $crate::__hook_end! { $state [$($done)* $a $b] $body $($rest)* }
+    (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt $body:block $($rest:tt)*) => {
+        $crate::__hook_end! { state: $state done: [$($done)* $a $b] $body $($rest)* }
     };
-    ($state:tt [$($done:tt)*] $a:tt $b:tt $c:tt $body:block $($rest:tt)*) => {
-        $crate::__hook_end! { $state [$($done)* $a $b $c] $body $($rest)* }
+    (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt $c:tt $body:block $($rest:tt)*) => {
+        $crate::__hook_end! { state: $state done: [$($done)* $a $b $c] $body $($rest)* }
     };
-    ($state:tt [$($done:tt)*] $a:tt $b:tt $c:tt $d:tt $($rest:tt)*) => {
-        $crate::__hook_end! { $state [$($done)* $a $b $c $d] $($rest)* }
+    (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt $c:tt $d:tt $($rest:tt)*) => {
+        $crate::__hook_end! { state: $state done: [$($done)* $a $b $c $d] $($rest)* }
     };
     ($($other:tt)*) => {
         $crate::__malformed_call_hook! {}
@@ -112,55 +144,68 @@ macro_rules! __unknown_hook {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __found {
-    (state $type:tt { state: [] $($others:tt)* } ($($rest:tt)*) $fields:tt) => {
-        $crate::__hooks! { $type { state: [$fields] $($others)* } $($rest)* }
-    };
-    (init $type:tt { state: $state:tt init: [] $($others:tt)* } ($($rest:tt)*) $hook:tt) => {
-        $crate::__hooks! { $type { state: $state init: [$hook] $($others)* } $($rest)* }
+    (
+        hook: state type: $type:tt found: { state: [] $($others:tt)* } rest: [$($rest:tt)*]
+        fields: $fields:tt
+    ) => {
+        $crate::__hooks! { type: $type found: { state: [$fields] $($others)* } $($rest)* }
     };
     (
-        wraps $type:tt { state: $state:tt init: $init:tt wraps: [] $($others:tt)* }
-        ($($rest:tt)*) $hook:tt
+        hook: init type: $type:tt found: { state: $state:tt init: [] $($others:tt)* }
+        rest: [$($rest:tt)*] parts: $hook:tt
     ) => {
         $crate::__hooks! {
-            $type { state: $state init: $init wraps: [$hook] $($others)* } $($rest)*
+            type: $type found: { state: $state init: [$hook] $($others)* } $($rest)*
         }
     };
     (
-        call $type:tt { state: $state:tt init: $init:tt wraps: $wraps:tt call: [] $($others:tt)* }
-        ($($rest:tt)*) $hook:tt
+        hook: wraps type: $type:tt
+        found: { state: $state:tt init: $init:tt wraps: [] $($others:tt)* }
+        rest: [$($rest:tt)*] parts: $hook:tt
     ) => {
         $crate::__hooks! {
-            $type { state: $state init: $init wraps: $wraps call: [$hook] $($others)* } $($rest)*
+            type: $type found: { state: $state init: $init wraps: [$hook] $($others)* } $($rest)*
         }
     };
     (
-        call_async $type:tt
-        { state: $state:tt init: $init:tt wraps: $wraps:tt call: $call:tt call_async: [] }
-        ($($rest:tt)*) $hook:tt
+        hook: call type: $type:tt
+        found: { state: $state:tt init: $init:tt wraps: $wraps:tt call: [] $($others:tt)* }
+        rest: [$($rest:tt)*] parts: $hook:tt
     ) => {
         $crate::__hooks! {
-            $type { state: $state init: $init wraps: $wraps call: $call call_async: [$hook] }
+            type: $type found: { state: $state init: $init wraps: $wraps call: [$hook] $($others)* }
             $($rest)*
         }
     };
     (
-        both $type:tt
-        { state: $state:tt init: $init:tt wraps: $wraps:tt call: [] call_async: [] }
-        ($($rest:tt)*) $hook:tt
+        hook: call_async type: $type:tt
+        found: { state: $state:tt init: $init:tt wraps: $wraps:tt call: $call:tt call_async: [] }
+        rest: [$($rest:tt)*] parts: $hook:tt
     ) => {
         $crate::__hooks! {
-            $type { state: $state init: $init wraps: $wraps call: [$hook] call_async: [$hook] }
+            type: $type
+            found: { state: $state init: $init wraps: $wraps call: $call call_async: [$hook] }
             $($rest)*
         }
     };
-    ($(call)? $(call_async)? $(both)? { $($type:tt)* } $($rest:tt)*) => {
+    (
+        hook: both type: $type:tt
+        found: { state: $state:tt init: $init:tt wraps: $wraps:tt call: [] call_async: [] }
+        rest: [$($rest:tt)*] parts: $hook:tt
+    ) => {
+        $crate::__hooks! {
+            type: $type
+            found: { state: $state init: $init wraps: $wraps call: [$hook] call_async: [$hook] }
+            $($rest)*
+        }
+    };
+    (hook: $(call)? $(call_async)? $(both)? type: $($rest:tt)*) => {
         $crate::__private::compile_error! {
             "the `call` hook is written twice: a decorator has one `call` and one `async call` at \
              most, and `async? call` is both"
         }
     };
-    ($hook:tt $($rest:tt)*) => {
+    (hook: $hook:tt $($rest:tt)*) => {
         $crate::__private::compile_error! { $crate::__private::concat!(
             "`", $crate::__private::stringify!($hook),
             "` is written twice: a decorator has one at most"

@@ -4,3 +4,4 @@ mod call_hook;
 mod fields;
 mod header;
 mod hooks;
+mod needs;

@@ -1,0 +1,103 @@
+//! Writes what the body's closure does before the user's block.
+//!
+//! ```text
+//! In:  fn (self, (x, _): Pair, n: u8) { .. }
+//! Out: let _ = (&self,);
+//!      let (__arg, n) = __args;
+//!      let mut __whole = __arg; let (x, _) = __whole;
+//!      let mut __whole = n; let n = __whole;
+//!      { .. }
+//! ```
+
+/// The body, after the statements that give it its parameters. As a `block` fragment, it draws no
+/// `unused_braces` warning.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __bound_body {
+    (
+        args: $args:tt
+        body: {
+            mentions: [$($mention:tt)*] ordered: [] owned: $owned:tt
+            arguments: [$(($argument:tt $name:tt [$($pattern:tt)*]))*] binds: $binds:tt
+            block: $block:block
+        }
+    ) => {{
+        let _ = ($($mention,)*);
+        let ($($($pattern)*,)*) = $crate::__private::identity($args);
+        $block
+    }};
+    (
+        args: $args:tt
+        body: {
+            mentions: [$($mention:tt)*] ordered: $ordered:tt owned: $owned:tt
+            arguments: [$(($argument:tt $name:tt $same:tt))*]
+            binds: [$({
+                value: [$($route:tt $value:tt)?] lints: [$($lint:tt)*] pattern: $pattern:tt
+            })*]
+            block: $block:block
+        }
+    ) => {{
+        let _ = ($($mention,)*);
+        $($($lint)*)*
+        let ($($name,)*) = $crate::__private::identity($args);
+        $($crate::__bind! { value: [$($value)?] lints: [$($lint)*] pattern: $pattern })*
+        $block
+    }};
+}
+
+/// Binds the whole value and then its pattern, as a function does, so that what the pattern leaves
+/// is dropped in this parameter's turn.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __bind {
+    (value: [$value:expr] lints: [$($lint:tt)*] pattern: [$($pattern:tt)*]) => {
+        let mut __whole = $value;
+        $($lint)*
+        let $($pattern)* = __whole;
+    };
+    (value: [] $($captured:tt)*) => {};
+}
+
+/// Makes a closure that is not `move` take owned values all the same, unless a layer may rerun it.
+/// If it only borrowed them, it could not give away a `&mut` that one of them holds.
+///
+/// Just one of the two traits applies, and the compiler captures what the chosen method takes.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __take_owned {
+    (
+        move: [] instances: [$(($kind:ident [$($path:tt)*] [$($types:tt)*] $more:tt))*]
+        body: { mentions: $m:tt ordered: $o:tt owned: [$($owned:tt)+] $($body:tt)* }
+    ) => {
+        if false {
+            type __Reruns = $crate::__private::Flag<{
+                false $(|| <$($path)* $($types)* as $crate::Decorator>::__RERUNS)*
+            }>;
+            trait __Taken: $crate::__private::Sized {
+                fn __mention(self) {}
+            }
+            trait __Borrowed {
+                fn __mention(&self) {}
+            }
+            impl<T> __Taken for T where __Reruns: $crate::__private::Is<false, T> {}
+            impl<T> __Borrowed for T where __Reruns: $crate::__private::Is<true, T> {}
+            $($owned.__mention();)+
+            $crate::__private::never();
+        }
+    };
+    ($($moved_or_shared:tt)*) => {};
+}
+
+/// Makes an `Output`'s type the return type of the function or closure around it. The type is still
+/// open at the `return`, which would draw a warning if it were known to be `!`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __returns {
+    (output: $output:tt []) => {
+        let __open = $crate::__private::Output::NEW;
+        if false {
+            return __open.value();
+        }
+        __open.is($output);
+    };
+}

@@ -1,0 +1,106 @@
+//! Writes a decorated closure.
+//!
+//! ```text
+//! In:  layer => |n: u8| n + 1
+//! Out: let layer = build!(layer); let mut __closure = |n: u8| n + 1;
+//!      move |__arg: u8| layer.call(|(__arg,)| __closure(__arg), (__arg,), cx)
+//! ```
+//!
+//! The user's closure is kept as it is, so it captures as it would undecorated. A second closure,
+//! which owns it and the layers, takes the same parameters and calls it through them.
+
+/// Writes the layers, the user's closure, and the closure that stands for it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __emit_closure {
+    (
+        state: {
+            layers: [$({ variable: $layer:tt title: $title:tt instance: $instance:tt asks: [] })*]
+            handles: [] kind: $kind:tt
+        }
+        closure: [$closure:expr $(,)?]
+        parameters: [$({
+            name: $name:tt text: $text:tt type: [$($type:ty)?] argument: [$($argument:tt $hint:tt)?]
+        })*]
+    ) => {{
+        let __function = $crate::__describe! {
+            name: {closure} kind: $kind parameters: [$($text)*] layers: [$($title)*] attributes: []
+            arguments: [$($($argument $text)?)*]
+        };
+        $(let $layer = $crate::__closure_instance! { $instance __function };)*
+        let __closure = $closure;
+        let mut __closure = __closure;
+        $crate::__outer_closure! {
+            kind: $kind parameters: [$($name $(: $type)?),*] layers: [$($layer)*]
+            start: { let __cx = __function.__context((), ($($($hint,)?)*)); }
+            how: {
+                cx: __cx args: ($($($argument,)?)*) pattern: ($($($argument,)?)*) lints: []
+                types: []
+            }
+            |($($($argument,)?)*)| __closure($($name),*)
+        }
+    }};
+    (state: { layers: $layers:tt handles: [$($handles:tt)+] kind: $kind:tt } $($rest:tt)*) => {
+        $crate::__private::compile_error! {
+            "a closure's layer cannot have a handle: make the instance with `build!`, and decorate \
+             with `&instance`"
+        }
+    };
+    (state: $state:tt closure: [$closure:expr $(,)?] parameters: $parameters:tt) => {
+        $crate::__private::compile_error! {
+            "a closure's layer cannot have a list or a guard: mark parameters with `#[skip]`, or \
+             decorate a function and call that from the closure"
+        }
+    };
+    ($($other:tt)*) => {
+        $crate::__not_a_function! {}
+    };
+}
+
+/// Writes the outer closure, sync or async.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __outer_closure {
+    (
+        kind: sync parameters: [$($parameters:tt)*] layers: $layers:tt start: { $($start:tt)* }
+        how: { $($how:tt)* } $($body:tt)*
+    ) => {
+        move |$($parameters)*| {
+            $($start)*
+            $crate::__nest! {
+                how: { call: call move: [] get: [] $($how)* }
+                { call: call move: [] get: [] $($how)* } layers: $layers $($body)*
+            }
+        }
+    };
+    (
+        kind: async parameters: [$($parameters:tt)*] layers: $layers:tt start: { $($start:tt)* }
+        how: { $($how:tt)* } $($body:tt)*
+    ) => {
+        async move |$($parameters)*| {
+            $($start)*
+            $crate::__nest_async! {
+                how: { call: call_async move: [] get: [] $($how)* }
+                { call: call_async move: [] get: [] $($how)* } layers: $layers $($body)*
+            }.await
+        }
+    };
+}
+
+/// A closure's layer: its own instance, or a borrow of a shared one.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __closure_instance {
+    ((new $path:tt $types:tt [$($options:tt)*]) $function:tt) => {
+        $crate::__private::wrap(
+            $crate::__options! { for: (instance $path $types) positional: [] $($options)* },
+            $function,
+        )
+    };
+    ((shared $($shared:tt)*) $function:tt) => {{
+        use $crate::__private::Share as _;
+        let __shared = ($($shared)*).as_decorator();
+        $crate::__private::Shareable::wraps_shared(__shared, $function);
+        __shared
+    }};
+}

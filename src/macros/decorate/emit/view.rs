@@ -1,0 +1,212 @@
+//! Writes the call of a layer that has a list or a guard.
+//!
+//! ```text
+//! In:  layer { b } if ready     on (a, b), with `next` for the layers inside
+//! Out: let mut __next = |(a, b)| next;
+//!      match __seen.take() {
+//!          Some(_) => layer.call(|(b,)| { let (a, b) = (a, b); __next((a, b)) }, (b,), cx),
+//!          None => __next((a, b)),
+//!      }
+//! ```
+//!
+//! The hook's `f` takes the listed values, and captures the parameters that go round the layer.
+
+/// Writes the guard, if there is one. `how` is explained in `nest.rs`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __view {
+    (
+        how: $how:tt $copy:tt layer: $layer:tt
+        view: { seen: $seen:tt outer: $outer:tt guarded: [] list: $list:tt } next: $next:tt
+    ) => {
+        $crate::__listed_call! {
+            how: $how $how layer: $layer list: $list values: ($seen.take()) next: $next
+        }
+    };
+    (
+        how: $how:tt
+        {
+            call: call move: [$($move:tt)?] get: [] cx: $cx:tt args: $args:tt
+            pattern: $pattern:tt lints: [$($lint:tt)*] types: $types:tt
+        }
+        layer: $layer:tt view: { seen: $seen:tt outer: $outer:tt guarded: [yes] list: $list:tt }
+        next: { $($next:tt)* }
+    ) => {{
+        let __type = $crate::__type_of! { $args };
+        let mut __next = $layer.__runs($crate::__private::RunsOnce).next(
+            __type,
+            $($move)? |__args| {
+                $($lint)*
+                let $pattern = __type.same(__args);
+                $($next)*
+            },
+        );
+        match $seen.take() {
+            $crate::__private::Some(__values) => $crate::__listed_call! {
+                how: $how $how layer: $layer list: $list values: __values next: { __next($args) }
+            },
+            $crate::__private::None => __next($args),
+        }
+    }};
+    (
+        how: $how:tt
+        {
+            call: call_async move: [move] get: [$get:tt] cx: $cx:tt args: $args:tt
+            pattern: $pattern:tt lints: [$($lint:tt)*] types: $types:tt
+        }
+        layer: $layer:tt view: { seen: $seen:tt outer: $outer:tt guarded: [yes] list: $list:tt }
+        next: { $($next:tt)* }
+    ) => {
+        async move {
+            let __type = $crate::__type_of! { $args };
+            let mut __next = $layer $get.__async_runs($crate::__private::RunsOnce).next(
+                __type,
+                move |__args| {
+                    $($lint)*
+                    let $pattern = __type.same(__args);
+                    $($next)*
+                },
+            );
+            let $crate::__private::Some(__values) = $seen.take() else {
+                return __next($args).await;
+            };
+            $crate::__listed_call! {
+                how: $how $how layer: $layer list: $list values: __values next: { __next($args) }
+            }.await
+        }
+    };
+}
+
+/// Calls the layer with what it is to see.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __listed_call {
+    (
+        how: $how:tt
+        {
+            call: $call:tt move: [$($move:tt)?] get: [$($get:tt)?] cx: $cx:tt args: $args:tt
+            pattern: $pattern:tt lints: [$($lint:tt)*] types: $types:tt
+        }
+        layer: $layer:tt list: [] values: $values:tt next: { $($next:tt)* }
+    ) => {{
+        let () = $values;
+        $layer $($get)?.$call(
+            $($move)? |$($lint)* $pattern| $($next)*,
+            $crate::__admitted!($layer [$($get)?] $args),
+            $cx,
+        )
+    }};
+    (
+        how: $how:tt
+        {
+            call: call_async move: $move:tt get: $get:tt cx: $cx:tt args: $args:tt
+            pattern: $pattern:tt lints: [$($lint:tt)*] types: [$($type:tt)*]
+        }
+        $($rest:tt)*
+    ) => {
+        $crate::__find_unique! { state: { how: $how $($rest)* } $($type)* }
+    };
+    (how: $how:tt $copy:tt $($rest:tt)*) => {
+        $crate::__capturing_call! { how: $how $($rest)* }
+    };
+}
+
+/// Looks for a `&mut` among the arguments' types, two at a step.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __find_unique {
+    (state: { $($state:tt)* } [& $($lifetime:lifetime)? mut $($more:tt)*] $($rest:tt)*) => {
+        $crate::__lending_call! { $($state)* }
+    };
+    (state: { $($state:tt)* } $a:tt [& $($lifetime:lifetime)? mut $($more:tt)*] $($rest:tt)*) => {
+        $crate::__lending_call! { $($state)* }
+    };
+    (state: { $($state:tt)* } $($last:tt)?) => {
+        $crate::__capturing_call! { $($state)* }
+    };
+    (state: $state:tt $a:tt $b:tt $($rest:tt)*) => {
+        $crate::__find_unique! { state: $state $($rest)* }
+    };
+}
+
+/// Calls a layer that has a list.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __capturing_call {
+    (
+        how: {
+            call: $call:tt move: [$($move:tt)?] get: [$($get:tt)?] cx: $cx:tt args: $args:tt
+            pattern: ($($name:tt,)*) lints: [$($lint:tt)*] types: $types:tt
+        }
+        layer: $layer:tt
+        list: [
+            function: $function:tt receiver: $receiver:tt
+            entries: [$({ name: $entry:tt taken: [$($taken:tt)*] unpacked: [$($unpacked:tt)*] })*]
+        ]
+        values: $values:tt next: { $($next:tt)* }
+    ) => {
+        $layer $($get)?.$call(
+            $($move)? |$($lint)* ($($($taken)*,)*)| {
+                $($lint)*
+                let ($($name,)*) = ($($crate::__passed!($name),)*);
+                $($next)*
+            },
+            {
+                let ($($($unpacked)*,)*) = $values;
+                $crate::__admitted!($layer [$($get)?] ($($entry,)*))
+            },
+            $cx.__view($function, $receiver, ($($crate::__hint!($entry),)*)),
+        )
+    };
+}
+
+/// The same where a `&mut` may go round an async layer. A future cannot borrow from the `f` that
+/// made it, so for a hook that reruns, it is lent as the body's captures are: see `loan.rs`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lending_call {
+    (
+        how: {
+            call: $call:tt move: $move:tt get: [$get:tt] cx: $cx:tt args: $args:tt
+            pattern: ($($name:tt,)*) lints: [$($lint:tt)*] types: $types:tt
+        }
+        layer: $layer:tt
+        list: [
+            function: $function:tt receiver: $receiver:tt
+            entries: [$({ name: $entry:tt taken: [$($taken:tt)*] unpacked: [$($unpacked:tt)*] })*]
+        ]
+        values: $values:tt next: { $($next:tt)* }
+    ) => {
+        async move {
+            let __listed = {
+                let ($($($unpacked)*,)*) = $values;
+                $crate::__admitted!($layer [$get] ($($entry,)*))
+            };
+            let __type = $crate::__type_of! { __listed };
+            let __next = $layer $get.__async_runs($crate::__private::RunsOnce).hold(
+                __type,
+                $cx.__output(),
+                async move |$($lint)* ($($($taken)*,)*)| {
+                    $($lint)*
+                    let ($($name,)*) = ($($crate::__passed!($name),)*);
+                    $($next)*.await
+                },
+            );
+            let __next = __next.share();
+            $layer $get.call_async(
+                $crate::__start_held! { __next },
+                __listed,
+                $cx.__view($function, $receiver, ($($crate::__hint!($entry),)*)),
+            ).await
+        }
+    };
+}
+
+/// One entry's place in `Hints`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __hint {
+    ($entry:tt) => {
+        0
+    };
+}

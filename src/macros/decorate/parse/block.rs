@@ -1,0 +1,101 @@
+//! Hands each item of a block to the stages for one item, with the block's layers.
+//!
+//! ```text
+//! In:  layers: [a]  impl Repo { const N: u8 = 1; fn get(&self) { .. } }
+//! Out: impl Repo { __member! { [a] const N: u8 = 1; } __member! { [a] fn get(&self) { .. } } }
+//! ```
+
+/// Writes an `impl` or a trait, with its inner attributes, around its members.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __block {
+    (
+        block: $block:tt header: $header:tt layers: $layers:tt inner: [$($inner:tt)*]
+        #! $attribute:tt $($members:tt)*
+    ) => {
+        $crate::__block! {
+            block: $block header: $header layers: $layers inner: [$($inner)* $attribute]
+            $($members)*
+        }
+    };
+    (
+        block: { attributes: [$($attribute:tt)*] qualifiers: [$($qualifier:tt)*] }
+        header: [$($header:tt)*] layers: $layers:tt inner: [$($inner:tt)*] $($members:tt)*
+    ) => {
+        $($crate::__block_attribute! { $attribute })*
+        $(# $attribute)*
+        $($qualifier)* $($header)* {
+            $(#! $inner)*
+            $crate::__members! { layers: $layers $layers $($members)* }
+        }
+    };
+}
+
+/// Refuses an attribute that cannot work on a block, whose members it would see as macro calls.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __block_attribute {
+    ([async_trait $($options:tt)?]) => {
+        $crate::__private::compile_error! {
+            "`#[async_trait]` must run before `decorate!`: write `#[async_trait]`, then \
+             `#[apply(decorate!)]`, then `#[with(..)]`; `apply` is in `macro_rules_attribute`"
+        }
+    };
+    ([$(::)? $module:ident::async_trait $($options:tt)?]) => {
+        $crate::__block_attribute! { [async_trait] }
+    };
+    ([with $layers:tt]) => {
+        $crate::__attribute! { owner: block with $layers }
+    };
+    ($other:tt) => {};
+}
+
+/// Starts again on input that has turned out to be several items.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __several {
+    ({ origin: arrow layers: $layers:tt written: [$($items:tt)*] }) => {
+        $crate::__members! { layers: $layers $layers $($items)* }
+    };
+    ({ origin: { place: alone opened: $opened:tt source: [$($items:tt)*] } $($input:tt)* }) => {
+        $crate::__members! { layers: [] [] $($items)* }
+    };
+    // Another macro's fragments have hidden the items' ends from `__split!`.
+    ({ origin: { place: $place:tt block: $block:tt source: [$($item:item)*] } $($input:tt)* }) => {
+        $($crate::__member! { block: $block $item })*
+    };
+}
+
+/// Refuses a handle on a block's layer. The layers come twice: to be looked into, and to be kept.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __members {
+    (
+        layers: [$({
+            if: $if:tt path: $path:tt types: $types:tt options: $options:tt
+            handle: [] asks: $asks:tt
+        })*]
+        $layers:tt $($members:tt)*
+    ) => {
+        $crate::__split! { block: $layers $($members)* }
+    };
+    ($($other:tt)*) => {
+        $crate::__private::compile_error! {
+            "a block's layer cannot have a handle, since each function has an instance of its \
+             own: put `#[with(decorator as NAME)]` on one function, or decorate with `&SHARED`"
+        }
+    };
+}
+
+/// Starts on one item of a block.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __member {
+    (block: $block:tt) => {};
+    (block: $block:tt $($item:tt)*) => {
+        $crate::__own_layers! {
+            origin: { place: member block: $block source: [$($item)*] }
+            outer: $block own: [] kept: [] $($item)*
+        }
+    };
+}

@@ -1,5 +1,0 @@
-use decorum::decorate;
-
-decorate!(decorum::Decorum => fn first() {} fn second() {});
-
-fn main() {}
