@@ -82,8 +82,8 @@ macro_rules! __find_async_trait {
         plain: { function: $function:tt body: $body:tt } async: $async:tt
     ) => {
         $crate::__output! {
-            layers: $layers handles: $handles function: $function list: $list hoisted: []
-            body: $body tail: $tail $tail
+            $tail layers: $layers handles: $handles function: $function list: $list hoisted: []
+            body: $body tail: $tail
         }
     };
 }

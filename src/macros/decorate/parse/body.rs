@@ -8,44 +8,18 @@
 //! The user's own braces are kept wherever they can be: their span decides the edition whose rules
 //! drop the body's temporaries, and gives the body its coverage regions.
 
-/// Picks what the body needs. The state comes twice: to be looked into, and to be kept.
+/// Picks what the body needs. It comes twice: first to be looked into, and then to be kept.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __body {
-    (
-        layers: $layers:tt handles: $handles:tt
-        state: {
-            function: {
-                attributes: $attributes:tt qualifiers: $qualifiers:tt kind: const name: $name:tt
-                $($function:tt)*
-            }
-            $($state:tt)*
-        }
-        $copy:tt
-    ) => {
-        $crate::__private::compile_error! { $crate::__private::concat!(
-            "`const fn ", $crate::__private::stringify!($name), "` cannot be decorated, because ",
-            "hooks cannot run at compile time: in a block, add `#[skip]` to it; otherwise remove ",
-            "`const`, or decorate a plain function that calls it"
-        ) }
-    };
-    (
-        layers: $layers:tt handles: $handles:tt
-        state: { function: $function:tt list: $list:tt tail: $tail:tt body: { #! $($inside:tt)* } }
-        { function: $same:tt list: $same_list:tt tail: $same_tail:tt body: $body:tt }
-    ) => {
+    ({ #! $($inside:tt)* } body: $body:tt $($state:tt)*) => {
         $crate::__inner_attributes! {
-            state: { layers: $layers handles: $handles function: $function list: $list tail: $tail }
-            hoisted: [] kept: [$body] #! $($inside)*
+            state: { $($state)* } hoisted: [] kept: [$body] #! $($inside)*
         }
     };
     (
-        layers: $layers:tt handles: $handles:tt
-        state: {
-            function: $function:tt list: $list:tt tail: $tail:tt
-            body: { $box:ident::pin(async move { $($inside:tt)* }) }
-        }
-        { function: $same:tt list: $same_list:tt tail: $same_tail:tt body: $body:tt }
+        { $box:ident::pin(async move { $($inside:tt)* }) } body: $body:tt function: $function:tt
+        list: $list:tt tail: $tail:tt layers: $layers:tt handles: $handles:tt
     ) => {
         $crate::__boxed_future! {
             state: { layers: $layers handles: $handles tail: $tail } function: $function
@@ -53,12 +27,12 @@ macro_rules! __body {
         }
     };
     (
+        $copy:tt body: $body:tt function: $function:tt list: $list:tt tail: $tail:tt
         layers: $layers:tt handles: $handles:tt
-        state: { function: $function:tt list: $list:tt tail: $tail:tt body: $body:tt } $copy:tt
     ) => {
         $crate::__output! {
-            layers: $layers handles: $handles function: $function list: $list hoisted: []
-            body: $body tail: $tail $tail
+            $tail layers: $layers handles: $handles function: $function list: $list hoisted: []
+            body: $body tail: $tail
         }
     };
 }
@@ -102,14 +76,14 @@ macro_rules! __inner_attributes {
     };
     (
         state: {
-            layers: $layers:tt handles: $handles:tt function: $function:tt list: $list:tt
-            tail: $tail:tt
+            function: $function:tt list: $list:tt tail: $tail:tt layers: $layers:tt
+            handles: $handles:tt
         }
         hoisted: $hoisted:tt body: $body:tt
     ) => {
         $crate::__output! {
-            layers: $layers handles: $handles function: $function list: $list hoisted: $hoisted
-            body: $body tail: $tail $tail
+            $tail layers: $layers handles: $handles function: $function list: $list
+            hoisted: $hoisted body: $body tail: $tail
         }
     };
 }

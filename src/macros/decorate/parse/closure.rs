@@ -14,13 +14,13 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __closure {
-    (layers: $l:tt handles: $h:tt state: [async $($copy:tt)*] [$async:tt $next:tt $($r:tt)*]) => {
+    ([async $($copy:tt)*] [$async:tt $next:tt $($r:tt)*] layers: $l:tt handles: $h:tt) => {
         $crate::__closure_head! {
             state: { layers: $l handles: $h kind: async } closure: [$async] next: ($next)
             $next $($r)*
         }
     };
-    (layers: $layers:tt handles: $handles:tt state: $copy:tt [$next:tt $($rest:tt)*]) => {
+    ($copy:tt [$next:tt $($rest:tt)*] layers: $layers:tt handles: $handles:tt) => {
         $crate::__closure_head! {
             state: { layers: $layers handles: $handles kind: sync } closure: [] next: ($next)
             $next $($rest)*

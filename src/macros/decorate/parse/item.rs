@@ -23,7 +23,9 @@ macro_rules! __item {
         origin: $origin:tt layers: $layers:tt written: $written:tt
         $(async)? $(move)? $(| $($parameters:tt)+)? $(|| $($body:tt)+)?
     ) => {
-        $crate::__stack! { then: __closure state: $written done: [] handles: [] layers: $layers }
+        $crate::__stack! {
+            then: __closure state: { $written $written } done: [] handles: [] layers: $layers
+        }
     };
     (
         origin: $origin:tt layers: $layers:tt written: $written:tt
@@ -71,10 +73,17 @@ macro_rules! __qualifiers {
             done: [] $($rest)*
         }
     };
-    // The user's own `async` or `const` stands for the kind.
+    // A `const fn` can only be skipped or refused, so it is just read to its end.
+    (
+        input: $input:tt attributes: $attributes:tt qualifiers: $done:tt kind: sync
+        next: (const) const $(unsafe)? $(extern $($abi:literal)?)? fn $name:ident $($rest:tt)*
+    ) => {
+        $crate::__tail! { state: { input: $input start: [fn f] const: $name } done: [] $($rest)* }
+    };
+    // The user's own `async` stands for the kind.
     (
         input: $input:tt attributes: $attributes:tt qualifiers: [$($done:tt)*] kind: sync
-        next: ($(async)? $(const)?) $word:tt $next:tt $($rest:tt)*
+        next: (async) $word:tt $next:tt $($rest:tt)*
     ) => {
         $crate::__qualifiers! {
             input: $input attributes: $attributes qualifiers: [$($done)* $word] kind: $word

@@ -15,6 +15,7 @@ mod parameters;
 mod pattern;
 mod receiver;
 mod returned_closure;
+mod short_cut;
 mod split;
 mod stack;
 mod tail;

@@ -21,13 +21,13 @@ macro_rules! __neighbours {
                 $(cfg)? $(cold)? $(deprecated)? $(test)? $(unsafe)? $(no_mangle)?
                 $(($($list:tt)*))? $(= $value:expr)?
             ])*]
-            qualifiers: $qualifiers:tt kind: $kind:tt $($more:tt)*
+            qualifiers: $qualifiers:tt kind: $kind:tt name: $name:tt generics: $generics:tt
         }
         list: $parameters:tt alias: $alias:tt rest: $rest:tt
     ) => {
         $crate::__receiver! {
-            state: { function: { layers: $layers function: $function rest: $rest } layers: $layers }
-            watched: [] kind: $kind alias: $alias skip: [] attributes: [] $parameters $parameters
+            $parameters function: { layers: $layers function: $function rest: $rest }
+            layers: $layers watched: [] kind: $kind alias: $alias $parameters
         }
     };
     (
@@ -36,9 +36,8 @@ macro_rules! __neighbours {
         list: $parameters:tt alias: $alias:tt rest: $rest:tt
     ) => {
         $crate::__receiver! {
-            state: { function: { layers: $layers function: $function rest: $rest } layers: $layers }
-            watched: [yes] kind: $kind alias: $alias skip: [] attributes: []
-            $parameters $parameters
+            $parameters function: { layers: $layers function: $function rest: $rest }
+            layers: $layers watched: [yes] kind: $kind alias: $alias $parameters
         }
     };
 }

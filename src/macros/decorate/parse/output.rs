@@ -5,13 +5,14 @@
 //! In:  tail: [-> Option<impl Debug>]        Out: output: [_] infer: [__returns []]
 //! ```
 
-/// The tail comes twice: to be looked into, and to be kept.
+/// The tail comes twice: first to be looked into, and last to be kept.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __output {
     (
+        [-> impl $($bounds:tt)*]
         layers: $layers:tt handles: $handles:tt function: $function:tt list: $list:tt
-        hoisted: $hoisted:tt body: $body:tt tail: [-> impl $($bounds:tt)*] $tail:tt
+        hoisted: $hoisted:tt body: $body:tt tail: $tail:tt
     ) => {
         $crate::__closure_bound! {
             then: {
@@ -24,10 +25,9 @@ macro_rules! __output {
     // A short cut: a type of plain names can be spelled a second time, which is SPELLED% quicker to
     // check than inferring it.
     (
+        [$(-> $($path:ident)::+ $(<$($($name:ident)? $(($($item:ident)?))?),+>)?)?]
         layers: $layers:tt handles: $handles:tt function: $function:tt list: $list:tt
-        hoisted: $hoisted:tt body: $body:tt
-        tail: [$(-> $($path:ident)::+ $(<$($($name:ident)? $(($($item:ident)?))?),+>)?)?]
-        [$(-> $($type:tt)+)?]
+        hoisted: $hoisted:tt body: $body:tt tail: [$(-> $($type:tt)+)?]
     ) => {
         $crate::__neighbours! {
             layers: $layers function: $function $function list: $list alias: []
@@ -39,9 +39,9 @@ macro_rules! __output {
     };
     // Another macro's `ty` fragment may be an `impl Fn`.
     (
+        [-> $type:tt $(where $($bounds:tt)*)?]
         layers: $layers:tt handles: $handles:tt function: $function:tt list: $list:tt
-        hoisted: $hoisted:tt body: $body:tt
-        tail: [-> $type:tt $(where $($bounds:tt)*)?] $tail:tt
+        hoisted: $hoisted:tt body: $body:tt tail: $tail:tt
     ) => {
         $crate::__neighbours! {
             layers: $layers function: $function $function list: $list alias: []
@@ -52,8 +52,8 @@ macro_rules! __output {
         }
     };
     (
-        layers: $layers:tt handles: $handles:tt function: $function:tt list: $list:tt
-        hoisted: $hoisted:tt body: $body:tt tail: $copy:tt $tail:tt
+        $copy:tt layers: $layers:tt handles: $handles:tt function: $function:tt list: $list:tt
+        hoisted: $hoisted:tt body: $body:tt tail: $tail:tt
     ) => {
         $crate::__neighbours! {
             layers: $layers function: $function $function list: $list alias: []

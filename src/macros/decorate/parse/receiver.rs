@@ -13,57 +13,64 @@
 //! `owned` for `self` and `self: Arc<Self>`, and `moved` for receivers that may hide a borrow.
 //! `alias` is the name that `#[async_trait]` has given `self` in the body.
 
-/// The list comes twice: to be looked into, and to be kept.
+/// The list comes twice: first to be looked into, and last to be kept.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __receiver {
     // `self::Point { .. }` is a pattern.
+    (($(# $attribute:tt)* $(&)? $(mut)? self:: $($after:tt)*) $($rest:tt)*) => {
+        $crate::__receiver! { () $($rest)* }
+    };
     (
-        state: $state:tt watched: $watched:tt kind: $kind:tt alias: $alias:tt skip: [] attributes: []
-        ($(# $attribute:tt)* $(&)? $(mut)? self:: $($after:tt)*) $list:tt
+        ($(# $attribute:tt)* $(&)? $($lifetime:lifetime)? $(mut)? self $($after:tt)*)
+        function: $function:tt layers: $layers:tt watched: $watched:tt kind: $kind:tt
+        alias: $alias:tt $list:tt
     ) => {
-        $crate::__receiver! {
-            state: $state watched: $watched kind: $kind alias: $alias skip: [] attributes: []
-            () $list
+        $crate::__receiver_attributes! {
+            state: { function: $function layers: $layers watched: $watched } kind: $kind
+            alias: $alias skip: [] attributes: [] $list $list
         }
     };
     (
-        state: $state:tt watched: $watched:tt kind: $kind:tt alias: $alias:tt skip: $skip:tt
-        attributes: $attributes:tt
-        ($(&)? $($lifetime:lifetime)? $(mut)? self $($after:tt)*) $list:tt
-    ) => {
-        $crate::__receiver_kind! {
-            state: { state: $state watched: $watched attributes: $attributes skip: $skip }
-            kind: $kind alias: $alias $list $list
-        }
-    };
-    (
-        state: $state:tt watched: $watched:tt kind: $kind:tt alias: $alias:tt skip: $skip:tt
-        attributes: $attributes:tt (#[skip] $(# $attribute:tt)* $(&)? $($lifetime:lifetime)?
-        $(mut)? self $($after:tt)*) (# $same:tt $($rest:tt)*)
-    ) => {
-        $crate::__receiver! {
-            state: $state watched: $watched kind: $kind alias: $alias skip: [skip]
-            attributes: $attributes ($($rest)*) ($($rest)*)
-        }
-    };
-    (
-        state: $state:tt watched: $watched:tt kind: $kind:tt alias: $alias:tt skip: $skip:tt
-        attributes: [$($attributes:tt)*] ($(# $attribute:tt)+ $(&)? $($lifetime:lifetime)?
-        $(mut)? self $($after:tt)*) (# $first:tt $($rest:tt)*)
-    ) => {
-        $crate::__receiver! {
-            state: $state watched: $watched kind: $kind alias: $alias skip: $skip
-            attributes: [$($attributes)* # $first] ($($rest)*) ($($rest)*)
-        }
-    };
-    (
-        state: { function: $function:tt layers: $layers:tt } watched: $watched:tt kind: $kind:tt
-        alias: $alias:tt skip: [] attributes: [] $copy:tt $list:tt
+        $copy:tt function: $function:tt layers: $layers:tt watched: $watched:tt kind: $kind:tt
+        alias: $alias:tt $list:tt
     ) => {
         $crate::__parameters! {
             state: { function: $function receiver: [] } layers: $layers watched: $watched
             signature: [] start: [] done: [] $list $list
+        }
+    };
+}
+
+/// Takes the receiver's attributes.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __receiver_attributes {
+    (
+        state: $state:tt kind: $kind:tt alias: $alias:tt skip: $skip:tt attributes: $attributes:tt
+        (#[skip] $($rest:tt)*) $list:tt
+    ) => {
+        $crate::__receiver_attributes! {
+            state: $state kind: $kind alias: $alias skip: [skip] attributes: $attributes
+            ($($rest)*) ($($rest)*)
+        }
+    };
+    (
+        state: $state:tt kind: $kind:tt alias: $alias:tt skip: $skip:tt attributes: [$($done:tt)*]
+        (# $attribute:tt $($rest:tt)*) $list:tt
+    ) => {
+        $crate::__receiver_attributes! {
+            state: $state kind: $kind alias: $alias skip: $skip attributes: [$($done)* # $attribute]
+            ($($rest)*) ($($rest)*)
+        }
+    };
+    (
+        state: { $($state:tt)* } kind: $kind:tt alias: $alias:tt skip: $skip:tt
+        attributes: $attributes:tt $copy:tt $list:tt
+    ) => {
+        $crate::__receiver_kind! {
+            state: { $($state)* attributes: $attributes skip: $skip } kind: $kind alias: $alias
+            $list $list
         }
     };
 }
@@ -206,7 +213,7 @@ macro_rules! __captured_receiver {
 macro_rules! __receiver_read {
     (
         state: {
-            state: { function: $function:tt layers: $layers:tt } watched: $watched:tt
+            function: $function:tt layers: $layers:tt watched: $watched:tt
             attributes: [$($attributes:tt)*] skip: $skip:tt
         }
         declared: [$($declared:tt)*] self: $self:tt alias: [$($alias:tt)?] context: $context:tt

@@ -11,8 +11,24 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __stack {
-    (then: $then:ident state: $state:tt done: [$($done:tt)+] handles: $handles:tt layers: []) => {
-        $crate::$then! { layers: [$($done)+] handles: $handles state: $state $state }
+    // The last layer hands on in the same step.
+    (
+        then: $then:ident state: { $($state:tt)* } done: [$($done:tt)*] handles: $handles:tt
+        layers: [{
+            if: [] path: [$($path:tt)+] types: $types:tt options: $options:tt handle: [] asks: $a:tt
+        }]
+    ) => {
+        $crate::$then! {
+            $($state)*
+            layers: [$($done)* {
+                variable: __layer title: [$($path)+] instance: (new [$($path)+] $types $options)
+                asks: $a
+            }]
+            handles: $handles
+        }
+    };
+    (then: $then:ident state: { $($state:tt)* } done: [$($done:tt)+] handles: $h:tt layers: []) => {
+        $crate::$then! { $($state)* layers: [$($done)+] handles: $h }
     };
     // Two at a step, to spare the recursion limit.
     (

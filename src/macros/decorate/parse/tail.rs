@@ -11,28 +11,28 @@
 #[macro_export]
 macro_rules! __tail {
     (state: $state:tt done: [$($done:tt)*] $body:tt) => {
-        $crate::__tail_read! { state: $state tail: [$($done)*] body: $body }
+        $crate::__short_cut! { state: $state tail: [$($done)*] body: $body }
     };
     (state: $state:tt done: [$($done:tt)*] $a:tt $body:tt) => {
-        $crate::__tail_read! { state: $state tail: [$($done)* $a] body: $body }
+        $crate::__short_cut! { state: $state tail: [$($done)* $a] body: $body }
     };
     (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt $body:tt) => {
-        $crate::__tail_read! { state: $state tail: [$($done)* $a $b] body: $body }
+        $crate::__short_cut! { state: $state tail: [$($done)* $a $b] body: $body }
     };
     (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt $c:tt $body:tt) => {
-        $crate::__tail_read! { state: $state tail: [$($done)* $a $b $c] body: $body }
+        $crate::__short_cut! { state: $state tail: [$($done)* $a $b $c] body: $body }
     };
     (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt $c:tt $d:tt $body:tt) => {
-        $crate::__tail_read! { state: $state tail: [$($done)* $a $b $c $d] body: $body }
+        $crate::__short_cut! { state: $state tail: [$($done)* $a $b $c $d] body: $body }
     };
     (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt $c:tt $d:tt $e:tt $body:tt) => {
-        $crate::__tail_read! { state: $state tail: [$($done)* $a $b $c $d $e] body: $body }
+        $crate::__short_cut! { state: $state tail: [$($done)* $a $b $c $d $e] body: $body }
     };
     (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $body:tt) => {
-        $crate::__tail_read! { state: $state tail: [$($done)* $a $b $c $d $e $f] body: $body }
+        $crate::__short_cut! { state: $state tail: [$($done)* $a $b $c $d $e $f] body: $body }
     };
     (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $body:tt) => {
-        $crate::__tail_read! { state: $state tail: [$($done)* $a $b $c $d $e $f $g] body: $body }
+        $crate::__short_cut! { state: $state tail: [$($done)* $a $b $c $d $e $f $g] body: $body }
     };
     // A long tail may be a thousand more functions, so it is checked before it is walked.
     (
@@ -128,6 +128,13 @@ macro_rules! __item_read {
     (input: { origin: $origin:tt layers: [] $($input:tt)* } $($item:tt)*) => {
         $crate::__no_layers! {}
     };
+    (input: $input:tt const: $name:tt $($rest:tt)*) => {
+        $crate::__private::compile_error! { $crate::__private::concat!(
+            "`const fn ", $crate::__private::stringify!($name), "` cannot be decorated, because ",
+            "hooks cannot run at compile time: in a block, add `#[skip]` to it; otherwise remove ",
+            "`const`, or decorate a plain function that calls it"
+        ) }
+    };
     (input: $input:tt function: $function:tt list: $list:tt tail: $tail:tt body: ;) => {
         $crate::__private::compile_error! {
             "a decorated function needs a body; for a trait's required method, decorate the \
@@ -136,10 +143,10 @@ macro_rules! __item_read {
     };
     (
         input: { origin: $origin:tt layers: $layers:tt written: $written:tt }
-        function: $function:tt $($rest:tt)*
+        function: $function:tt list: $list:tt tail: $tail:tt body: $body:tt
     ) => {
         $crate::__stack! {
-            then: __body state: { function: $function $($rest)* }
+            then: __body state: { $body body: $body function: $function list: $list tail: $tail }
             done: [] handles: [] layers: $layers
         }
     };
