@@ -1,6 +1,4 @@
 use crate::macros::tuples::for_each_tuple;
-use crate::support::admission::DebugArgument;
-use crate::support::inference::Moved;
 use core::fmt::Debug;
 
 /// A tuple of up to 32 `Debug` values, which [`Context::named`](crate::Context::named) can list.
@@ -27,7 +25,7 @@ pub trait DebugArgs {
 macro_rules! debug_args {
     ($($type:ident $hint:ident $index:tt)*) => {
         #[doc(hidden)]
-        impl<$($type: DebugArgument<Moved<$type>>),*> DebugArgs for ($($type,)*) {
+        impl<$($type: Debug),*> DebugArgs for ($($type,)*) {
             fn __get(&self, index: usize) -> Option<&dyn Debug> {
                 let values: &[&dyn Debug] = &[$(&self.$index),*];
                 values.get(index).copied()

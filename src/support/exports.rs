@@ -1,8 +1,6 @@
 //! What expansions name, as `$crate::__private`. None of it is public interface.
 
-pub use super::admission::{
-    AnyArgument, CloneArgument, CloneEach, DebugArgument, DebugEach, Impossible, Twin,
-};
+pub use super::admission::{AnyArgument, CloneArgument, DebugArgument, Impossible};
 pub use super::capture::{Flag, Is, Pass, Rebuilt};
 pub use super::declaration::{Declaration, HasAsyncCallHook, HasCallHook, Share, Shareable};
 #[cfg(not(feature = "std"))]

@@ -3,7 +3,6 @@
 //! A body must know its return type early for coercions and `?` to work, but `impl Trait` and `!`
 //! forbid spelling that type a second time. So types travel in values of no size.
 
-use core::fmt;
 use core::marker::PhantomData;
 
 /// Stands for the return type `R`, which `if false { return output.value(); }` fixes.
@@ -32,12 +31,6 @@ impl<R> Copy for Output<R> {}
 impl<R> Clone for Output<R> {
     fn clone(&self) -> Self {
         *self
-    }
-}
-
-impl<R> fmt::Debug for Output<R> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str("Output")
     }
 }
 

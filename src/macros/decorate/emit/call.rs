@@ -17,7 +17,8 @@ macro_rules! __call {
     // A short cut: the commonest shape in one step, which is SINGLE% quicker to check.
     (
         kind: sync $kind:tt captures: []
-        layers: [{ variable: $layer:tt instance: $instance:tt view: [] }] options: $options:tt
+        layers: [{ variable: $layer:tt title: $title:tt instance: $instance:tt view: [] }]
+        options: $options:tt
         call: { cx: $cx:tt arguments: $arguments:tt lints: $lints:tt tail: $tail:tt }
         body: {
             mentions: [] ordered: [] owned: []
@@ -25,12 +26,18 @@ macro_rules! __call {
             block: $block:tt
         }
     ) => {
-        $crate::__instance!($instance $options)
-            .call(move |($($($pattern)*,)*)| $block, ($($argument,)*), $cx)
+        let $layer = $crate::__instance! { $instance $options };
+        $layer.call(
+            move |($($($pattern)*,)*)| $block,
+            $crate::__admitted!($layer $title [] ($($argument,)*)),
+            $cx,
+        )
     };
     (
         kind: sync $kind:tt captures: $captures:tt
-        layers: [$({ variable: $layer:tt instance: $instance:tt view: [$($view:tt)?] })*]
+        layers: [$({
+            variable: $layer:tt title: $title:tt instance: $instance:tt view: [$($view:tt)?]
+        })*]
         options: $options:tt
         call: {
             cx: $cx:tt arguments: [$(($name:tt $argument:tt $type:tt))*] lints: $lints:tt
@@ -44,14 +51,16 @@ macro_rules! __call {
             captures: $captures tail: $tail
             call: {
                 how: { cx: $cx args: ($($argument,)*) pattern: ($($name,)*) lints: $lints types: [] }
-                layers: [$($layer $($view)?)*] instances: [$($instance)*] body: $body
+                layers: [$($layer $title $($view)?)*] instances: [$($instance)*] body: $body
             }
         }
     };
     // A future keeps `$layer`, a closure of no size, rather than a reference to each inner layer.
     (
         kind: async $async:tt captures: $captures:tt
-        layers: [$({ variable: $layer:tt instance: $instance:tt view: [$($view:tt)?] })*]
+        layers: [$({
+            variable: $layer:tt title: $title:tt instance: $instance:tt view: [$($view:tt)?]
+        })*]
         options: { function: $function:tt parameters: $parameters:tt }
         call: {
             cx: $cx:tt arguments: [$(($name:tt $argument:tt $type:tt))*] lints: $lints:tt
@@ -72,7 +81,7 @@ macro_rules! __call {
                 call: call_async move: [move] get: [($cx.function())] cx: $cx
                 args: ($($argument,)*) pattern: ($($name,)*) lints: $lints types: [$($type)*]
             }
-            cx: $cx pattern: ($($name,)*) layers: [$($layer $($view)?)*] body: $body $body
+            cx: $cx pattern: ($($name,)*) layers: [$($layer $title $($view)?)*] body: $body $body
         }
     };
 }
@@ -85,7 +94,7 @@ macro_rules! __sync_call {
         move: [outermost]
         call: {
             how: { cx: $cx:tt args: $args:tt pattern: $pattern:tt lints: [$($lint:tt)*] types: [] }
-            layers: [$outer:ident $next:ident $($inner:tt)*] $($rest:tt)*
+            layers: [$outer:ident $title:tt $next:ident $($inner:tt)*] $($rest:tt)*
         }
     ) => {
         $outer.call(
@@ -96,12 +105,12 @@ macro_rules! __sync_call {
                     layers: [$next $($inner)*] $($rest)*
                 }
             },
-            $args,
+            $crate::__admitted!($outer $title [] $args),
             $cx,
         )
     };
-    (move: [outermost] call: { how: $how:tt layers: [$only:ident] $($rest:tt)* }) => {
-        $crate::__sync_call! { move: [move] call: { how: $how layers: [$only] $($rest)* } }
+    (move: [outermost] call: { how: $how:tt layers: [$only:ident $title:tt] $($rest:tt)* }) => {
+        $crate::__sync_call! { move: [move] call: { how: $how layers: [$only $title] $($rest)* } }
     };
     (move: [outermost] call: $call:tt) => {
         $crate::__sync_call! { move: [] call: $call }

@@ -140,7 +140,7 @@ macro_rules! __start {
         $($($start)*)?
         $crate::__call! {
             kind: $kind $kind captures: [$($($self_capture)?)? $($($capture)?)*]
-            layers: [$({ variable: $layer instance: $instance view: [$($view)?] })*]
+            layers: [$({ variable: $layer title: $title instance: $instance view: [$($view)?] })*]
             options: { function: __function parameters: [$(([$($lint)*] $parameter))*] }
             call: {
                 cx: __cx arguments: [$($(($parameter $argument $type))?)*] lints: [$($($lint)*)*]

@@ -1,7 +1,7 @@
 //! Nests the layers' calls.
 //!
 //! ```text
-//! In:  layers: [outer inner]  |(a,)| body
+//! In:  layers: [outer [a] inner [b]]  |(a,)| body
 //! Out: outer.call(move |(a,)| inner.call(|(a,)| body, (a,), cx), (a,), cx)
 //! ```
 //!
@@ -9,7 +9,7 @@
 //! follows a layer's variable to `get` its instance, and the `cx`. It has the arguments as `args`,
 //! in the user's own tokens for errors to point at, and as a `pattern` under the parameters'
 //! `lints`. `types` has the first tokens of each one's type. `how` comes twice: to be looked into,
-//! and to be handed on. A layer with a list or a guard is followed by its view.
+//! and to be handed on. Each layer is its variable and its title, then its view if it has one.
 
 /// Takes two layers at a step where it can, to spare the recursion limit.
 #[doc(hidden)]
@@ -17,26 +17,28 @@
 macro_rules! __nest {
     (
         how: { call: $call:tt move: $move:tt get: [$($get:tt)?] cx: $cx:tt args: $args:tt $($r:tt)* }
-        $how:tt layers: [$layer:ident] $($body:tt)*
+        $how:tt layers: [$layer:ident $title:tt] $($body:tt)*
     ) => {
-        $layer $($get)?.$call($($body)*, $crate::__admitted!($layer [$($get)?] $args), $cx)
+        $layer $($get)?.$call($($body)*, $crate::__admitted!($layer $title [$($get)?] $args), $cx)
     };
     (
         how: {
             call: $call:tt move: [$($move:tt)?] get: [$($get:tt)?] cx: $cx:tt args: $args:tt
             pattern: $pattern:tt lints: [$($lint:tt)*] types: $types:tt
         }
-        $how:tt layers: [$outer:ident $inner:ident $next:ident $($rest:tt)*] $($body:tt)*
+        $how:tt
+        layers: [$outer:ident $outer_title:tt $inner:ident $title:tt $next:ident $($rest:tt)*]
+        $($body:tt)*
     ) => {
         $outer $($get)?.$call(
             $($move)? |$($lint)* $pattern| $inner $($get)?.$call(
                 $($move)? |$($lint)* $pattern| $crate::__nest! {
                     how: $how $how layers: [$next $($rest)*] $($body)*
                 },
-                $crate::__admitted!($inner [$($get)?] $args),
+                $crate::__admitted!($inner $title [$($get)?] $args),
                 $cx,
             ),
-            $crate::__admitted!($outer [$($get)?] $args),
+            $crate::__admitted!($outer $outer_title [$($get)?] $args),
             $cx,
         )
     };
@@ -45,19 +47,19 @@ macro_rules! __nest {
             call: $call:tt move: [$($move:tt)?] get: [$($get:tt)?] cx: $cx:tt args: $args:tt
             pattern: $pattern:tt lints: [$($lint:tt)*] types: $types:tt
         }
-        $how:tt layers: [$outer:ident $next:ident $($rest:tt)*] $($body:tt)*
+        $how:tt layers: [$outer:ident $outer_title:tt $next:ident $($rest:tt)*] $($body:tt)*
     ) => {
         $outer $($get)?.$call(
             $($move)? |$($lint)* $pattern| $crate::__nest! {
                 how: $how $how layers: [$next $($rest)*] $($body)*
             },
-            $crate::__admitted!($outer [$($get)?] $args),
+            $crate::__admitted!($outer $outer_title [$($get)?] $args),
             $cx,
         )
     };
-    (how: $copy:tt $how:tt layers: [$layer:ident $view:tt $($rest:tt)*] $($body:tt)*) => {
+    (how: $copy:tt $how:tt layers: [$layer:ident $title:tt $view:tt $($rest:tt)*] $($body:tt)*) => {
         $crate::__view! {
-            how: $how $how layer: $layer view: $view
+            how: $how $how layer: ($layer $title) view: $view
             next: { $crate::__nest! { how: $how $how layers: [$($rest)*] $($body)* } }
         }
     };
@@ -82,8 +84,8 @@ macro_rules! __nest_async {
         }
         $how:tt
         layers: [
-            $a:ident $({ $($view_a:tt)* })? $b:ident $({ $($view_b:tt)* })?
-            $c:ident $({ $($view_c:tt)* })? $d:ident $({ $($view_d:tt)* })?
+            $a:ident $ta:tt $({ $($view_a:tt)* })? $b:ident $tb:tt $({ $($view_b:tt)* })?
+            $c:ident $tc:tt $({ $($view_c:tt)* })? $d:ident $td:tt $({ $($view_d:tt)* })?
             $next:ident $($rest:tt)*
         ]
         $($body:tt)*
@@ -91,8 +93,8 @@ macro_rules! __nest_async {
         $crate::__nest! {
             how: $how $how
             layers: [
-                $a $({ $($view_a)* })? $b $({ $($view_b)* })?
-                $c $({ $($view_c)* })? $d $({ $($view_d)* })?
+                $a $ta $({ $($view_a)* })? $b $tb $({ $($view_b)* })?
+                $c $tc $({ $($view_c)* })? $d $td $({ $($view_d)* })?
             ]
             $($move)? |__args| {
                 let __args = $crate::__private::Moved(__args);
@@ -111,19 +113,28 @@ macro_rules! __nest_async {
     };
 }
 
-/// The arguments for a layer. An async function's are first shown to it, in code that never runs;
-/// see `support/admission.rs`.
+/// The arguments for a layer. They are first shown to it, in code that never runs, for the sake of
+/// errors; see `support/admission.rs`.
+///
+/// That slows the check of a sync function by an eighth, where the compiler's own error at least
+/// comes once. So there it is done only for the names of built-ins.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __admitted {
-    ($layer:tt [$get:tt] ($($argument:tt,)+)) => {
-        if false {
-            ($($layer $get.__admit($argument).into_inner(),)+)
-        } else {
-            ($($argument,)+)
-        }
+    ($layer:tt $title:tt [$get:tt] ($($argument:tt,)+)) => {
+        if false { ($($layer $get.__admit_async($argument).0,)+) } else { ($($argument,)+) }
     };
-    ($layer:tt $get:tt $args:tt) => {
+    (
+        $layer:tt
+        [
+            $(decorum::)? $(builtin::)? $(retry)? $(retry_if)? $(memoize)? $(memoize_ok)? $(span)?
+            $(span_err)? $(trace)? $(spy)?
+        ]
+        [] ($($argument:tt,)+)
+    ) => {
+        if false { ($($layer.__admit($argument).0,)+) } else { ($($argument,)+) }
+    };
+    ($layer:tt $title:tt $get:tt $args:tt) => {
         $args
     };
 }

@@ -29,7 +29,8 @@ macro_rules! __view {
             call: call move: [$($move:tt)?] get: [] cx: $cx:tt args: $args:tt
             pattern: $pattern:tt lints: [$($lint:tt)*] types: $types:tt
         }
-        layer: $layer:tt view: { seen: $seen:tt outer: $outer:tt guarded: [yes] list: $list:tt }
+        layer: ($layer:tt $title:tt)
+        view: { seen: $seen:tt outer: $outer:tt guarded: [yes] list: $list:tt }
         next: { $($next:tt)* }
     ) => {{
         let __type = $crate::__type_of! { $args };
@@ -43,7 +44,8 @@ macro_rules! __view {
         );
         match $seen.take() {
             $crate::__private::Some(__values) => $crate::__listed_call! {
-                how: $how $how layer: $layer list: $list values: __values next: { __next($args) }
+                how: $how $how layer: ($layer $title) list: $list values: __values
+                next: { __next($args) }
             },
             $crate::__private::None => __next($args),
         }
@@ -54,7 +56,8 @@ macro_rules! __view {
             call: call_async move: [move] get: [$get:tt] cx: $cx:tt args: $args:tt
             pattern: $pattern:tt lints: [$($lint:tt)*] types: $types:tt
         }
-        layer: $layer:tt view: { seen: $seen:tt outer: $outer:tt guarded: [yes] list: $list:tt }
+        layer: ($layer:tt $title:tt)
+        view: { seen: $seen:tt outer: $outer:tt guarded: [yes] list: $list:tt }
         next: { $($next:tt)* }
     ) => {
         async move {
@@ -71,7 +74,8 @@ macro_rules! __view {
                 return __next($args).await;
             };
             $crate::__listed_call! {
-                how: $how $how layer: $layer list: $list values: __values next: { __next($args) }
+                how: $how $how layer: ($layer $title) list: $list values: __values
+                next: { __next($args) }
             }.await
         }
     };
@@ -87,12 +91,12 @@ macro_rules! __listed_call {
             call: $call:tt move: [$($move:tt)?] get: [$($get:tt)?] cx: $cx:tt args: $args:tt
             pattern: $pattern:tt lints: [$($lint:tt)*] types: $types:tt
         }
-        layer: $layer:tt list: [] values: $values:tt next: { $($next:tt)* }
+        layer: ($layer:tt $title:tt) list: [] values: $values:tt next: { $($next:tt)* }
     ) => {{
         let () = $values;
         $layer $($get)?.$call(
             $($move)? |$($lint)* $pattern| $($next)*,
-            $crate::__admitted!($layer [$($get)?] $args),
+            $crate::__admitted!($layer $title [$($get)?] $args),
             $cx,
         )
     }};
@@ -138,7 +142,7 @@ macro_rules! __capturing_call {
             call: $call:tt move: [$($move:tt)?] get: [$($get:tt)?] cx: $cx:tt args: $args:tt
             pattern: ($($name:tt,)*) lints: [$($lint:tt)*] types: $types:tt
         }
-        layer: $layer:tt
+        layer: ($layer:tt $title:tt)
         list: [
             function: $function:tt receiver: $receiver:tt
             entries: [$({ name: $entry:tt taken: [$($taken:tt)*] unpacked: [$($unpacked:tt)*] })*]
@@ -153,7 +157,7 @@ macro_rules! __capturing_call {
             },
             {
                 let ($($($unpacked)*,)*) = $values;
-                $crate::__admitted!($layer [$($get)?] ($($entry,)*))
+                $crate::__admitted!($layer $title [$($get)?] ($($entry,)*))
             },
             $cx.__view($function, $receiver, ($($crate::__hint!($entry),)*)),
         )
@@ -170,7 +174,7 @@ macro_rules! __lending_call {
             call: $call:tt move: $move:tt get: [$get:tt] cx: $cx:tt args: $args:tt
             pattern: ($($name:tt,)*) lints: [$($lint:tt)*] types: $types:tt
         }
-        layer: $layer:tt
+        layer: ($layer:tt $title:tt)
         list: [
             function: $function:tt receiver: $receiver:tt
             entries: [$({ name: $entry:tt taken: [$($taken:tt)*] unpacked: [$($unpacked:tt)*] })*]
@@ -180,7 +184,7 @@ macro_rules! __lending_call {
         async move {
             let __listed = {
                 let ($($($unpacked)*,)*) = $values;
-                $crate::__admitted!($layer [$get] ($($entry,)*))
+                $crate::__admitted!($layer $title [$get] ($($entry,)*))
             };
             let __type = $crate::__type_of! { __listed };
             let __next = $layer $get.__async_runs($crate::__private::RunsOnce).hold(

@@ -9,20 +9,16 @@
 //! names, and a body that starts with a word. Everything else goes on to `__tail_read!`.
 
 /// Looks into the item as it was `written`, and hands on the parts that earlier stages have kept.
+/// The state comes twice: first to be looked into, and then to be kept.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __short_cut {
     // `self: Box<Self>` would be taken for a plain name.
-    (
-        state: { input: $input:tt start: $start:tt function: $function:tt list: (self $($l:tt)*) }
-        $($rest:tt)*
-    ) => {
-        $crate::__tail_read! {
-            state: { input: $input start: $start function: $function list: (self $($l)*) } $($rest)*
-        }
+    ({ input: $i:tt start: $s:tt function: $f:tt list: (self $($list:tt)*) } $($item:tt)*) => {
+        $crate::__tail_read! { $($item)* }
     };
     (
-        state: {
+        {
             input: {
                 origin: $origin:tt
                 layers: [{
@@ -38,7 +34,7 @@ macro_rules! __short_cut {
             }
             start: $start:tt function: $function:tt list: ($($same:tt: $same_type:ty),* $(,)?)
         }
-        tail: [$(-> $($output:tt)+)?] body: $body:tt
+        state: $state:tt tail: [$(-> $($output:tt)+)?] body: $body:tt
     ) => {
         $crate::__function! {
             state: {
@@ -62,7 +58,7 @@ macro_rules! __short_cut {
             })*]
         }
     };
-    ($($item:tt)*) => {
+    ($copy:tt $($item:tt)*) => {
         $crate::__tail_read! { $($item)* }
     };
 }

@@ -11,28 +11,30 @@
 #[macro_export]
 macro_rules! __tail {
     (state: $state:tt done: [$($done:tt)*] $body:tt) => {
-        $crate::__short_cut! { state: $state tail: [$($done)*] body: $body }
+        $crate::__short_cut! { $state state: $state tail: [$($done)*] body: $body }
     };
     (state: $state:tt done: [$($done:tt)*] $a:tt $body:tt) => {
-        $crate::__short_cut! { state: $state tail: [$($done)* $a] body: $body }
+        $crate::__short_cut! { $state state: $state tail: [$($done)* $a] body: $body }
     };
     (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt $body:tt) => {
-        $crate::__short_cut! { state: $state tail: [$($done)* $a $b] body: $body }
+        $crate::__short_cut! { $state state: $state tail: [$($done)* $a $b] body: $body }
     };
     (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt $c:tt $body:tt) => {
-        $crate::__short_cut! { state: $state tail: [$($done)* $a $b $c] body: $body }
+        $crate::__short_cut! { $state state: $state tail: [$($done)* $a $b $c] body: $body }
     };
     (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt $c:tt $d:tt $body:tt) => {
-        $crate::__short_cut! { state: $state tail: [$($done)* $a $b $c $d] body: $body }
+        $crate::__short_cut! { $state state: $state tail: [$($done)* $a $b $c $d] body: $body }
     };
     (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt $c:tt $d:tt $e:tt $body:tt) => {
-        $crate::__short_cut! { state: $state tail: [$($done)* $a $b $c $d $e] body: $body }
+        $crate::__short_cut! { $state state: $state tail: [$($done)* $a $b $c $d $e] body: $body }
     };
     (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $body:tt) => {
-        $crate::__short_cut! { state: $state tail: [$($done)* $a $b $c $d $e $f] body: $body }
+        $crate::__short_cut! { $state state: $state tail: [$($done)* $a $b $c $d $e $f] body: $body }
     };
     (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $body:tt) => {
-        $crate::__short_cut! { state: $state tail: [$($done)* $a $b $c $d $e $f $g] body: $body }
+        $crate::__short_cut! {
+            $state state: $state tail: [$($done)* $a $b $c $d $e $f $g] body: $body
+        }
     };
     // A long tail may be a thousand more functions, so it is checked before it is walked.
     (

@@ -54,6 +54,7 @@ macro_rules! __pass_through {
         }
 
         $crate::__runs! { method: call trait: FnOnce }
+        $crate::__admit! { method: call admits: () generics: [] }
     };
     (call_async $(# $attribute:tt if $trait:ident)?) => {
         /// Runs the async function.
@@ -111,25 +112,30 @@ macro_rules! __runs {
     };
 }
 
-/// Writes the method that each argument of an async function is shown to.
+/// Writes the method that each argument is shown to; see `support/admission.rs`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __admit {
-    (method: call $($rest:tt)*) => {};
+    (method: call admits: ($($trait:tt)+) generics: $generics:tt) => {
+        $crate::__admit! { name: __admit $($trait)+ }
+    };
     (method: call_async admits: ($($trait:tt)+) generics: $generics:tt) => {
+        $crate::__admit! { name: __admit_async $($trait)+ }
+    };
+    (method: $method:tt admits: () generics: [A: Clone, $($more:tt)*]) => {
+        $crate::__admit! { method: $method admits: ($crate::__private::CloneArgument) generics: [] }
+    };
+    (method: $method:tt admits: () generics: [A: $(Debug)? $(DebugArgs)?, $($more:tt)*]) => {
+        $crate::__admit! { method: $method admits: ($crate::__private::DebugArgument) generics: [] }
+    };
+    (method: $method:tt admits: () generics: $generics:tt) => {
+        $crate::__admit! { method: $method admits: ($crate::__private::AnyArgument) generics: [] }
+    };
+    (name: $name:ident $($trait:tt)+) => {
         #[doc(hidden)]
-        pub fn __admit<__Argument: $($trait)+<__Out>, __Out>(&self, _: __Argument) -> __Out {
+        pub fn $name<__Argument: $($trait)+<__Out>, __Out>(&self, _: __Argument) -> __Out {
             $crate::__private::never()
         }
-    };
-    (method: call_async admits: () generics: [A: Clone, $($more:tt)*]) => {
-        $crate::__admit! { method: call_async admits: ($crate::__private::CloneArgument) generics: [] }
-    };
-    (method: call_async admits: () generics: [A: $(Debug)? $(DebugArgs)?, $($more:tt)*]) => {
-        $crate::__admit! { method: call_async admits: ($crate::__private::DebugArgument) generics: [] }
-    };
-    (method: call_async admits: () generics: $generics:tt) => {
-        $crate::__admit! { method: call_async admits: ($crate::__private::AnyArgument) generics: [] }
     };
 }
 
@@ -231,7 +237,7 @@ macro_rules! __hook_method {
         [$($async:tt)?] $method:tt $await:tt [$($lifetime:tt)?] [$($ours:tt)*]
         $f_type:ty, ($output:ty, [$($any_output:tt)?]) [$($our_where:tt)*]
         kind: $kind:tt attributes: [$($attribute:tt)*] generics: [$($generics:tt)*]
-        returns: [$($returns:ident)?] where: [$($where:tt)*] self: $self:tt body: $body:tt
+        where: [$($where:tt)*] self: $self:tt body: $body:tt
         f: $f:tt mut: [$($mut:tt)?]
         args: [$($args:tt)*] cx: ($cx:tt, $receiver:ty, $hints:ty, $context:ty)
         given: ($given:ty, [$($take:tt)*])
@@ -244,10 +250,9 @@ macro_rules! __hook_method {
             &$self,
             $($mut)? $f: $f_type,
             __args: $given,
-            __cx: $crate::Context<$receiver, $hints, $crate::__returns_type!($($returns)? for $output)>,
+            __cx: $crate::Context<$receiver, $hints, impl $crate::__private::Returns<$output>>,
         ) -> $output
         where
-            $($crate::__private::Same<$returns>: $crate::__private::Returns<$output>,)?
             $($our_where)* $($where)*
         {
             // `mut f` may only be passed on to the parent.
@@ -258,14 +263,6 @@ macro_rules! __hook_method {
             $body
         }
     };
-}
-
-/// The type that carries the function's return type. It has a name only where a bound needs one.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __returns_type {
-    (for $output:ty) => { impl $crate::__private::Returns<$output> };
-    ($name:ident for $output:ty) => { $name };
 }
 
 /// Defines `f!` for an `async?` hook.

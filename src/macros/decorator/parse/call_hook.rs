@@ -16,7 +16,8 @@ macro_rules! __call_hook {
         hook: { kind: $kind:tt attributes: [[__admits $admits:tt] $($others:tt)*] $($hook:tt)* }
     ) => {
         $crate::__call_hook! {
-            method: $method admits: $admits hook: { kind: $kind attributes: [$($others)*] $($hook)* }
+            method: $method admits: $admits
+            hook: { kind: $kind attributes: [$($others)*] $($hook)* }
         }
     };
     (method: $method:tt hook: $hook:tt) => {
@@ -27,7 +28,9 @@ macro_rules! __call_hook {
         hook: { kind: $kind:tt attributes: $attributes:tt body: $body:tt signature: [< $($r:tt)*] }
     ) => {
         $crate::__hook_generics! {
-            state: { method: $method admits: $admits kind: $kind attributes: $attributes body: $body }
+            state: {
+                method: $method admits: $admits kind: $kind attributes: $attributes body: $body
+            }
             done: [] $($r)*
         }
     };
@@ -35,9 +38,11 @@ macro_rules! __call_hook {
         method: $method:tt admits: $admits:tt
         hook: { kind: $kind:tt attributes: $attributes:tt body: $body:tt signature: [$($rest:tt)*] }
     ) => {
-        $crate::__first_bound! {
-            state: { method: $method admits: $admits kind: $kind attributes: $attributes body: $body }
-            generics: [] [] $($rest)*
+        $crate::__hook_needs! {
+            state: {
+                method: $method admits: $admits kind: $kind attributes: $attributes body: $body
+            }
+            generics: [] () $($rest)*
         }
     };
 }
@@ -70,6 +75,28 @@ macro_rules! __hook_generics {
     };
 }
 
+/// Writes `__admit`, from the generics if `args` has the type `A`. Names cannot be compared, so it
+/// knows no other. The parameters come twice: to be looked into, and to be kept.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __hook_needs {
+    (
+        state: { method: $method:tt admits: $admits:tt $($hook:tt)* } generics: $generics:tt
+        (&$self:ident, $($f:ident)+ $(: $f_type:ident)?, $args:ident: A $(, $($cx:tt)*)?)
+        $($rest:tt)*
+    ) => {
+        $crate::__admit! { method: $method admits: $admits generics: $generics }
+        $crate::__hook_output! { state: { method: $method $($hook)* } generics: $generics $($rest)* }
+    };
+    (
+        state: { method: $method:tt admits: $admits:tt $($hook:tt)* } generics: $generics:tt
+        $parameters:tt $($rest:tt)*
+    ) => {
+        $crate::__admit! { method: $method admits: $admits generics: [] }
+        $crate::__hook_output! { state: { method: $method $($hook)* } generics: $generics $($rest)* }
+    };
+}
+
 /// The error for a `call` hook of any other form.
 #[doc(hidden)]
 #[macro_export]
@@ -88,10 +115,7 @@ macro_rules! __malformed_call_hook {
 #[macro_export]
 macro_rules! __hook_output {
     (
-        state: {
-            method: $method:tt kind: $kind:tt attributes: $attributes:tt body: $body:tt
-            returns: $returns:tt
-        }
+        state: { method: $method:tt kind: $kind:tt attributes: $attributes:tt body: $body:tt }
         generics: [$($generics:tt)*] (&$self:ident, $($parameters:tt)*)
         output: $output:tt $(where $($where:tt)*)?
     ) => {
@@ -99,7 +123,7 @@ macro_rules! __hook_output {
             $method
             {
                 output: $output kind: $kind attributes: $attributes generics: [$($generics)*]
-                returns: $returns where: [$($($where)*)?] self: $self body: $body
+                where: [$($($where)*)?] self: $self body: $body
             }
             bounds: [$($parameters)* $($generics)* $($($where)*)?] $($parameters)*
         }

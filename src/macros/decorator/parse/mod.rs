@@ -4,4 +4,3 @@ mod call_hook;
 mod fields;
 mod header;
 mod hooks;
-mod needs;
