@@ -103,11 +103,11 @@ mod parse;
 macro_rules! decorate {
     (# $($input:tt)*) => {
         $crate::__own_layers! {
-            origin: { place: alone opened: [] source: [# $($input)*] } outer: [] own: [] kept: []
-            # $($input)*
+            [# $($input)*] kept: [] own: [] outer: []
+            origin: { place: alone opened: [] source: [# $($input)*] }
         }
     };
     ($($input:tt)*) => {
-        $crate::__layers! { opened: [] origin: arrow outer: [] read: [$($input)*] $($input)* }
+        $crate::__layers! { [$($input)*] read: [$($input)*] opened: [] outer: [] origin: arrow }
     };
 }

@@ -58,16 +58,17 @@ macro_rules! __bind {
     (value: [] $($captured:tt)*) => {};
 }
 
-/// Makes a closure that is not `move` take owned values all the same, unless a layer may rerun it.
-/// If it only borrowed them, it could not give away a `&mut` that one of them holds.
+/// Makes a sync body's closure take its `owned` values whole.
 ///
-/// Just one of the two traits applies, and the compiler captures what the chosen method takes.
+/// One that is not `move` must take them by value too, unless a layer may rerun it: if it only
+/// borrowed them, it could not give away a `&mut` that they hold. Just one of the two traits
+/// applies, and the compiler captures what the chosen method takes.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __take_owned {
     (
         move: [] instances: [$(($kind:ident [$($path:tt)*] [$($types:tt)*] $more:tt))*]
-        body: { mentions: $m:tt ordered: $o:tt owned: [$($owned:tt)+] $($body:tt)* }
+        body: { mentions: $m:tt ordered: $o:tt owned: [$([$($word:tt)+])+] $($body:tt)* }
     ) => {
         if false {
             type __Reruns = $crate::__private::Flag<{
@@ -81,11 +82,46 @@ macro_rules! __take_owned {
             }
             impl<T> __Taken for T where __Reruns: $crate::__private::Is<false, T> {}
             impl<T> __Borrowed for T where __Reruns: $crate::__private::Is<true, T> {}
-            $($owned.__mention();)+
+            $($crate::__last!($($word)+).__mention();)+
             $crate::__private::never();
         }
+        $($crate::__assigned! { $($word)+ })+
     };
-    ($($moved_or_shared:tt)*) => {};
+    (
+        move: $move:tt instances: $instances:tt
+        body: { mentions: $m:tt ordered: $o:tt owned: [$([$($word:tt)+])*] $($body:tt)* }
+    ) => {
+        $(
+            let _ = &$crate::__last!($($word)+);
+            $crate::__assigned! { $($word)+ }
+        )*
+    };
+}
+
+/// A dead assignment shows the compiler that a variable has a destructor to read it. Without one, a
+/// closure's `self.armed = false` is reported as never read.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __assigned {
+    (mut $name:ident) => {
+        if false {
+            $name = $crate::__private::Output::NEW.value();
+            let _ = &$name;
+        }
+    };
+    ($name:ident) => {};
+}
+
+/// The name in `name` or `mut name`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __last {
+    (mut $name:ident) => {
+        $name
+    };
+    ($name:ident) => {
+        $name
+    };
 }
 
 /// Makes an `Output`'s type the return type of the function or closure around it. The type is still

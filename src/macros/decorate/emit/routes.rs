@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! In:  (#[skip] log: Log, id: u32, #[skip] db: &Db, #[skip] out: &mut String)
-//! Out: log: [capture: (in_place) mention: ..]   id: [argument: id 0]   db: [copied]
+//! Out: log: [capture: (in_place) owned: [log]]   id: [argument: id 0]   db: [copied]
 //!      out: [rebound: .. capture: (rebound)]
 //! ```
 //!
@@ -210,7 +210,7 @@ macro_rules! __route {
     };
 }
 
-/// Leaves a parameter where it is. See `__captured_receiver!` for its `mention`.
+/// Leaves a parameter where it is. See `__captured_receiver!` for `owned` and `mention`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __in_place {
@@ -225,7 +225,7 @@ macro_rules! __in_place {
             state: { kind: sync $($state)* } first: []
             done: [$($done)* {
                 name: $name text: $text type: $type lints: [$($lint)*] pattern: $p
-                route: [capture: (in_place) mention: ($crate::__mention!($($word)+)) owned: $name]
+                route: [capture: (in_place) owned: [$($word)+]]
             }]
             $($rest)*
         }
@@ -255,21 +255,4 @@ macro_rules! __passed {
         use $crate::__private::Pass as _;
         $name.__pass()
     }};
-}
-
-/// Mentions a variable. The dead assignment shows the compiler that it has a destructor to read it;
-/// without that, a closure's `self.armed = false` is reported as never read.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __mention {
-    (mut $name:ident) => {{
-        let _ = &$name;
-        if false {
-            $name = $crate::__private::Output::NEW.value();
-            let _ = &$name;
-        }
-    }};
-    ($name:ident) => {
-        &$name
-    };
 }

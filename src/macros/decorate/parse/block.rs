@@ -94,8 +94,8 @@ macro_rules! __member {
     (block: $block:tt) => {};
     (block: $block:tt $($item:tt)*) => {
         $crate::__own_layers! {
+            [$($item)*] kept: [] own: [] outer: $block
             origin: { place: member block: $block source: [$($item)*] }
-            outer: $block own: [] kept: [] $($item)*
         }
     };
 }

@@ -8,87 +8,76 @@
 //! They end at the first `>` before parentheses, which no bound can contain. There is a rule for
 //! each of eight places where that may be, so that a step can take eight tokens.
 
-/// Finds the end of the generics.
+/// Finds the end of the generics. `l` is the parameter list, `r` the rest, and `t` what is taken.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __generics {
-    (state: $state:tt done: [$($done:tt)*] > ($($list:tt)*) $($rest:tt)*) => {
-        $crate::__generics_read! { $state [$($done)* >] ($($list)*) $($rest)* }
+    ([> ($($l:tt)*) $($r:tt)*] done: [$($t:tt)*] state: $state:tt) => {
+        $crate::__generics_read! { [$($r)*] [$($t)* >] ($($l)*) $state }
     };
-    (state: $state:tt done: [$($done:tt)*] >> ($($list:tt)*) $($rest:tt)*) => {
-        $crate::__generics_read! { $state [$($done)* >>] ($($list)*) $($rest)* }
+    ([>> ($($l:tt)*) $($r:tt)*] done: [$($t:tt)*] state: $state:tt) => {
+        $crate::__generics_read! { [$($r)*] [$($t)* >>] ($($l)*) $state }
     };
-    (state: $state:tt done: [$($done:tt)*] $a:tt > ($($list:tt)*) $($rest:tt)*) => {
-        $crate::__generics_read! { $state [$($done)* $a >] ($($list)*) $($rest)* }
+    ([$a:tt > ($($l:tt)*) $($r:tt)*] done: [$($t:tt)*] state: $state:tt) => {
+        $crate::__generics_read! { [$($r)*] [$($t)* $a >] ($($l)*) $state }
     };
-    (state: $state:tt done: [$($done:tt)*] $a:tt >> ($($list:tt)*) $($rest:tt)*) => {
-        $crate::__generics_read! { $state [$($done)* $a >>] ($($list)*) $($rest)* }
+    ([$a:tt >> ($($l:tt)*) $($r:tt)*] done: [$($t:tt)*] state: $state:tt) => {
+        $crate::__generics_read! { [$($r)*] [$($t)* $a >>] ($($l)*) $state }
     };
-    (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt > ($($list:tt)*) $($rest:tt)*) => {
-        $crate::__generics_read! { $state [$($done)* $a $b >] ($($list)*) $($rest)* }
+    ([$a:tt $b:tt > ($($l:tt)*) $($r:tt)*] done: [$($t:tt)*] state: $state:tt) => {
+        $crate::__generics_read! { [$($r)*] [$($t)* $a $b >] ($($l)*) $state }
     };
-    (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt >> ($($list:tt)*) $($rest:tt)*) => {
-        $crate::__generics_read! { $state [$($done)* $a $b >>] ($($list)*) $($rest)* }
+    ([$a:tt $b:tt >> ($($l:tt)*) $($r:tt)*] done: [$($t:tt)*] state: $state:tt) => {
+        $crate::__generics_read! { [$($r)*] [$($t)* $a $b >>] ($($l)*) $state }
     };
-    (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt $c:tt > ($($list:tt)*) $($rest:tt)*) => {
-        $crate::__generics_read! { $state [$($done)* $a $b $c >] ($($list)*) $($rest)* }
+    ([$a:tt $b:tt $c:tt > ($($l:tt)*) $($r:tt)*] done: [$($t:tt)*] state: $state:tt) => {
+        $crate::__generics_read! { [$($r)*] [$($t)* $a $b $c >] ($($l)*) $state }
     };
-    (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt $c:tt >> ($($list:tt)*) $($rest:tt)*) => {
-        $crate::__generics_read! { $state [$($done)* $a $b $c >>] ($($list)*) $($rest)* }
+    ([$a:tt $b:tt $c:tt >> ($($l:tt)*) $($r:tt)*] done: [$($t:tt)*] state: $state:tt) => {
+        $crate::__generics_read! { [$($r)*] [$($t)* $a $b $c >>] ($($l)*) $state }
     };
-    (
-        state: $state:tt done: [$($done:tt)*]
-        $a:tt $b:tt $c:tt $d:tt > ($($list:tt)*) $($rest:tt)*
-    ) => {
-        $crate::__generics_read! { $state [$($done)* $a $b $c $d >] ($($list)*) $($rest)* }
+    ([$a:tt $b:tt $c:tt $d:tt > ($($l:tt)*) $($r:tt)*] done: [$($t:tt)*] state: $state:tt) => {
+        $crate::__generics_read! { [$($r)*] [$($t)* $a $b $c $d >] ($($l)*) $state }
     };
-    (
-        state: $state:tt done: [$($done:tt)*]
-        $a:tt $b:tt $c:tt $d:tt >> ($($list:tt)*) $($rest:tt)*
-    ) => {
-        $crate::__generics_read! { $state [$($done)* $a $b $c $d >>] ($($list)*) $($rest)* }
+    ([$a:tt $b:tt $c:tt $d:tt >> ($($l:tt)*) $($r:tt)*] done: [$($t:tt)*] state: $state:tt) => {
+        $crate::__generics_read! { [$($r)*] [$($t)* $a $b $c $d >>] ($($l)*) $state }
     };
     (
-        state: $state:tt done: [$($done:tt)*]
-        $a:tt $b:tt $c:tt $d:tt $e:tt > ($($list:tt)*) $($rest:tt)*
+        [$a:tt $b:tt $c:tt $d:tt $e:tt > ($($l:tt)*) $($r:tt)*] done: [$($t:tt)*] state: $state:tt
     ) => {
-        $crate::__generics_read! { $state [$($done)* $a $b $c $d $e >] ($($list)*) $($rest)* }
+        $crate::__generics_read! { [$($r)*] [$($t)* $a $b $c $d $e >] ($($l)*) $state }
     };
     (
-        state: $state:tt done: [$($done:tt)*]
-        $a:tt $b:tt $c:tt $d:tt $e:tt >> ($($list:tt)*) $($rest:tt)*
+        [$a:tt $b:tt $c:tt $d:tt $e:tt >> ($($l:tt)*) $($r:tt)*] done: [$($t:tt)*] state: $state:tt
     ) => {
-        $crate::__generics_read! { $state [$($done)* $a $b $c $d $e >>] ($($list)*) $($rest)* }
+        $crate::__generics_read! { [$($r)*] [$($t)* $a $b $c $d $e >>] ($($l)*) $state }
     };
     (
-        state: $state:tt done: [$($done:tt)*]
-        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt > ($($list:tt)*) $($rest:tt)*
+        [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt > ($($l:tt)*) $($r:tt)*]
+        done: [$($t:tt)*] state: $state:tt
     ) => {
-        $crate::__generics_read! { $state [$($done)* $a $b $c $d $e $f >] ($($list)*) $($rest)* }
+        $crate::__generics_read! { [$($r)*] [$($t)* $a $b $c $d $e $f >] ($($l)*) $state }
     };
     (
-        state: $state:tt done: [$($done:tt)*]
-        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt >> ($($list:tt)*) $($rest:tt)*
+        [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt >> ($($l:tt)*) $($r:tt)*]
+        done: [$($t:tt)*] state: $state:tt
     ) => {
-        $crate::__generics_read! { $state [$($done)* $a $b $c $d $e $f >>] ($($list)*) $($rest)* }
+        $crate::__generics_read! { [$($r)*] [$($t)* $a $b $c $d $e $f >>] ($($l)*) $state }
     };
     (
-        state: $state:tt done: [$($done:tt)*]
-        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt > ($($list:tt)*) $($rest:tt)*
+        [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt > ($($l:tt)*) $($r:tt)*]
+        done: [$($t:tt)*] state: $state:tt
     ) => {
-        $crate::__generics_read! { $state [$($done)* $a $b $c $d $e $f $g >] ($($list)*) $($rest)* }
+        $crate::__generics_read! { [$($r)*] [$($t)* $a $b $c $d $e $f $g >] ($($l)*) $state }
     };
     (
-        state: $state:tt done: [$($done:tt)*]
-        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt >> ($($list:tt)*) $($rest:tt)*
+        [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt >> ($($l:tt)*) $($r:tt)*]
+        done: [$($t:tt)*] state: $state:tt
     ) => {
-        $crate::__generics_read! { $state [$($done)* $a $b $c $d $e $f $g >>] ($($list)*) $($rest)* }
+        $crate::__generics_read! { [$($r)*] [$($t)* $a $b $c $d $e $f $g >>] ($($l)*) $state }
     };
-    (
-        state: $state:tt done: [$($done:tt)*]
-        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $($rest:tt)+
-    ) => {
-        $crate::__generics! { state: $state done: [$($done)* $a $b $c $d $e $f $g $h] $($rest)+ }
+    ([$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $($r:tt)+] done: [$($t:tt)*] $($s:tt)*) => {
+        $crate::__generics! { [$($r)+] done: [$($t)* $a $b $c $d $e $f $g $h] $($s)* }
     };
     ($($other:tt)*) => {
         $crate::__not_a_function! {}
@@ -99,13 +88,13 @@ macro_rules! __generics {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __generics_read {
-    ({ input: $input:tt function: { $($function:tt)* } } $generics:tt $list:tt $($rest:tt)*) => {
+    ($rest:tt $generics:tt $list:tt { function: { $($function:tt)* } input: $input:tt }) => {
         $crate::__tail! {
+            $rest done: []
             state: {
                 input: $input start: [fn f()] function: { $($function)* generics: $generics }
                 list: $list
             }
-            done: [] $($rest)*
         }
     };
 }

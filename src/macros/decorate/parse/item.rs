@@ -20,25 +20,24 @@
 #[macro_export]
 macro_rules! __item {
     (
+        [$(async)? $(move)? $(| $($parameters:tt)+)? $(|| $($body:tt)+)?]
         origin: $origin:tt layers: $layers:tt written: $written:tt
-        $(async)? $(move)? $(| $($parameters:tt)+)? $(|| $($body:tt)+)?
     ) => {
         $crate::__stack! {
             then: __closure state: { $written $written } done: [] handles: [] layers: $layers
         }
     };
-    (
-        origin: $origin:tt layers: $layers:tt written: $written:tt
-        $(# $attribute:tt)* $visibility:vis $word:ident $($rest:tt)*
-    ) => {
+    ([$(# $attribute:tt)* $visibility:vis $word:ident $($rest:tt)*] $($input:tt)*) => {
         $crate::__qualifiers! {
-            input: { origin: $origin layers: $layers written: $written }
-            attributes: [$($attribute)*] qualifiers: [$visibility] kind: sync
-            next: ($word) $word $($rest)*
+            next: ($word) [$word $($rest)*] kind: sync qualifiers: [$visibility]
+            attributes: [$($attribute)*] input: { $($input)* }
         }
     };
-    (origin: $origin:tt layers: $layers:tt written: $written:tt $($other:tt)*) => {
-        $crate::__opaque_item! { origin: $origin layers: $layers written: $written }
+    // Another macro's `item` or `expr` fragment is opened, as `__layers!` does.
+    ([$($item:tt)*] origin: $origin:tt layers: $layers:tt written: $written:tt) => {
+        $crate::__private::paste! {
+            $crate::__opened_item! { [[<opened>] $($item)*] origin: $origin layers: $layers }
+        }
     };
 }
 
@@ -47,22 +46,23 @@ macro_rules! __item {
 #[macro_export]
 macro_rules! __qualifiers {
     (
-        input: $input:tt attributes: $attributes:tt qualifiers: $done:tt kind: $kind:tt
-        next: (fn) fn $name:ident < $($rest:tt)*
+        next: (fn) [fn $name:ident < $($rest:tt)*] kind: $kind:tt qualifiers: $done:tt
+        attributes: $attributes:tt input: $input:tt
     ) => {
         $crate::__generics! {
+            [$($rest)*] done: [<]
             state: {
-                input: $input
                 function: { attributes: $attributes qualifiers: $done kind: $kind name: $name }
+                input: $input
             }
-            done: [<] $($rest)*
         }
     };
     (
-        input: $input:tt attributes: $attributes:tt qualifiers: $done:tt kind: $kind:tt
-        next: (fn) fn $name:ident $list:tt $($rest:tt)*
+        next: (fn) [fn $name:ident $list:tt $($rest:tt)*] kind: $kind:tt qualifiers: $done:tt
+        attributes: $attributes:tt input: $input:tt
     ) => {
         $crate::__tail! {
+            [$($rest)*] done: []
             state: {
                 input: $input start: [fn f()]
                 function: {
@@ -70,95 +70,78 @@ macro_rules! __qualifiers {
                 }
                 list: $list
             }
-            done: [] $($rest)*
         }
     };
     // A `const fn` can only be skipped or refused, so it is just read to its end.
     (
-        input: $input:tt attributes: $attributes:tt qualifiers: $done:tt kind: sync
-        next: (const) const $(unsafe)? $(extern $($abi:literal)?)? fn $name:ident $($rest:tt)*
+        next: (const) [const $(unsafe)? $(extern $($abi:literal)?)? fn $name:ident $($rest:tt)*]
+        kind: sync qualifiers: $done:tt attributes: $attributes:tt input: $input:tt
     ) => {
-        $crate::__tail! { state: { input: $input start: [fn f] const: $name } done: [] $($rest)* }
+        $crate::__tail! { [$($rest)*] done: [] state: { input: $input start: [fn f] const: $name } }
     };
     // The user's own `async` stands for the kind.
     (
-        input: $input:tt attributes: $attributes:tt qualifiers: [$($done:tt)*] kind: sync
-        next: (async) $word:tt $next:tt $($rest:tt)*
+        next: (async) [$word:tt $next:tt $($rest:tt)*] kind: sync qualifiers: [$($done:tt)*]
+        $($state:tt)*
     ) => {
         $crate::__qualifiers! {
-            input: $input attributes: $attributes qualifiers: [$($done)* $word] kind: $word
-            next: ($next) $next $($rest)*
+            next: ($next) [$next $($rest)*] kind: $word qualifiers: [$($done)* $word] $($state)*
         }
     };
     (
-        input: $input:tt attributes: $attributes:tt qualifiers: [$($done:tt)*] kind: $kind:tt
-        next: ($(unsafe)? $(extern)? $($abi:literal)?) $word:tt $next:tt $($rest:tt)*
+        next: ($(unsafe)? $(extern)? $($abi:literal)?) [$word:tt $next:tt $($rest:tt)*]
+        kind: $kind:tt qualifiers: [$($done:tt)*] $($state:tt)*
     ) => {
         $crate::__qualifiers! {
-            input: $input attributes: $attributes qualifiers: [$($done)* $word] kind: $kind
-            next: ($next) $next $($rest)*
+            next: ($next) [$next $($rest)*] kind: $kind qualifiers: [$($done)* $word] $($state)*
         }
     };
     (
-        input: $input:tt attributes: $attributes:tt qualifiers: [$($done:tt)*] kind: sync
-        next: ($(impl)? $(trait)?) $word:tt $($rest:tt)*
+        next: ($(impl)? $(trait)?) [$word:tt $($rest:tt)*] kind: sync qualifiers: [$($done:tt)*]
+        attributes: $attributes:tt input: $input:tt
     ) => {
         $crate::__tail! {
+            [$($rest)*] done: []
             state: {
                 input: $input start: [$word]
                 block: { attributes: $attributes qualifiers: [$($done)* $word] }
             }
-            done: [] $($rest)*
         }
     };
-    (input: $input:tt $($other:tt)*) => {
+    (next: $next:tt $rest:tt kind: $k:tt qualifiers: $q:tt attributes: $a:tt input: $input:tt) => {
         $crate::__other_item! { $input }
     };
 }
 
-/// Opens another macro's `item` or `expr` fragment, as `__layers!` does, and tries again.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __opaque_item {
-    (origin: $origin:tt layers: $layers:tt written: [$($item:tt)*]) => {
-        $crate::__private::paste! { $crate::__opened_item! {
-            opened: [<yes>] origin: $origin layers: $layers $($item)*
-        } }
-    };
-}
-
-/// Goes on only with what `__item!` can now read, since it would else be opened for ever.
+/// Goes on only with what `__item!` can now `read`, since it would else be opened for ever.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __opened_item {
-    (opened: yes origin: $origin:tt layers: $layers:tt $($item:tt)*) => {
-        $crate::__opened_item! { origin: $origin layers: $layers read: [$($item)*] $($item)* }
+    ([opened $($item:tt)*] origin: $origin:tt layers: $layers:tt) => {
+        $crate::__opened_item! { [$($item)*] read: [$($item)*] origin: $origin layers: $layers }
     };
     (
+        $item:tt read: [$(# $attribute:tt)* $visibility:vis $word:ident $($rest:tt)*]
         origin: { place: member block: $block:tt source: $source:tt } layers: $layers:tt
-        read: [$(# $attribute:tt)* $visibility:vis $word:ident $($rest:tt)*] $($item:tt)*
     ) => {
         $crate::__own_layers! {
+            $item kept: [] own: [] outer: $layers
             origin: { place: member block: $block source: $source }
-            outer: $layers own: [] kept: [] $($item)*
         }
     };
     (
+        $item:tt read: [$(# $attribute:tt)* $visibility:vis $word:ident $($rest:tt)*]
         origin: $origin:tt layers: $layers:tt
-        read: [
-            $(# $attribute:tt)* $($visibility:vis $word:ident $($rest:tt)*)?
-            $(| $($parameters:tt)+)? $(|| $($body:tt)+)?
-        ]
-        $first:tt $($item:tt)+
     ) => {
-        $crate::__item! {
-            origin: $origin layers: $layers written: [$first $($item)+] $first $($item)+
-        }
+        $crate::__item! { $item origin: $origin layers: $layers written: $item }
     };
     (
-        origin: { place: member $($origin:tt)* } layers: $layers:tt
-        read: $copy:tt $($item:tt)*
+        $item:tt read: [$(| $($parameters:tt)+)? $(|| $($body:tt)+)?]
+        origin: $origin:tt layers: $layers:tt
     ) => {
+        $crate::__item! { $item origin: $origin layers: $layers written: $item }
+    };
+    ([$($item:tt)*] read: $copy:tt origin: { place: member $($origin:tt)* } layers: $layers:tt) => {
         $($item)*
     };
     ($($other:tt)*) => {

@@ -19,27 +19,29 @@
 macro_rules! __layers {
     // `impl<'a>` would be taken for a decorator with type arguments.
     (
-        opened: $opened:tt origin: $origin:tt outer: $outer:tt
-        read: [$(# $attribute:tt)* impl $($rest:tt)*] $($item:tt)*
+        $item:tt read: [$(# $attribute:tt)* impl $($rest:tt)*] opened: $opened:tt outer: $outer:tt
+        origin: $origin:tt
     ) => {
-        $crate::__item! { origin: $origin layers: [] written: [$($item)*] $($item)* }
+        $crate::__item! { $item origin: $origin layers: [] written: $item }
     };
     (
-        opened: $opened:tt origin: $origin:tt outer: [$($outer:tt)*] read: $copy:tt
-        $(
-            $(#[cfg($($condition:tt)*)])*
-            // A `path` fragment would misread `repeat(3)` as `Fn(u8)`.
-            $($first:ident)? $(:: $segment:ident)*
-            $($(::)? < $($($literal:literal)? $($block:block)? $($type:ty)?),+ >)?
-            $(($($options:tt)*))?
-            $({ $($list:tt)* })?
-            $(as $visibility:vis $handle:ident $(:: $member:ident)?)?
-            $(if $guard:expr)?
-        ),+
-        => $($item:tt)*
+        [
+            $(
+                $(#[cfg($($condition:tt)*)])*
+                // A `path` fragment would misread `repeat(3)` as `Fn(u8)`.
+                $($first:ident)? $(:: $segment:ident)*
+                $($(::)? < $($($literal:literal)? $($block:block)? $($type:ty)?),+ >)?
+                $(($($options:tt)*))?
+                $({ $($list:tt)* })?
+                $(as $visibility:vis $handle:ident $(:: $member:ident)?)?
+                $(if $guard:expr)?
+            ),+
+            => $($item:tt)*
+        ]
+        read: $copy:tt opened: $opened:tt outer: [$($outer:tt)*] origin: $origin:tt
     ) => {
         $crate::__item! {
-            origin: $origin
+            [$($item)*] origin: $origin
             layers: [$($outer)* $({
                 if: [$(all($($condition)*),)*]
                 path: [$($first)? $(:: $segment)*]
@@ -48,62 +50,53 @@ macro_rules! __layers {
                 handle: [$(($visibility) $handle $(:: $member)?)?]
                 asks: [$(list: { $($list)* })? $(guard: ($guard))?]
             })+]
-            written: [$($item)*] $($item)*
+            written: [$($item)*]
         }
     };
-    // One matcher cannot end in either of two expressions, so a list with a bare `&SHARED` is read a
-    // layer at a step up to there, and that layer is put in parentheses.
-    (
-        opened: $opened:tt origin: $origin:tt outer: $outer:tt read: $copy:tt
-        $(#[cfg $condition:tt])* & $shared:expr => $($item:tt)*
-    ) => {
-        $crate::__layers! {
-            opened: $opened origin: $origin outer: $outer read: [-]
-            $(#[cfg $condition])* (&$shared) => $($item)*
-        }
+    // One matcher cannot end in either of two expressions, so a list with a bare `&SHARED` is read
+    // a layer at a step up to there, and that layer is put in parentheses.
+    ([$(#[cfg $if:tt])* & $shared:expr => $($item:tt)*] read: $copy:tt $($state:tt)*) => {
+        $crate::__layers! { [$(#[cfg $if])* (&$shared) => $($item)*] read: [-] $($state)* }
+    };
+    ([$(#[cfg $if:tt])* & $shared:expr, $($rest:tt)*] read: $copy:tt $($state:tt)*) => {
+        $crate::__layers! { [$(#[cfg $if])* (&$shared), $($rest)*] read: [-] $($state)* }
     };
     (
-        opened: $opened:tt origin: $origin:tt outer: $outer:tt read: $copy:tt
-        $(#[cfg $condition:tt])* & $shared:expr, $($rest:tt)*
+        [
+            $(#[cfg($($condition:tt)*)])* $($first:ident)? $(:: $segment:ident)*
+            $($(::)? < $($($literal:literal)? $($block:block)? $($type:ty)?),+ >)?
+            $(($($options:tt)*))? $({ $($list:tt)* })?
+            $(as $visibility:vis $handle:ident $(:: $member:ident)?)? $(if $guard:expr)?,
+            $($rest:tt)*
+        ]
+        read: $copy:tt opened: $opened:tt outer: [$($outer:tt)*] origin: $origin:tt
     ) => {
         $crate::__layers! {
-            opened: $opened origin: $origin outer: $outer read: [-]
-            $(#[cfg $condition])* (&$shared), $($rest)*
-        }
-    };
-    (
-        opened: $opened:tt origin: $origin:tt outer: [$($outer:tt)*] read: $copy:tt
-        $(#[cfg($($condition:tt)*)])* $($first:ident)? $(:: $segment:ident)*
-        $($(::)? < $($($literal:literal)? $($block:block)? $($type:ty)?),+ >)?
-        $(($($options:tt)*))? $({ $($list:tt)* })?
-        $(as $visibility:vis $handle:ident $(:: $member:ident)?)? $(if $guard:expr)?, $($rest:tt)*
-    ) => {
-        $crate::__layers! {
-            opened: $opened origin: $origin
+            [$($rest)*] read: [-] opened: $opened
             outer: [$($outer)* {
                 if: [$(all($($condition)*),)*] path: [$($first)? $(:: $segment)*]
                 types: [$(::<$($($literal)? $($block)? $($type)?),+>)?] options: [$($($options)*)?]
                 handle: [$(($visibility) $handle $(:: $member)?)?]
                 asks: [$(list: { $($list)* })? $(guard: ($guard))?]
             }]
-            read: [-] $($rest)*
+            origin: $origin
         }
     };
     // A block with no layers of its own.
     (
-        opened: $opened:tt origin: $origin:tt outer: $outer:tt
+        [$($item:tt)+]
         read: [
             $(# $attribute:tt)* $visibility:vis $(const)? $(async)? $(unsafe)?
             $(extern $($abi:literal)?)? $(fn $($function:tt)*)? $(trait $($trait:tt)*)?
             $(impl $($impl:tt)*)?
         ]
-        $($item:tt)+
+        opened: $opened:tt outer: $outer:tt origin: $origin:tt
     ) => {
-        $crate::__item! { origin: $origin layers: [] written: [$($item)*] $($item)* }
+        $crate::__item! { [$($item)+] origin: $origin layers: [] written: [$($item)+] }
     };
-    (opened: [] origin: $origin:tt outer: $outer:tt read: $copy:tt $($input:tt)*) => {
+    ([$($input:tt)*] read: $copy:tt opened: [] outer: $outer:tt origin: $origin:tt) => {
         $crate::__private::paste! {
-            $crate::__opened_layers! { opened: [<yes>] origin: $origin outer: $outer $($input)* }
+            $crate::__opened_layers! { [[<opened>] $($input)*] outer: $outer origin: $origin }
         }
     };
     ($($other:tt)*) => {
@@ -115,15 +108,15 @@ macro_rules! __layers {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __opened_layers {
-    (opened: yes origin: arrow outer: [] # $($input:tt)*) => {
+    ([opened # $($input:tt)*] outer: [] origin: arrow) => {
         $crate::__own_layers! {
-            origin: { place: alone opened: [yes] source: [# $($input)*] } outer: [] own: [] kept: []
-            # $($input)*
+            [# $($input)*] kept: [] own: [] outer: []
+            origin: { place: alone opened: [yes] source: [# $($input)*] }
         }
     };
-    (opened: yes origin: $origin:tt outer: $outer:tt $($input:tt)*) => {
+    ([opened $($input:tt)*] outer: $outer:tt origin: $origin:tt) => {
         $crate::__layers! {
-            opened: [yes] origin: $origin outer: $outer read: [$($input)*] $($input)*
+            [$($input)*] read: [$($input)*] opened: [yes] outer: $outer origin: $origin
         }
     };
 }

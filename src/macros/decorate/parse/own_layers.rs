@@ -10,55 +10,46 @@
 #[macro_export]
 macro_rules! __own_layers {
     (
-        origin: $origin:tt outer: $outer:tt own: [$($own:tt)*] kept: [$($kept:tt)*]
-        $(#[doc $($doc:tt)*])* #[with($($more:tt)*)] $($rest:tt)*
+        [$(#[doc $($doc:tt)*])* #[with($($more:tt)*)] $($rest:tt)*]
+        kept: [$($kept:tt)*] own: [$($own:tt)*] $($state:tt)*
     ) => {
         $crate::__own_layers! {
-            origin: $origin outer: $outer own: [$($own)* $($more)*,]
-            kept: [$($kept)* $(#[doc $($doc)*])*] $($rest)*
+            [$($rest)*] kept: [$($kept)* $(#[doc $($doc)*])*] own: [$($own)* $($more)*,] $($state)*
         }
     };
     (
-        origin: $origin:tt outer: $outer:tt own: $own:tt kept: [$($kept:tt)*]
-        $(#[doc $($doc:tt)*])* #[skip] $($rest:tt)*
+        [$(#[doc $($doc:tt)*])* #[skip] $($rest:tt)*]
+        kept: [$($kept:tt)*] own: $own:tt outer: $outer:tt origin: $origin:tt
     ) => {
         $crate::__own_layers! {
-            origin: $origin outer: [] own: $own kept: [$($kept)* $(#[doc $($doc)*])*] $($rest)*
+            [$($rest)*] kept: [$($kept)* $(#[doc $($doc)*])*] own: $own outer: [] origin: $origin
         }
     };
     // Doc lines go many at a step, to spare the recursion limit.
-    (
-        origin: $origin:tt outer: $outer:tt own: $own:tt kept: [$($kept:tt)*]
-        $(#[doc $($doc:tt)*])+ $word:ident $($rest:tt)*
-    ) => {
-        $crate::__own_layers_read! {
-            origin: $origin outer: $outer own: $own $($kept)* $(#[doc $($doc)*])+ $word $($rest)*
-        }
+    ([$(#[doc $($doc:tt)*])+ $word:ident $($rest:tt)*] kept: [$($kept:tt)*] $($state:tt)*) => {
+        $crate::__own_layers_read! { [$($kept)* $(#[doc $($doc)*])+ $word $($rest)*] $($state)* }
     };
     (
-        origin: $origin:tt outer: $outer:tt own: $own:tt kept: [$($kept:tt)*]
-        #[doc = $a:tt] #[doc = $b:tt] #[doc = $c:tt] #[doc = $d:tt]
-        #[doc = $e:tt] #[doc = $f:tt] #[doc = $g:tt] #[doc = $h:tt] $($rest:tt)*
+        [
+            #[doc = $a:tt] #[doc = $b:tt] #[doc = $c:tt] #[doc = $d:tt]
+            #[doc = $e:tt] #[doc = $f:tt] #[doc = $g:tt] #[doc = $h:tt] $($rest:tt)*
+        ]
+        kept: [$($kept:tt)*] $($state:tt)*
     ) => {
         $crate::__own_layers! {
-            origin: $origin outer: $outer own: $own
+            [$($rest)*]
             kept: [
                 $($kept)* #[doc = $a] #[doc = $b] #[doc = $c] #[doc = $d]
                 #[doc = $e] #[doc = $f] #[doc = $g] #[doc = $h]
             ]
-            $($rest)*
+            $($state)*
         }
     };
-    (
-        origin: $origin:tt outer: $outer:tt own: $own:tt kept: [$($kept:tt)*]
-        # $attribute:tt $($rest:tt)*
-    ) => {
-        $crate::__own_layers! {
-            origin: $origin outer: $outer own: $own kept: [$($kept)* # $attribute] $($rest)*
-        }
+    ([# $attribute:tt $($rest:tt)*] kept: [$($kept:tt)*] $($state:tt)*) => {
+        $crate::__own_layers! { [$($rest)*] kept: [$($kept)* # $attribute] $($state)* }
     };
-    (origin: $origin:tt outer: $outer:tt own: $own:tt kept: [$($kept:tt)*] $($rest:tt)*) => {
-        $crate::__own_layers_read! { origin: $origin outer: $outer own: $own $($kept)* $($rest)* }
+    ([$($rest:tt)*] kept: [$($kept:tt)*] $($state:tt)*) => {
+        $crate::__own_layers_read! { [$($kept)* $($rest)*] $($state)* }
     };
 }
 
@@ -67,23 +58,20 @@ macro_rules! __own_layers {
 #[macro_export]
 macro_rules! __own_layers_read {
     // With no `with`, the attributes may be the first layer's conditions.
-    (
-        origin: { place: alone opened: $opened:tt source: [$($source:tt)*] } outer: [] own: []
-        $($item:tt)*
-    ) => {
-        $crate::__layers! {
-            opened: $opened origin: arrow outer: [] read: [$($source)*] $($source)*
+    ($item:tt own: [] outer: [] origin: { place: alone opened: $opened:tt source: $source:tt }) => {
+        $crate::__layers! { $source read: $source opened: $opened outer: [] origin: arrow }
+    };
+    ($item:tt own: [] outer: $outer:tt origin: $origin:tt) => {
+        $crate::__item! { $item origin: $origin layers: $outer written: $item }
+    };
+    ($item:tt own: $own:tt outer: $outer:tt origin: { place: member $($origin:tt)* }) => {
+        $crate::__own_layers_read! {
+            $item own: $own outer: $outer origin: { place: marked $($origin)* }
         }
     };
-    (origin: $origin:tt outer: $outer:tt own: [] $($item:tt)*) => {
-        $crate::__item! { origin: $origin layers: $outer written: [$($item)*] $($item)* }
-    };
-    (origin: { place: member $($origin:tt)* } $($rest:tt)*) => {
-        $crate::__own_layers_read! { origin: { place: marked $($origin)* } $($rest)* }
-    };
-    (origin: $origin:tt outer: $outer:tt own: [$($own:tt)+] $($item:tt)*) => {
+    ([$($item:tt)*] own: [$($own:tt)+] outer: $outer:tt origin: $origin:tt) => {
         $crate::__layers! {
-            opened: [] origin: $origin outer: $outer read: [-] $($own)+ => $($item)*
+            [$($own)+ => $($item)*] read: [-] opened: [] outer: $outer origin: $origin
         }
     };
 }

@@ -148,8 +148,9 @@ macro_rules! __receiver_kind {
     };
 }
 
-/// Adds the `mention` that makes a closure take the receiver whole, and not just the fields that the
-/// body names. An async body's is `&mut`, since a future that kept a `&` would need it to be `Sync`.
+/// Adds what makes a closure take the receiver whole, and not just the fields that the body names:
+/// `owned` for `__take_owned!`, or an async body's `mention`. That is a `&mut`, since a future that
+/// kept a `&` would need the receiver to be `Sync`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __captured_receiver {
@@ -178,13 +179,9 @@ macro_rules! __captured_receiver {
     ) => {
         $crate::__receiver_read! {
             state: $state declared: [$first $($second)? $($type)*]
-            self: ($crate::__first!($($second)? $first)) alias: []
+            self: ($crate::__last!($first $($second)?)) alias: []
             context: ($crate::__private::OpaqueReceiver)
-            capture: [
-                capture: $capture mention: ($crate::__mention!($first $($second)?))
-                owned: ($crate::__first!($($second)? $first))
-            ]
-            $list
+            capture: [capture: $capture owned: [$first $($second)?]] $list
         }
     };
     (

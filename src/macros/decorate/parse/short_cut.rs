@@ -9,15 +9,19 @@
 //! names, and a body that starts with a word. Everything else goes on to `__tail_read!`.
 
 /// Looks into the item as it was `written`, and hands on the parts that earlier stages have kept.
-/// The state comes twice: first to be looked into, and then to be kept.
+/// The state comes twice: to be kept, and to be looked into.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __short_cut {
     // `self: Box<Self>` would be taken for a plain name.
-    ({ input: $i:tt start: $s:tt function: $f:tt list: (self $($list:tt)*) } $($item:tt)*) => {
-        $crate::__tail_read! { $($item)* }
+    (
+        body: $body:tt tail: $tail:tt state: $state:tt
+        { input: $input:tt start: $start:tt function: $function:tt list: (self $($list:tt)*) }
+    ) => {
+        $crate::__tail_read! { body: $body tail: $tail state: $state }
     };
     (
+        body: $body:tt tail: [$(-> $($output:tt)+)?] state: $state:tt
         {
             input: {
                 origin: $origin:tt
@@ -34,7 +38,6 @@ macro_rules! __short_cut {
             }
             start: $start:tt function: $function:tt list: ($($same:tt: $same_type:ty),* $(,)?)
         }
-        state: $state:tt tail: [$(-> $($output:tt)+)?] body: $body:tt
     ) => {
         $crate::__function! {
             state: {
@@ -58,7 +61,7 @@ macro_rules! __short_cut {
             })*]
         }
     };
-    ($copy:tt $($item:tt)*) => {
-        $crate::__tail_read! { $($item)* }
+    (body: $body:tt tail: $tail:tt state: $state:tt $copy:tt) => {
+        $crate::__tail_read! { body: $body tail: $tail state: $state }
     };
 }

@@ -12,7 +12,7 @@
 //! and the chunks are searched side by side for the ends of items: `;` or braces. From each end,
 //! the next item is read, into the chunks `after` if need be.
 
-/// Makes each token a chunk. It goes on as `(token | token)`: to be recognised, and to be kept.
+/// Makes each token a chunk. It goes on as `(token | token)`: to be kept, and to be recognised.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __split {
@@ -104,20 +104,20 @@ macro_rules! __searched {
 macro_rules! __read_item {
     (
         block: $block:tt after: [[$($more:tt)*] $($after:tt)*] done: $done:tt
-        $((# | $hash:tt) $(([$($inside:tt)*] | $attribute:tt))?)*
+        $(($hash:tt | #) $(($attribute:tt | [$($inside:tt)*]))?)*
     ) => {
         $crate::__read_item! {
             block: $block after: [$($after)*] done: $done
-            $((# | $hash) $(([] | $attribute))?)* $($more)*
+            $(($hash | #) $(($attribute | []))?)* $($more)*
         }
     };
     (
         block: $block:tt after: $after:tt done: [$($done:tt)*]
-        $((# | $hash:tt) ([$($inside:tt)*] | $attribute:tt))+ ($word:ident | $kept:tt) $($rest:tt)*
+        $(($hash:tt | #) ($attribute:tt | [$($inside:tt)*]))+ ($kept:tt | $word:ident) $($rest:tt)*
     ) => {
         $crate::__next_end! {
             state: { then: __item_cut block: $block after: $after }
-            done: [$($done)* $((# | $hash) ([] | $attribute))+] ($word | $kept) $($rest)*
+            done: [$($done)* $(($hash | #) ($attribute | []))+] ($kept | $word) $($rest)*
         }
     };
     (block: $block:tt after: $after:tt done: $done:tt $($rest:tt)*) => {
@@ -143,7 +143,7 @@ macro_rules! __item_cut {
     (block: $block:tt after: $after:tt done: [$($done:tt)*] end: [$end:tt] $($rest:tt)*) => {
         $crate::__if_item_starts! {
             then: __item_whole else: __read_item block: $block after: $after
-            done: [$($done)* (; | $end)] $($rest)*
+            done: [$($done)* ($end | ;)] $($rest)*
         }
     };
 }
@@ -152,7 +152,7 @@ macro_rules! __item_cut {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __item_whole {
-    (block: $block:tt after: $after:tt done: [$(($seen:tt | $token:tt))*] $($rest:tt)*) => {
+    (block: $block:tt after: $after:tt done: [$(($token:tt | $seen:tt))*] $($rest:tt)*) => {
         $crate::__member! { block: $block $($token)* }
     };
 }
@@ -172,11 +172,11 @@ macro_rules! __if_item_starts {
     };
     (
         then: $then:tt else: $else:tt block: $block:tt after: $after:tt done: $done:tt
-        $(($seen:tt | $kept:tt) $($rest:tt)*)?
+        $(($kept:tt | $seen:tt) $($rest:tt)*)?
     ) => {
         $crate::__starts_item! {
             next: [$($seen)?] then: $then else: $else
-            state: { block: $block after: $after done: $done $(($seen | $kept) $($rest)*)? }
+            state: { block: $block after: $after done: $done $(($kept | $seen) $($rest)*)? }
         }
     };
 }
@@ -211,49 +211,49 @@ macro_rules! __starts_item {
 macro_rules! __next_end {
     (
         state: { then: $then:ident $($state:tt)* } done: [$($done:tt)*]
-        ($({ $($x:tt)* })? $(;)? | $end:tt) $($rest:tt)*
+        ($end:tt | $({ $($x:tt)* })? $(;)?) $($rest:tt)*
     ) => {
         $crate::$then! { $($state)* done: [$($done)*] end: [$end] $($rest)* }
     };
     (
         state: { then: $then:ident $($state:tt)* } done: [$($done:tt)*]
-        $a:tt ($({ $($x:tt)* })? $(;)? | $end:tt) $($rest:tt)*
+        $a:tt ($end:tt | $({ $($x:tt)* })? $(;)?) $($rest:tt)*
     ) => {
         $crate::$then! { $($state)* done: [$($done)* $a] end: [$end] $($rest)* }
     };
     (
         state: { then: $then:ident $($state:tt)* } done: [$($done:tt)*]
-        $a:tt $b:tt ($({ $($x:tt)* })? $(;)? | $end:tt) $($rest:tt)*
+        $a:tt $b:tt ($end:tt | $({ $($x:tt)* })? $(;)?) $($rest:tt)*
     ) => {
         $crate::$then! { $($state)* done: [$($done)* $a $b] end: [$end] $($rest)* }
     };
     (
         state: { then: $then:ident $($state:tt)* } done: [$($done:tt)*]
-        $a:tt $b:tt $c:tt ($({ $($x:tt)* })? $(;)? | $end:tt) $($rest:tt)*
+        $a:tt $b:tt $c:tt ($end:tt | $({ $($x:tt)* })? $(;)?) $($rest:tt)*
     ) => {
         $crate::$then! { $($state)* done: [$($done)* $a $b $c] end: [$end] $($rest)* }
     };
     (
         state: { then: $then:ident $($state:tt)* } done: [$($done:tt)*]
-        $a:tt $b:tt $c:tt $d:tt ($({ $($x:tt)* })? $(;)? | $end:tt) $($rest:tt)*
+        $a:tt $b:tt $c:tt $d:tt ($end:tt | $({ $($x:tt)* })? $(;)?) $($rest:tt)*
     ) => {
         $crate::$then! { $($state)* done: [$($done)* $a $b $c $d] end: [$end] $($rest)* }
     };
     (
         state: { then: $then:ident $($state:tt)* } done: [$($done:tt)*]
-        $a:tt $b:tt $c:tt $d:tt $e:tt ($({ $($x:tt)* })? $(;)? | $end:tt) $($rest:tt)*
+        $a:tt $b:tt $c:tt $d:tt $e:tt ($end:tt | $({ $($x:tt)* })? $(;)?) $($rest:tt)*
     ) => {
         $crate::$then! { $($state)* done: [$($done)* $a $b $c $d $e] end: [$end] $($rest)* }
     };
     (
         state: { then: $then:ident $($state:tt)* } done: [$($done:tt)*]
-        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt ($({ $($x:tt)* })? $(;)? | $end:tt) $($rest:tt)*
+        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt ($end:tt | $({ $($x:tt)* })? $(;)?) $($rest:tt)*
     ) => {
         $crate::$then! { $($state)* done: [$($done)* $a $b $c $d $e $f] end: [$end] $($rest)* }
     };
     (
         state: { then: $then:ident $($state:tt)* } done: [$($done:tt)*]
-        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt ($({ $($x:tt)* })? $(;)? | $end:tt) $($rest:tt)*
+        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt ($end:tt | $({ $($x:tt)* })? $(;)?) $($rest:tt)*
     ) => {
         $crate::$then! { $($state)* done: [$($done)* $a $b $c $d $e $f $g] end: [$end] $($rest)* }
     };

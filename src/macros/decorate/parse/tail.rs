@@ -10,67 +10,72 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __tail {
-    (state: $state:tt done: [$($done:tt)*] $body:tt) => {
-        $crate::__short_cut! { $state state: $state tail: [$($done)*] body: $body }
+    ([$body:tt] done: [$($t:tt)*] state: $s:tt) => {
+        $crate::__short_cut! { body: $body tail: [$($t)*] state: $s $s }
     };
-    (state: $state:tt done: [$($done:tt)*] $a:tt $body:tt) => {
-        $crate::__short_cut! { $state state: $state tail: [$($done)* $a] body: $body }
+    ([$a:tt $body:tt] done: [$($t:tt)*] state: $s:tt) => {
+        $crate::__short_cut! { body: $body tail: [$($t)* $a] state: $s $s }
     };
-    (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt $body:tt) => {
-        $crate::__short_cut! { $state state: $state tail: [$($done)* $a $b] body: $body }
+    ([$a:tt $b:tt $body:tt] done: [$($t:tt)*] state: $s:tt) => {
+        $crate::__short_cut! { body: $body tail: [$($t)* $a $b] state: $s $s }
     };
-    (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt $c:tt $body:tt) => {
-        $crate::__short_cut! { $state state: $state tail: [$($done)* $a $b $c] body: $body }
+    ([$a:tt $b:tt $c:tt $body:tt] done: [$($t:tt)*] state: $s:tt) => {
+        $crate::__short_cut! { body: $body tail: [$($t)* $a $b $c] state: $s $s }
     };
-    (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt $c:tt $d:tt $body:tt) => {
-        $crate::__short_cut! { $state state: $state tail: [$($done)* $a $b $c $d] body: $body }
+    ([$a:tt $b:tt $c:tt $d:tt $body:tt] done: [$($t:tt)*] state: $s:tt) => {
+        $crate::__short_cut! { body: $body tail: [$($t)* $a $b $c $d] state: $s $s }
     };
-    (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt $c:tt $d:tt $e:tt $body:tt) => {
-        $crate::__short_cut! { $state state: $state tail: [$($done)* $a $b $c $d $e] body: $body }
+    ([$a:tt $b:tt $c:tt $d:tt $e:tt $body:tt] done: [$($t:tt)*] state: $s:tt) => {
+        $crate::__short_cut! { body: $body tail: [$($t)* $a $b $c $d $e] state: $s $s }
     };
-    (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $body:tt) => {
-        $crate::__short_cut! { $state state: $state tail: [$($done)* $a $b $c $d $e $f] body: $body }
+    ([$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $body:tt] done: [$($t:tt)*] state: $s:tt) => {
+        $crate::__short_cut! { body: $body tail: [$($t)* $a $b $c $d $e $f] state: $s $s }
     };
-    (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $body:tt) => {
-        $crate::__short_cut! {
-            $state state: $state tail: [$($done)* $a $b $c $d $e $f $g] body: $body
-        }
+    ([$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $body:tt] done: [$($t:tt)*] state: $s:tt) => {
+        $crate::__short_cut! { body: $body tail: [$($t)* $a $b $c $d $e $f $g] state: $s $s }
     };
     // A long tail may be a thousand more functions, so it is checked before it is walked.
     (
-        state: { input: $input:tt start: [$($start:tt)*] $($state:tt)* } done: []
-        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $i:tt $j:tt $k:tt $l:tt $m:tt
-        $n:tt $o:tt $p:tt $q:tt $r:tt $s:tt $t:tt $u:tt $v:tt $w:tt $x:tt $y:tt $z:tt $($rest:tt)+
+        [
+            $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $i:tt $j:tt $k:tt $l:tt $m:tt $n:tt
+            $o:tt $p:tt $q:tt $r:tt $s:tt $t:tt $u:tt $v:tt $w:tt $x:tt $y:tt $z:tt $($rest:tt)+
+        ]
+        done: [] state: { input: $input:tt start: [$($start:tt)*] $($state:tt)* }
     ) => {
         $crate::__one_item! {
-            input: $input then: __tail
-            state: {
-                state: { input: $input start: [$($start)*] $($state)* } done: [$a]
-                $b $c $d $e $f $g $h $i $j $k $l $m $n $o $p $q $r $s $t $u $v $w $x $y $z $($rest)+
+            then: {
+                __tail
+                [
+                    $b $c $d $e $f $g $h $i $j $k $l $m $n $o $p $q $r $s $t $u $v $w $x $y $z
+                    $($rest)+
+                ]
+                done: [$a] state: { input: $input start: [$($start)*] $($state)* }
             }
-            $($start)*
+            input: $input $($start)*
             $a $b $c $d $e $f $g $h $i $j $k $l $m $n $o $p $q $r $s $t $u $v $w $x $y $z $($rest)+
         }
     };
     (
-        state: $state:tt done: [$($done:tt)*]
-        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $i:tt $j:tt $k:tt $l:tt $m:tt
-        $n:tt $o:tt $p:tt $q:tt $r:tt $s:tt $t:tt $u:tt $v:tt $w:tt $x:tt $y:tt $z:tt $($rest:tt)+
+        [
+            $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $i:tt $j:tt $k:tt $l:tt $m:tt $n:tt
+            $o:tt $p:tt $q:tt $r:tt $s:tt $t:tt $u:tt $v:tt $w:tt $x:tt $y:tt $z:tt $($rest:tt)+
+        ]
+        done: [$($done:tt)*] state: $state:tt
     ) => {
         $crate::__tail! {
-            state: $state
+            [$($rest)+]
             done: [
                 $($done)* $a $b $c $d $e $f $g $h $i $j $k $l $m
                 $n $o $p $q $r $s $t $u $v $w $x $y $z
             ]
-            $($rest)+
+            state: $state
         }
     };
     (
-        state: $state:tt done: [$($done:tt)*]
-        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $($rest:tt)+
+        [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $($rest:tt)+] done: [$($done:tt)*]
+        state: $state:tt
     ) => {
-        $crate::__tail! { state: $state done: [$($done)* $a $b $c $d $e $f $g $h] $($rest)+ }
+        $crate::__tail! { [$($rest)+] done: [$($done)* $a $b $c $d $e $f $g $h] state: $state }
     };
     ($($other:tt)*) => {
         $crate::__not_a_function! {}
@@ -82,13 +87,12 @@ macro_rules! __tail {
 #[macro_export]
 macro_rules! __tail_read {
     (
+        body: $body:tt tail: [$($tail:tt)*]
         state: { input: $input:tt start: [$($start:tt)*] $($item:tt)* }
-        tail: [$($tail:tt)*] body: $body:tt
     ) => {
         $crate::__one_item! {
-            input: $input then: __item_read
-            state: { input: $input $($item)* tail: [$($tail)*] body: $body }
-            $($start)* $($tail)* {}
+            then: { __item_read body: $body tail: [$($tail)*] input: $input $($item)* }
+            input: $input $($start)* $($tail)* {}
         }
     };
 }
@@ -97,10 +101,10 @@ macro_rules! __tail_read {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __one_item {
-    (input: $input:tt then: $then:ident state: { $($state:tt)* } $one:item) => {
+    (then: { $then:ident $($state:tt)* } input: $input:tt $one:item) => {
         $crate::$then! { $($state)* }
     };
-    (input: $input:tt $($several:tt)*) => {
+    (then: $then:tt input: $input:tt $($several:tt)*) => {
         $crate::__several! { $input }
     };
 }
@@ -110,42 +114,44 @@ macro_rules! __one_item {
 #[macro_export]
 macro_rules! __item_read {
     (
-        input: { origin: $origin:tt layers: $layers:tt written: $written:tt }
-        block: $block:tt tail: $header:tt body: { $($members:tt)* }
+        body: { $($members:tt)* } tail: $header:tt
+        input: { origin: $origin:tt layers: $layers:tt written: $written:tt } block: $block:tt
     ) => {
         $crate::__block! { block: $block header: $header layers: $layers inner: [] $($members)* }
     };
     (
+        body: $body:tt tail: $tail:tt
         input: { origin: { place: member $($origin:tt)* } layers: [] written: [$($written:tt)*] }
         $($item:tt)*
     ) => {
         $($written)*
     };
     (
-        input: { origin: { place: member $($origin:tt)* } layers: $l:tt written: [$($item:tt)*] }
-        function: $function:tt list: $list:tt tail: $tail:tt body: ;
+        body: ; tail: $tail:tt
+        input: { origin: { place: member $($origin:tt)* } layers: $l:tt written: [$($written:tt)*] }
+        $($item:tt)*
     ) => {
-        $($item)*
+        $($written)*
     };
-    (input: { origin: $origin:tt layers: [] $($input:tt)* } $($item:tt)*) => {
+    (body: $b:tt tail: $t:tt input: { origin: $o:tt layers: [] written: $w:tt } $($item:tt)*) => {
         $crate::__no_layers! {}
     };
-    (input: $input:tt const: $name:tt $($rest:tt)*) => {
+    (body: $body:tt tail: $tail:tt input: $input:tt const: $name:tt) => {
         $crate::__private::compile_error! { $crate::__private::concat!(
             "`const fn ", $crate::__private::stringify!($name), "` cannot be decorated, because ",
             "hooks cannot run at compile time: in a block, add `#[skip]` to it; otherwise remove ",
             "`const`, or decorate a plain function that calls it"
         ) }
     };
-    (input: $input:tt function: $function:tt list: $list:tt tail: $tail:tt body: ;) => {
+    (body: ; tail: $tail:tt input: $input:tt function: $function:tt list: $list:tt) => {
         $crate::__private::compile_error! {
             "a decorated function needs a body; for a trait's required method, decorate the \
              implementations"
         }
     };
     (
-        input: { origin: $origin:tt layers: $layers:tt written: $written:tt }
-        function: $function:tt list: $list:tt tail: $tail:tt body: $body:tt
+        body: $body:tt tail: $tail:tt input: { origin: $origin:tt layers: $layers:tt written: $w:tt }
+        function: $function:tt list: $list:tt
     ) => {
         $crate::__stack! {
             then: __body state: { $body body: $body function: $function list: $list tail: $tail }
