@@ -99,25 +99,27 @@ macro_rules! __searched {
 }
 
 /// Reads an item up to its next end. Attributes go many at a step, as doc lines may be hundreds.
+/// Here the second copy is the one kept, since a matcher could not tell two `$kept:tt` apart.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __read_item {
     (
         block: $block:tt after: [[$($more:tt)*] $($after:tt)*] done: $done:tt
-        $(($hash:tt | #) $(($attribute:tt | [$($inside:tt)*]))?)*
+        $((# | $hash:tt) $(([$($inside:tt)*] | $attribute:tt))?)*
     ) => {
         $crate::__read_item! {
             block: $block after: [$($after)*] done: $done
-            $(($hash | #) $(($attribute | []))?)* $($more)*
+            $(($hash | $hash) $(($attribute | $attribute))?)* $($more)*
         }
     };
     (
         block: $block:tt after: $after:tt done: [$($done:tt)*]
-        $(($hash:tt | #) ($attribute:tt | [$($inside:tt)*]))+ ($kept:tt | $word:ident) $($rest:tt)*
+        $((# | $hash:tt) ([$($inside:tt)*] | $attribute:tt))+ ($word:ident | $kept:tt) $($rest:tt)*
     ) => {
         $crate::__next_end! {
             state: { then: __item_cut block: $block after: $after }
-            done: [$($done)* $(($hash | #) ($attribute | []))+] ($kept | $word) $($rest)*
+            done: [$($done)* $(($hash | $hash) ($attribute | $attribute))+]
+            ($kept | $kept) $($rest)*
         }
     };
     (block: $block:tt after: $after:tt done: $done:tt $($rest:tt)*) => {
