@@ -8,93 +8,244 @@
 //! `$($item:item)*` would do it in one step, but only `paste!` can open an `item` again. That
 //! rewrites `[<a b>]` in a body, and can drop the unseen parentheses of another macro's `$e:expr`.
 //!
-//! Taking one item at a step would pass the recursion limit. So the tokens are put in chunks of 64,
-//! and the chunks are searched side by side for the ends of items: `;` or braces. From each end,
-//! the next item is read, into the chunks `after` if need be.
+//! Taking one item at a step would pass the recursion limit. So the tokens are put in chunks of 8,
+//! rows of 8 chunks and pages of 8 rows, and all chunks are searched side by side for the ends of
+//! items: `;` or braces. From each end the next item is read, into the rows `after` if need be.
+//! Those are kept few, because every step takes time for each token that it is given.
 
-/// Makes each token a chunk. It goes on as `(token | token)`: to be kept, and to be recognised.
+/// Reads the first item, and starts the search. A token that is being read is `(token | token)`: to
+/// be kept, and to be recognised.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __split {
     (block: $block:tt $($token:tt)*) => {
-        $crate::__merge! {
-            then: __chunks block: $block rounds: [x x x x x x] $([($token | $token)])*
+        $crate::__read_item! { [$(($token | $token))*] done: [] block: $block after: [] }
+        $crate::__eights! {
+            then: [__eights __eights __pages] block: $block $([$token])*
         }
     };
 }
 
-/// Joins neighbouring lists in pairs, once for each round.
+/// Puts lists in groups of eight. The first group is filled up with empty lists.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __merge {
-    (then: $then:ident block: $block:tt rounds: $rounds:tt $($only:tt)?) => {
-        $crate::$then! { block: $block $($only)? }
+macro_rules! __eights {
+    (
+        then: [$then:ident $($later:tt)*] block: $block:tt
+        $($a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt)*
+    ) => {
+        $crate::$then! {
+            then: [$($later)*] block: $block
+            $([$a $b $c $d $e $f $g $h])*
+        }
     };
-    (then: $then:ident block: $block:tt rounds: [] $($lists:tt)*) => {
-        $crate::$then! { block: $block $($lists)* }
+    (
+        then: [$then:ident $($later:tt)*] block: $block:tt $s:tt
+        $($a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt)*
+    ) => {
+        $crate::$then! {
+            then: [$($later)*] block: $block [[] [] [] [] [] [] [] $s]
+            $([$a $b $c $d $e $f $g $h])*
+        }
     };
-    (then: $then:tt block: $block:tt rounds: [x $($x:tt)*] $([$($a:tt)*] [$($b:tt)*])*) => {
-        $crate::__merge! { then: $then block: $block rounds: [$($x)*] $([$($a)* $($b)*])* }
+    (
+        then: [$then:ident $($later:tt)*] block: $block:tt $s:tt $t:tt
+        $($a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt)*
+    ) => {
+        $crate::$then! {
+            then: [$($later)*] block: $block [[] [] [] [] [] [] $s $t]
+            $([$a $b $c $d $e $f $g $h])*
+        }
     };
-    (then: $then:tt block: $block:tt rounds: [x $($x:tt)*] $odd:tt $([$($a:tt)*] [$($b:tt)*])*) => {
-        $crate::__merge! { then: $then block: $block rounds: [$($x)*] $odd $([$($a)* $($b)*])* }
+    (
+        then: [$then:ident $($later:tt)*] block: $block:tt $s:tt $t:tt $u:tt
+        $($a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt)*
+    ) => {
+        $crate::$then! {
+            then: [$($later)*] block: $block [[] [] [] [] [] $s $t $u]
+            $([$a $b $c $d $e $f $g $h])*
+        }
+    };
+    (
+        then: [$then:ident $($later:tt)*] block: $block:tt $s:tt $t:tt $u:tt $v:tt
+        $($a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt)*
+    ) => {
+        $crate::$then! {
+            then: [$($later)*] block: $block [[] [] [] [] $s $t $u $v]
+            $([$a $b $c $d $e $f $g $h])*
+        }
+    };
+    (
+        then: [$then:ident $($later:tt)*] block: $block:tt $s:tt $t:tt $u:tt $v:tt $w:tt
+        $($a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt)*
+    ) => {
+        $crate::$then! {
+            then: [$($later)*] block: $block [[] [] [] $s $t $u $v $w]
+            $([$a $b $c $d $e $f $g $h])*
+        }
+    };
+    (
+        then: [$then:ident $($later:tt)*] block: $block:tt $s:tt $t:tt $u:tt $v:tt $w:tt $x:tt
+        $($a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt)*
+    ) => {
+        $crate::$then! {
+            then: [$($later)*] block: $block [[] [] $s $t $u $v $w $x]
+            $([$a $b $c $d $e $f $g $h])*
+        }
+    };
+    (
+        then: [$then:ident $($later:tt)*] block: $block:tt $s:tt $t:tt $u:tt $v:tt $w:tt $x:tt $y:tt
+        $($a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt)*
+    ) => {
+        $crate::$then! {
+            then: [$($later)*] block: $block [[] $s $t $u $v $w $x $y]
+            $([$a $b $c $d $e $f $g $h])*
+        }
     };
 }
 
-/// Reads the first item, and puts the chunks in rows of eight for the search.
+/// Searches four pages at a step.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __chunks {
-    (block: $block:tt $($chunk:tt)*) => {
-        $crate::__read_item! { block: $block after: [$($chunk)*] done: [] }
-        $crate::__merge! { then: __rows block: $block rounds: [x x x] $([$chunk])* }
+macro_rules! __pages {
+    (then: [] block: $block:tt) => {};
+    (then: [] block: $block:tt $a:tt $b:tt $c:tt $d:tt $($rest:tt)*) => {
+        $crate::__page! { block: $block $a $a $b $c $d $($rest)* [] }
+        $crate::__page! { block: $block $b $b $c $d $($rest)* [] [] }
+        $crate::__page! { block: $block $c $c $d $($rest)* [] [] [] }
+        $crate::__page! { block: $block $d $d $($rest)* [] [] [] [] }
+        $crate::__pages! { then: [] block: $block $($rest)* }
+    };
+    (then: [] block: $block:tt $a:tt $($rest:tt)*) => {
+        $crate::__page! { block: $block $a $a $($rest)* [] [] [] [] }
+        $crate::__pages! { then: [] block: $block $($rest)* }
     };
 }
 
-/// Searches four rows at a step.
+/// Flattens a page's rows, once to chunks and once to tokens, and the rows of the next four pages.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __page {
+    (
+        block: $block:tt [$([$([$([$($own:tt)?])*])*])*] [$([$([$([$($flat:tt)?])*])*])*]
+        [$([$([$([$($a:tt)?])*])*])*] [$([$([$([$($b:tt)?])*])*])*]
+        [$([$([$([$($c:tt)?])*])*])*] [$([$([$([$($d:tt)?])*])*])*] $($further:tt)*
+    ) => {
+        $crate::__reach! {
+            [$([$($($($a)?)*)*])* $([$($($($b)?)*)*])* $([$($($($c)?)*)*])* $([$($($($d)?)*)*])*]
+            after: [] block: $block chunks: [$([$([$($($own)?)*])*])*]
+            tokens: [$([$($($($flat)?)*)*])*]
+        }
+    };
+}
+
+/// Keeps only the rows that the page's last item can reach: up to the one after the next end.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __reach {
+    ([] $($page:tt)*) => {
+        $crate::__rows! { $($page)* }
+    };
+    ([[$($token:tt)*] $($later:tt)*] after: [$($after:tt)*] $($page:tt)*) => {
+        $crate::__reach! {
+            row: [$($token)*] [$(($token | $token))*] later: [$($later)*]
+            after: [$($after)* [$($token)*]] $($page)*
+        }
+    };
+    (row: [$([$($first:tt)*])? $(# $([$($a:tt)*])?)*] $row:tt later: $later:tt $($page:tt)*) => {
+        $crate::__reach! { $later $($page)* }
+    };
+    (row: $copy:tt $row:tt $($page:tt)*) => {
+        $crate::__next_end! { $row done: [] then: __reach $($page)* }
+    };
+    (end: [] $rest:tt done: $done:tt later: $later:tt $($page:tt)*) => {
+        $crate::__reach! { $later $($page)* }
+    };
+    (
+        end: $end:tt $rest:tt done: $done:tt later: [$($next:tt $($later:tt)*)?]
+        after: [$($after:tt)*] $($page:tt)*
+    ) => {
+        $crate::__rows! { after: [$($after)* $($next)?] $($page)* }
+    };
+}
+
+/// Searches each row of a page.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __rows {
-    (block: $block:tt) => {};
-    (block: $block:tt $a:tt $b:tt $c:tt $d:tt $($rest:tt)*) => {
-        $crate::__row! { block: $block $a $b $c $d $($rest)* }
-        $crate::__row! { block: $block $b $c $d $($rest)* }
-        $crate::__row! { block: $block $c $d $($rest)* }
-        $crate::__row! { block: $block $d $($rest)* }
-        $crate::__rows! { block: $block $($rest)* }
-    };
-    (block: $block:tt $a:tt $($rest:tt)*) => {
-        $crate::__row! { block: $block $a $($rest)* }
-        $crate::__rows! { block: $block $($rest)* }
+    (
+        after: [$($after:tt)*] block: $block:tt
+        chunks: [$s:tt $t:tt $u:tt $v:tt $w:tt $x:tt $y:tt $z:tt]
+        tokens: [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt]
+    ) => {
+        $crate::__row! { $s block: $block after: [$b $c $d $e $f $g $h $($after)*] }
+        $crate::__row! { $t block: $block after: [$c $d $e $f $g $h $($after)*] }
+        $crate::__row! { $u block: $block after: [$d $e $f $g $h $($after)*] }
+        $crate::__row! { $v block: $block after: [$e $f $g $h $($after)*] }
+        $crate::__row! { $w block: $block after: [$f $g $h $($after)*] }
+        $crate::__row! { $x block: $block after: [$g $h $($after)*] }
+        $crate::__row! { $y block: $block after: [$h $($after)*] }
+        $crate::__row! { $z block: $block after: [$($after)*] }
     };
 }
 
-/// Searches each chunk of the first row.
+/// Searches each chunk of a row.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __row {
-    (block: $block:tt [] $($rest:tt)*) => {};
-    (block: $block:tt [[$($token:tt)*] $($chunk:tt)*] $([$($later:tt)*])*) => {
+    (
+        [
+            [$($a:tt)*] [$($b:tt)*] [$($c:tt)*] [$($d:tt)*] [$($e:tt)*] [$($f:tt)*] [$($g:tt)*]
+            [$($h:tt)*]
+        ]
+        block: $block:tt after: [$($after:tt)*]
+    ) => {
         $crate::__next_end! {
-            state: { then: __searched block: $block after: [$($chunk)* $($($later)*)*] }
-            done: [] $($token)*
+            [$(($a | $a))*] done: [] then: __searched block: $block
+            after: [[$($b)* $($c)* $($d)* $($e)* $($f)* $($g)* $($h)*] $($after)*]
         }
-        $crate::__row! { block: $block [$($chunk)*] $([$($later)*])* }
+        $crate::__next_end! {
+            [$(($b | $b))*] done: [] then: __searched block: $block
+            after: [[$($c)* $($d)* $($e)* $($f)* $($g)* $($h)*] $($after)*]
+        }
+        $crate::__next_end! {
+            [$(($c | $c))*] done: [] then: __searched block: $block
+            after: [[$($d)* $($e)* $($f)* $($g)* $($h)*] $($after)*]
+        }
+        $crate::__next_end! {
+            [$(($d | $d))*] done: [] then: __searched block: $block
+            after: [[$($e)* $($f)* $($g)* $($h)*] $($after)*]
+        }
+        $crate::__next_end! {
+            [$(($e | $e))*] done: [] then: __searched block: $block
+            after: [[$($f)* $($g)* $($h)*] $($after)*]
+        }
+        $crate::__next_end! {
+            [$(($f | $f))*] done: [] then: __searched block: $block
+            after: [[$($g)* $($h)*] $($after)*]
+        }
+        $crate::__next_end! {
+            [$(($g | $g))*] done: [] then: __searched block: $block
+            after: [[$($h)*] $($after)*]
+        }
+        $crate::__next_end! {
+            [$(($h | $h))*] done: [] then: __searched block: $block
+            after: [$($after)*]
+        }
     };
+    ([] $($no_row:tt)*) => {};
 }
 
 /// Starts an item after an end, and searches on.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __searched {
-    (block: $block:tt after: $after:tt done: $done:tt end: [] $($rest:tt)*) => {};
-    (block: $block:tt after: $after:tt done: $done:tt end: $end:tt $($rest:tt)*) => {
+    (end: [] $($none:tt)*) => {};
+    (end: $end:tt $rest:tt done: $done:tt block: $block:tt after: $after:tt) => {
         $crate::__if_item_starts! {
-            then: __read_item else: __nothing block: $block after: $after done: [] $($rest)*
+            $rest then: __read_item else: __nothing done: [] block: $block after: $after
         }
-        $crate::__next_end! {
-            state: { then: __searched block: $block after: $after } done: [] $($rest)*
-        }
+        $crate::__next_end! { $rest done: [] then: __searched block: $block after: $after }
     };
 }
 
@@ -104,28 +255,25 @@ macro_rules! __searched {
 #[macro_export]
 macro_rules! __read_item {
     (
-        block: $block:tt after: [[$($more:tt)*] $($after:tt)*] done: $done:tt
-        $((# | $hash:tt) $(([$($inside:tt)*] | $attribute:tt))?)*
+        [$((# | $hash:tt) $(([$($inside:tt)*] | $attribute:tt))?)*]
+        done: $done:tt block: $block:tt after: [[$($a:tt)*] $([$($b:tt)*] $($after:tt)*)?]
     ) => {
         $crate::__read_item! {
-            block: $block after: [$($after)*] done: $done
-            $(($hash | $hash) $(($attribute | $attribute))?)* $($more)*
+            [$(($hash | $hash) $(($attribute | $attribute))?)* $(($a | $a))* $($(($b | $b))*)?]
+            done: $done block: $block after: [$($($after)*)?]
         }
     };
     (
-        block: $block:tt after: $after:tt done: [$($done:tt)*]
-        $((# | $hash:tt) ([$($inside:tt)*] | $attribute:tt))+ ($word:ident | $kept:tt) $($rest:tt)*
+        [$((# | $hash:tt) ([$($i:tt)*] | $attribute:tt))+ ($word:ident | $kept:tt) $($rest:tt)*]
+        done: [$($done:tt)*] $($state:tt)*
     ) => {
         $crate::__next_end! {
-            state: { then: __item_cut block: $block after: $after }
-            done: [$($done)* $(($hash | $hash) ($attribute | $attribute))+]
-            ($kept | $kept) $($rest)*
+            [$($rest)*] done: [$($done)* $(($hash | #) ($attribute | []))+ ($kept | $word)]
+            then: __item_cut $($state)*
         }
     };
-    (block: $block:tt after: $after:tt done: $done:tt $($rest:tt)*) => {
-        $crate::__next_end! {
-            state: { then: __item_cut block: $block after: $after } done: $done $($rest)*
-        }
+    ($tokens:tt done: $done:tt $($state:tt)*) => {
+        $crate::__next_end! { $tokens done: $done then: __item_cut $($state)* }
     };
 }
 
@@ -133,19 +281,21 @@ macro_rules! __read_item {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __item_cut {
-    (block: $block:tt after: [] done: [$($done:tt)*] end: [] $($rest:tt)*) => {
-        $crate::__item_whole! { block: $block after: [] done: [$($done)* $($rest)*] }
+    (end: [$end:tt] $rest:tt done: [$($done:tt)*] $($state:tt)*) => {
+        $crate::__if_item_starts! {
+            $rest then: __item_whole else: __read_item done: [$($done)* ($end | ;)] $($state)*
+        }
+    };
+    (end: [] [$($rest:tt)*] done: [$($done:tt)*] block: $block:tt after: []) => {
+        $crate::__item_whole! { [] done: [$($done)* $($rest)*] block: $block }
     };
     (
-        block: $block:tt after: [[$($more:tt)*] $($after:tt)*] done: $done:tt end: []
-        $($rest:tt)*
+        end: [] [$($rest:tt)*] done: $done:tt block: $block:tt
+        after: [[$($more:tt)*] $($after:tt)*]
     ) => {
-        $crate::__read_item! { block: $block after: [$($after)*] done: $done $($rest)* $($more)* }
-    };
-    (block: $block:tt after: $after:tt done: [$($done:tt)*] end: [$end:tt] $($rest:tt)*) => {
-        $crate::__if_item_starts! {
-            then: __item_whole else: __read_item block: $block after: $after
-            done: [$($done)* ($end | ;)] $($rest)*
+        $crate::__next_end! {
+            [$($rest)* $(($more | $more))*] done: $done then: __item_cut block: $block
+            after: [$($after)*]
         }
     };
 }
@@ -154,7 +304,7 @@ macro_rules! __item_cut {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __item_whole {
-    (block: $block:tt after: $after:tt done: [$(($token:tt | $seen:tt))*] $($rest:tt)*) => {
+    ($rest:tt done: [$(($token:tt | $seen:tt))*] block: $block:tt $($after:tt)*) => {
         $crate::__member! { block: $block $($token)* }
     };
 }
@@ -164,22 +314,22 @@ macro_rules! __item_whole {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __if_item_starts {
-    (
-        then: $then:tt else: $else:tt block: $block:tt after: [[$($more:tt)*] $($after:tt)*]
-        done: $done:tt
-    ) => {
-        $crate::__if_item_starts! {
-            then: $then else: $else block: $block after: [$($after)*] done: $done $($more)*
+    ([($kept:tt | $seen:tt) $($rest:tt)*] then: $then:tt else: $else:tt $($state:tt)*) => {
+        $crate::__starts_item! {
+            [$seen] then: $then else: $else [($kept | $seen) $($rest)*] $($state)*
         }
     };
     (
-        then: $then:tt else: $else:tt block: $block:tt after: $after:tt done: $done:tt
-        $(($kept:tt | $seen:tt) $($rest:tt)*)?
+        [] then: $then:tt else: $else:tt done: $done:tt block: $block:tt
+        after: [[$($next:tt)*] $($after:tt)*]
     ) => {
-        $crate::__starts_item! {
-            next: [$($seen)?] then: $then else: $else
-            state: { block: $block after: $after done: $done $(($kept | $seen) $($rest)*)? }
+        $crate::__if_item_starts! {
+            [$(($next | $next))*] then: $then else: $else done: $done block: $block
+            after: [$($after)*]
         }
+    };
+    ([] then: $then:ident else: $else:tt $($state:tt)*) => {
+        $crate::$then! { [] $($state)* }
     };
 }
 
@@ -187,22 +337,16 @@ macro_rules! __if_item_starts {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __starts_item {
-    (next: [$(#)?] then: $then:ident else: $else:tt state: { $($state:tt)* }) => {
-        $crate::$then! { $($state)* }
-    };
-    (
-        next: [$(as)? $(else)? $(for)? $(where)?] then: $then:tt else: $else:ident
-        state: { $($state:tt)* }
-    ) => {
+    ([$(as)? $(else)? $(for)? $(where)?] then: $then:tt else: $else:ident $($state:tt)*) => {
         $crate::$else! { $($state)* }
     };
-    (next: [$word:ident] then: $then:ident else: $else:tt state: { $($state:tt)* }) => {
+    ([$(#)? $($word:ident)?] then: $then:ident else: $else:tt $($state:tt)*) => {
         $crate::$then! { $($state)* }
     };
-    (next: [$visibility:vis] then: $then:ident else: $else:tt state: { $($state:tt)* }) => {
+    ([$visibility:vis] then: $then:ident else: $else:tt $($state:tt)*) => {
         $crate::$then! { $($state)* }
     };
-    (next: $other:tt then: $then:tt else: $else:ident state: { $($state:tt)* }) => {
+    ($other:tt then: $then:tt else: $else:ident $($state:tt)*) => {
         $crate::$else! { $($state)* }
     };
 }
@@ -212,61 +356,61 @@ macro_rules! __starts_item {
 #[macro_export]
 macro_rules! __next_end {
     (
-        state: { then: $then:ident $($state:tt)* } done: [$($done:tt)*]
-        ($end:tt | $({ $($x:tt)* })? $(;)?) $($rest:tt)*
+        [($end:tt | $({ $($x:tt)* })? $(;)?) $($r:tt)*]
+        done: [$($done:tt)*] then: $then:ident $($state:tt)*
     ) => {
-        $crate::$then! { $($state)* done: [$($done)*] end: [$end] $($rest)* }
+        $crate::$then! { end: [$end] [$($r)*] done: [$($done)*] $($state)* }
     };
     (
-        state: { then: $then:ident $($state:tt)* } done: [$($done:tt)*]
-        $a:tt ($end:tt | $({ $($x:tt)* })? $(;)?) $($rest:tt)*
+        [$a:tt ($end:tt | $({ $($x:tt)* })? $(;)?) $($r:tt)*]
+        done: [$($done:tt)*] then: $then:ident $($state:tt)*
     ) => {
-        $crate::$then! { $($state)* done: [$($done)* $a] end: [$end] $($rest)* }
+        $crate::$then! { end: [$end] [$($r)*] done: [$($done)* $a] $($state)* }
     };
     (
-        state: { then: $then:ident $($state:tt)* } done: [$($done:tt)*]
-        $a:tt $b:tt ($end:tt | $({ $($x:tt)* })? $(;)?) $($rest:tt)*
+        [$a:tt $b:tt ($end:tt | $({ $($x:tt)* })? $(;)?) $($r:tt)*]
+        done: [$($done:tt)*] then: $then:ident $($state:tt)*
     ) => {
-        $crate::$then! { $($state)* done: [$($done)* $a $b] end: [$end] $($rest)* }
+        $crate::$then! { end: [$end] [$($r)*] done: [$($done)* $a $b] $($state)* }
     };
     (
-        state: { then: $then:ident $($state:tt)* } done: [$($done:tt)*]
-        $a:tt $b:tt $c:tt ($end:tt | $({ $($x:tt)* })? $(;)?) $($rest:tt)*
+        [$a:tt $b:tt $c:tt ($end:tt | $({ $($x:tt)* })? $(;)?) $($r:tt)*]
+        done: [$($done:tt)*] then: $then:ident $($state:tt)*
     ) => {
-        $crate::$then! { $($state)* done: [$($done)* $a $b $c] end: [$end] $($rest)* }
+        $crate::$then! { end: [$end] [$($r)*] done: [$($done)* $a $b $c] $($state)* }
     };
     (
-        state: { then: $then:ident $($state:tt)* } done: [$($done:tt)*]
-        $a:tt $b:tt $c:tt $d:tt ($end:tt | $({ $($x:tt)* })? $(;)?) $($rest:tt)*
+        [$a:tt $b:tt $c:tt $d:tt ($end:tt | $({ $($x:tt)* })? $(;)?) $($r:tt)*]
+        done: [$($done:tt)*] then: $then:ident $($state:tt)*
     ) => {
-        $crate::$then! { $($state)* done: [$($done)* $a $b $c $d] end: [$end] $($rest)* }
+        $crate::$then! { end: [$end] [$($r)*] done: [$($done)* $a $b $c $d] $($state)* }
     };
     (
-        state: { then: $then:ident $($state:tt)* } done: [$($done:tt)*]
-        $a:tt $b:tt $c:tt $d:tt $e:tt ($end:tt | $({ $($x:tt)* })? $(;)?) $($rest:tt)*
+        [$a:tt $b:tt $c:tt $d:tt $e:tt ($end:tt | $({ $($x:tt)* })? $(;)?) $($r:tt)*]
+        done: [$($done:tt)*] then: $then:ident $($state:tt)*
     ) => {
-        $crate::$then! { $($state)* done: [$($done)* $a $b $c $d $e] end: [$end] $($rest)* }
+        $crate::$then! { end: [$end] [$($r)*] done: [$($done)* $a $b $c $d $e] $($state)* }
     };
     (
-        state: { then: $then:ident $($state:tt)* } done: [$($done:tt)*]
-        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt ($end:tt | $({ $($x:tt)* })? $(;)?) $($rest:tt)*
+        [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt ($end:tt | $({ $($x:tt)* })? $(;)?) $($r:tt)*]
+        done: [$($done:tt)*] then: $then:ident $($state:tt)*
     ) => {
-        $crate::$then! { $($state)* done: [$($done)* $a $b $c $d $e $f] end: [$end] $($rest)* }
+        $crate::$then! { end: [$end] [$($r)*] done: [$($done)* $a $b $c $d $e $f] $($state)* }
     };
     (
-        state: { then: $then:ident $($state:tt)* } done: [$($done:tt)*]
-        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt ($end:tt | $({ $($x:tt)* })? $(;)?) $($rest:tt)*
+        [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt ($end:tt | $({ $($x:tt)* })? $(;)?) $($r:tt)*]
+        done: [$($done:tt)*] then: $then:ident $($state:tt)*
     ) => {
-        $crate::$then! { $($state)* done: [$($done)* $a $b $c $d $e $f $g] end: [$end] $($rest)* }
+        $crate::$then! { end: [$end] [$($r)*] done: [$($done)* $a $b $c $d $e $f $g] $($state)* }
     };
     (
-        state: $state:tt done: [$($done:tt)*]
-        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $($rest:tt)*
+        [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $($r:tt)+] done: [$($done:tt)*]
+        $($state:tt)*
     ) => {
-        $crate::__next_end! { state: $state done: [$($done)* $a $b $c $d $e $f $g $h] $($rest)* }
+        $crate::__next_end! { [$($r)+] done: [$($done)* $a $b $c $d $e $f $g $h] $($state)* }
     };
-    (state: { then: $then:ident $($state:tt)* } done: $done:tt $($rest:tt)*) => {
-        $crate::$then! { $($state)* done: $done end: [] $($rest)* }
+    ($rest:tt done: $done:tt then: $then:ident $($state:tt)*) => {
+        $crate::$then! { end: [] $rest done: $done $($state)* }
     };
 }
 
