@@ -110,16 +110,17 @@ impl<Receiver, Hints, Returns> Context<Receiver, Hints, Returns> {
 impl Function {
     #[doc(hidden)]
     #[inline]
-    pub fn __context<R, Receiver, Hints>(
+    pub fn __context<R, Receiver, Hints, Inner>(
         &'static self,
         receiver: Receiver,
         _: Hints,
-    ) -> Context<Receiver, Hints, Output<R>> {
+        _: Inner,
+    ) -> Context<Receiver, Hints, (Output<R>, Inner)> {
         Context::new(self, receiver)
     }
 }
 
-impl<Receiver, Hints, R> Context<Receiver, Hints, Output<R>> {
+impl<Receiver, Hints, R, Inner> Context<Receiver, Hints, (Output<R>, Inner)> {
     #[doc(hidden)]
     #[inline]
     pub fn __output(self) -> Output<R> {
@@ -129,13 +130,14 @@ impl<Receiver, Hints, R> Context<Receiver, Hints, Output<R>> {
     /// The context of a layer that has a list.
     #[doc(hidden)]
     #[inline]
-    pub fn __view<Listed, ListedHints>(
+    pub fn __view<Listed, ListedHints, ListedInner>(
         self,
         function: &'static Function,
         receiver: Listed,
         hints: ListedHints,
-    ) -> Context<Listed, ListedHints, Output<R>> {
-        function.__context(receiver, hints)
+        inner: ListedInner,
+    ) -> Context<Listed, ListedHints, (Output<R>, ListedInner)> {
+        function.__context(receiver, hints, inner)
     }
 }
 

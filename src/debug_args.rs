@@ -23,7 +23,7 @@ pub trait DebugArgs {
 
 /// Implements it for one tuple.
 macro_rules! debug_args {
-    ($($type:ident $hint:ident $index:tt)*) => {
+    ($($type:ident $hint:ident $inner:ident $index:tt)*) => {
         #[doc(hidden)]
         impl<$($type: Debug),*> DebugArgs for ($($type,)*) {
             fn __get(&self, index: usize) -> Option<&dyn Debug> {

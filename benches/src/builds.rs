@@ -1,6 +1,7 @@
-//! Build times beside fn-decorator, in scratch crates under `benches/target`.
+//! Build times beside fn-decorator and `#[instrument]`, in scratch crates under `benches/target`.
 
 use crate::{Result, median};
+use std::fmt::Debug;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -12,6 +13,10 @@ const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 enum Library {
     Decorum,
     FnDecorator,
+    /// The functions are the methods of one decorated `impl`.
+    Block,
+    Span,
+    Instrument,
 }
 
 #[derive(Clone, Copy)]
@@ -38,42 +43,37 @@ const SHAPES: [Shape; 4] = [
 
 impl Library {
     fn dependency(self) -> String {
+        let path = Path::new(ROOT).join("..");
         match self {
-            Self::Decorum => format!("decorum-rs = {{ path = {:?} }}", Path::new(ROOT).join("..")),
+            Self::Decorum | Self::Block => format!("decorum-rs = {{ path = {path:?} }}"),
+            Self::Span => format!("decorum-rs = {{ path = {path:?}, features = [\"tracing\"] }}"),
+            Self::Instrument => r#"tracing = "0.1""#.to_owned(),
             Self::FnDecorator => r#"fn-decorator = "=1.3.2""#.to_owned(),
         }
     }
 
     fn source(self, Shape { output, wrap, layers, .. }: Shape, functions: usize) -> String {
-        let mut source = match self {
-            Self::Decorum => {
-                "decorum::decorator! { struct pass; call(&self, f, args) { f(args) } }"
+        let function = |index: usize, receiver: &str| {
+            let parameters = format!("{receiver}a: u64, b: u64");
+            format!("pub fn f{index}({parameters}) -> {output} {{ {wrap}(a * {index} + b) }}")
+        };
+        let each = |before: &str, receiver: &str, after: &str| -> String {
+            (0..functions).map(|n| format!("{before}{}{after}\n", function(n, receiver))).collect()
+        };
+        let pass = "decorum::decorator! { struct pass; call(&self, f, args) { f(args) } }\n";
+        let stack = format!("decorum::decorate!({} => ", vec!["pass"; layers].join(", "));
+        match self {
+            Self::Decorum => pass.to_owned() + &each(&stack, "", ");"),
+            Self::Block => {
+                format!("{pass}pub struct S;\n{stack}impl S {{\n{}}});", each("", "&self, ", ""))
             }
             Self::FnDecorator => {
-                "fn pass<R>(f: fn(u64, u64) -> R, a: u64, b: u64) -> R { f(a, b) }"
+                "fn pass<R>(f: fn(u64, u64) -> R, a: u64, b: u64) -> R { f(a, b) }\n".to_owned()
+                    + &each(&"#[fn_decorator::use_decorator(pass())] ".repeat(layers), "", "")
             }
+            Self::Span => each("decorum::decorate!(decorum::builtin::span => ", "", ");"),
+            Self::Instrument => each("#[tracing::instrument] ", "", ""),
         }
-        .to_owned();
-        for index in 0..functions {
-            let function = format!(
-                "pub fn f{index}(a: u64, b: u64) -> {output} {{ {wrap}(a * {index} + b) }}"
-            );
-            source += &match self {
-                Self::Decorum => {
-                    format!(
-                        "\ndecorum::decorate!({} => {function});",
-                        vec!["pass"; layers].join(", ")
-                    )
-                }
-                Self::FnDecorator => {
-                    format!(
-                        "\n{}{function}",
-                        "#[fn_decorator::use_decorator(pass())] ".repeat(layers)
-                    )
-                }
-            };
-        }
-        source
     }
 
     fn write_crate(self, shape: Shape, functions: usize) -> Result<PathBuf> {
@@ -124,29 +124,40 @@ fn cargo(folder: &Path, verb: &str) -> Result<Usage> {
     })
 }
 
-/// Alternates between the libraries, so that a change in the machine's load hits both.
-fn compare(what: &str, rounds: usize, measure: impl Fn(Library) -> Result<Usage>) -> Result {
+/// Alternates between the two, so that a change in the machine's load hits both.
+fn compare<Case: Copy + Debug>(
+    what: &str,
+    rounds: usize,
+    [subject, peer]: [Case; 2],
+    measure: impl Fn(Case) -> Result<Usage>,
+) -> Result {
     let (mut ours, mut theirs, mut peak) = (Vec::new(), Vec::new(), 0);
     for _ in 0..rounds {
-        let usage = measure(Library::Decorum)?;
+        let usage = measure(subject)?;
         ours.push(usage.cpu_seconds);
         peak = peak.max(usage.peak_megabytes);
-        theirs.push(measure(Library::FnDecorator)?.cpu_seconds);
+        theirs.push(measure(peer)?.cpu_seconds);
     }
     let (ours, theirs) = (median(ours), median(theirs));
-    println!("{what}: {ours:.2} s, {peak} MB; fn-decorator {theirs:.2} s; {:.2}x", ours / theirs);
+    println!("{what}: {ours:.2} s, {peak} MB; {peer:?} {theirs:.2} s; {:.2}x", ours / theirs);
     Ok(())
 }
 
 pub fn report() -> Result {
-    compare("cold debug build, one function", 5, Library::cold_build)?;
+    let pass_through = [Library::Decorum, Library::FnDecorator];
+    compare("cold debug build, one function", 5, pass_through, Library::cold_build)?;
     for shape in SHAPES {
         let what = format!("cargo check, 1000 functions {}", shape.name);
-        compare(&what, 15, |library| library.check(shape, 1000))?;
+        compare(&what, 9, pass_through, |library| library.check(shape, 1000))?;
     }
-    for functions in [5000, 10_000] {
-        let what = format!("cargo check, {functions} functions {}", SHAPES[0].name);
-        compare(&what, 3, |library| library.check(SHAPES[0], functions))?;
-    }
-    Ok(())
+    let what = "cargo check, 5000 functions -> u64";
+    compare(what, 3, pass_through, |library| library.check(SHAPES[0], 5000))?;
+
+    let what = "cargo check, an impl of 1000 methods";
+    compare(what, 5, [1000, 100], |methods| Library::Block.check(SHAPES[0], methods))?;
+
+    let spans = [Library::Span, Library::Instrument];
+    compare("cold debug build, one function under span", 3, spans, Library::cold_build)?;
+    let what = "cargo check, 1000 functions under span";
+    compare(what, 3, spans, |library| library.check(SHAPES[0], 1000))
 }

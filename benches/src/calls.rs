@@ -1,12 +1,15 @@
 //! Instructions and allocations for each call. Callgrind counts, since time cannot show so little.
 
 use crate::Result;
+use backon::{BlockingRetryable, ExponentialBuilder};
+use decorum::builtin::{retry, span};
 use decorum::{decorate, decorator};
 use std::hint::black_box;
 use std::pin::pin;
 use std::process::Command;
 use std::task::{Context, Waker};
-use std::{env, fs};
+use std::sync::Once;
+use std::{env, fs, io};
 
 pub const RUN_FLAG: &str = "--run-calls";
 
@@ -35,8 +38,59 @@ async fn plain_future(a: u32, b: u32) -> u32 {
 
 decorate!(pass => async fn layered_future(a: u32, b: u32) -> u32 { mix(a, b) });
 
+decorate!(pass { b }, pass { b, a } => fn listed(a: u32, b: u32) -> u32 { mix(a, b) });
+decorate!(pass { b } => async fn listed_future(a: u32, b: u32) -> u32 { mix(a, b) });
+
+decorator! {
+    struct capped;
+    call(&self, f, args) -> u32 { black_box(f(args)).min(1000) }
+}
+
+decorate!(capped if a > 0 => fn guarded(a: u32, b: u32) -> u32 { mix(a, b) });
+
+fn guarded_by_hand(a: u32, b: u32) -> u32 {
+    if a > 0 { black_box(mix(a, b)).min(1000) } else { mix(a, b) }
+}
+
+decorator! {
+    struct facts;
+    call(&self, f, args, cx) {
+        let function = black_box(cx.function());
+        black_box((function.name(), function.module_path(), function.file(), function.line()));
+        f(args)
+    }
+}
+
+decorate!(facts => fn described(a: u32, b: u32) -> u32 { mix(a, b) });
+
+fn fallible(a: u32, b: u32) -> std::result::Result<u32, u32> {
+    black_box(Ok(mix(a, b)))
+}
+
+decorate!(retry => fn retried(a: u32, b: u32) -> std::result::Result<u32, u32> { fallible(a, b) });
+
+fn with_backon(a: u32, b: u32) -> std::result::Result<u32, u32> {
+    (|| fallible(a, b)).retry(ExponentialBuilder::default()).call()
+}
+
+decorate!(span => fn spanned(a: u32, b: u32) -> u32 { mix(a, b) });
+
+#[tracing::instrument]
+fn instrumented(a: u32, b: u32) -> u32 {
+    mix(a, b)
+}
+
+/// Calls a function under a subscriber. A process runs one case, so the first filter stays.
+fn call_under(filter: &str, function: fn(u32, u32) -> u32) {
+    static SUBSCRIBED: Once = Once::new();
+    SUBSCRIBED.call_once(|| {
+        tracing_subscriber::fmt().with_env_filter(filter).with_writer(io::sink).init();
+    });
+    call(function);
+}
+
 /// Calls through a pointer, so that the function stays a function.
-fn call(function: fn(u32, u32) -> u32) {
+fn call<R>(function: fn(u32, u32) -> R) {
     black_box(black_box(function)(1, 2));
 }
 
@@ -55,7 +109,7 @@ fn poll(future: impl Future<Output = u32>) {
 /// What is measured, its baseline, and the two in code.
 type Comparison = (&'static str, &'static str, [fn(); 2]);
 
-const COMPARISONS: [Comparison; 5] = [
+const COMPARISONS: [Comparison; 17] = [
     ("three stateless layers", "the plain function", [|| call(layered), || call(mix)]),
     ("a loop of 1,024 such calls", "the plain loop", [|| fill(layered), || fill(mix)]),
     (
@@ -76,22 +130,56 @@ const COMPARISONS: [Comparison; 5] = [
             || poll(black_box(pin!(plain_future(1, 2)) as Erased<'_>)),
         ],
     ),
+    ("two layers with lists", "the plain function", [|| call(listed), || call(mix)]),
+    (
+        "an async layer with a list, polled in place",
+        "the plain future",
+        [|| poll(listed_future(black_box(1), 2)), || poll(plain_future(black_box(1), 2))],
+    ),
+    ("a guard", "a hand-written test", [|| call(guarded), || call(guarded_by_hand)]),
+    ("a hook that reads four facts", "the plain function", [|| call(described), || call(mix)]),
+    ("retry, first attempt good", "the plain function", [|| call(retried), || call(fallible)]),
+    ("backon, first attempt good", "the plain function", [|| call(with_backon), || call(fallible)]),
+    ("span, no subscriber", "the plain function", [|| call(spanned), || call(mix)]),
+    ("#[instrument], no subscriber", "the plain function", [|| call(instrumented), || call(mix)]),
+    (
+        "span, filtered out",
+        "the plain function",
+        [|| call_under("other=info", spanned), || call_under("other=info", mix)],
+    ),
+    (
+        "#[instrument], filtered out",
+        "the plain function",
+        [|| call_under("other=info", instrumented), || call_under("other=info", mix)],
+    ),
+    (
+        "span, written",
+        "the plain function",
+        [|| call_under("info", spanned), || call_under("info", mix)],
+    ),
+    (
+        "#[instrument], written",
+        "the plain function",
+        [|| call_under("info", instrumented), || call_under("info", mix)],
+    ),
 ];
 
 type Erased<'a> = std::pin::Pin<&'a mut dyn Future<Output = u32>>;
 
-/// Runs under callgrind. Cases are numbered through the comparisons, two to each.
+/// Runs under callgrind, and prints the allocations of a call. Cases are numbered through the
+/// comparisons, two to each.
 pub fn run(case: &str, times: u32) -> Result {
     let case: usize = case.parse()?;
     let once = black_box(COMPARISONS[case / 2].2[case % 2]);
-    (0..times).for_each(|_| once());
+    once();
+    let allocations = allocation_counter::measure(|| (0..times).for_each(|_| once()));
+    println!("{}", allocations.count_total / u64::from(times));
     Ok(())
 }
 
 pub fn report() -> Result {
-    for (index, (subject, baseline, [ours, _])) in COMPARISONS.into_iter().enumerate() {
-        let (with, without) = (per_call(2 * index)?, per_call(2 * index + 1)?);
-        let allocations = allocation_counter::measure(ours).count_total;
+    for (index, (subject, baseline, _)) in COMPARISONS.into_iter().enumerate() {
+        let ((with, allocations), (without, _)) = (per_call(2 * index)?, per_call(2 * index + 1)?);
         println!(
             "{subject}: {with} instructions, {:+} beside {baseline}; {allocations} allocations",
             with - without
@@ -101,11 +189,13 @@ pub fn report() -> Result {
 }
 
 /// The difference between two runs leaves out the start of the process and the first call.
-fn per_call(case: usize) -> Result<i64> {
-    Ok((instructions(case, 20_000)? - instructions(case, 10_000)? + 5000) / 10_000)
+fn per_call(case: usize) -> Result<(i64, u64)> {
+    let ((more, allocations), (fewer, _)) = (counts(case, 20_000)?, counts(case, 10_000)?);
+    Ok(((more - fewer + 5000) / 10_000, allocations))
 }
 
-fn instructions(case: usize, times: u32) -> Result<i64> {
+/// The instructions of the process, and the allocations of one call.
+fn counts(case: usize, times: u32) -> Result<(i64, u64)> {
     let program = env::current_exe()?;
     let profile = program.with_extension("callgrind");
     let valgrind = Command::new("valgrind")
@@ -113,12 +203,13 @@ fn instructions(case: usize, times: u32) -> Result<i64> {
         .arg(format!("--callgrind-out-file={}", profile.display()))
         .arg(&program)
         .args([RUN_FLAG, &case.to_string(), &times.to_string()])
-        .status()
+        .output()
         .map_err(|error| format!("cannot run valgrind, which counts instructions: {error}"))?;
-    if !valgrind.success() {
-        return Err(format!("valgrind ended with {valgrind}").into());
+    if !valgrind.status.success() {
+        return Err(format!("valgrind ended with {}", valgrind.status).into());
     }
     let text = fs::read_to_string(profile)?;
     let total = text.lines().find_map(|line| line.strip_prefix("summary: "));
-    Ok(total.ok_or("callgrind wrote no summary")?.trim().parse()?)
+    let allocations = String::from_utf8(valgrind.stdout)?.trim().parse()?;
+    Ok((total.ok_or("callgrind wrote no summary")?.trim().parse()?, allocations))
 }

@@ -4,16 +4,18 @@
 //! |---|---|---|
 //! | `memoize`, `memoize_ok` | `memoize` | Caches results, or only `Ok` ones. |
 //! | `retry`, `retry_if` | `retry` | Reruns on an error, or on one that matches. |
-//! | `trace` | `tracing` | Opens a span for each call. |
+//! | `span`, `span_err` | `tracing` | Opens a span, as `#[instrument]` does. |
+//! | `trace` | `tracing` | Opens a span that also has the result. |
 //! | [`timed`] | `std` (default) | Measures calls. |
 //! | [`spy`] | `std` (default) | Records calls for a test. |
 //!
-//! They are written with [`decorator!`](crate::decorator) and the public interface alone.
+//! They are written with [`decorator!`](crate::decorator), as your own are.
 
 #![allow(clippy::missing_errors_doc, reason = "a hook's errors are those of its function")]
 
 #[cfg(feature = "memoize")]
 mod cache;
+mod clock;
 #[cfg(feature = "retry")]
 mod retries;
 #[cfg(feature = "tracing")]
@@ -28,13 +30,14 @@ pub use cache::{
 #[cfg(feature = "retry")]
 pub use retries::{RetryIfOptions, RetryOptions, retry, retry_if};
 #[cfg(feature = "tracing")]
-pub use spans::{TraceOptions, trace};
+pub use spans::{Fields, SpanErrOptions, SpanOptions, TraceOptions, span, span_err, trace};
 pub use spying::{SpiedCall, SpyOptions, spy};
 pub use timing::{TimedOptions, timed};
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 /// Ignores poison: nothing here leaves its data half changed when a user's code panics.
+#[inline]
 fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

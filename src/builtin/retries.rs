@@ -1,5 +1,4 @@
-use crate::decorator;
-use backon::{BackoffBuilder, ExponentialBuilder};
+use crate::{Function, decorator};
 use std::boxed::Box;
 use std::pin::Pin;
 use std::time::Duration;
@@ -10,7 +9,8 @@ const WHO: &str = "`retry` or `retry_if`";
 decorator! {
     /// Reruns a function that returns `Err`, waiting longer each time. Returns the last error.
     ///
-    /// The arguments are cloned for each attempt but the last; mark those that cannot be `#[skip]`.
+    /// The arguments are cloned for each attempt but the last; mark those that cannot be `#[skip]`,
+    /// or list the others.
     /// An async function waits on a timer thread, so it needs no runtime and blocks no executor.
     ///
     /// ```
@@ -50,6 +50,14 @@ decorator! {
         /// `|wait| Box::pin(tokio::time::sleep(wait))`.
         sleep_async: fn(Duration) -> Pin<Box<dyn Future<Output = ()> + Send>> =
             |wait| Box::pin(futures_timer::Delay::new(wait)),
+        /// The most that the waits of one call may add up to. A wait that would pass it does not
+        /// start, and the call returns its error.
+        #[into]
+        #[named]
+        total_delay: Option<Duration> = None,
+        /// Is told before each wait which attempt has failed, counting from 1.
+        #[named]
+        on_retry: fn(&'static Function, usize, Duration) = |_, _, _| (),
     }
     init(&mut self) {
         assert!(self.attempts > 0, "{WHO}: `attempts` counts the first run too, so it cannot be 0");
@@ -59,53 +67,124 @@ decorator! {
             self.factor
         );
     }
-    call<A: Clone, T, E>(&self, mut f, args: A) -> Result<T, E> {
-        for planned in self.schedule() {
-            if let Ok(value) = f(args.clone()) {
-                return Ok(value);
-            }
-            (self.sleep)(self.wait(planned));
-        }
-        f(args)
+    call<A: Clone, T, E>(&self, mut f, args: A, cx) -> Result<T, E> {
+        self.run(f, args, cx.function(), |_| Verdict::Retry)
     }
-    async call<A: Clone, T, E>(&self, mut f, args: A) -> Result<T, E> {
-        for planned in self.schedule() {
-            if let Ok(value) = f(args.clone()).await {
-                return Ok(value);
-            }
-            (self.sleep_async)(self.wait(planned)).await;
-        }
-        f(args).await
+    async call<A: Clone, T, E>(&self, mut f, args: A, cx) -> Result<T, E> {
+        self.run_async(f, args, cx.function(), |_| Verdict::Retry).await
     }
+}
+
+/// What is to be done about an error.
+enum Verdict {
+    GiveUp,
+    Retry,
+    RetryAfter(Duration),
+}
+
+/// How far one call has come.
+struct Progress {
+    /// The number of the attempt that is running or has just failed.
+    attempt: usize,
+    /// The next wait, before `max_delay` and jitter.
+    planned: Duration,
+    waited: Duration,
 }
 
 impl retry {
-    /// What `backon` plans to wait after each attempt but the last.
-    fn schedule(&self) -> impl Iterator<Item = Duration> + use<> {
-        #[allow(clippy::cast_possible_truncation, reason = "`backon` computes in `f32`")]
-        let factor = (self.factor as f32).min(f32::MAX);
-        let schedule = ExponentialBuilder::new()
-            .with_min_delay(self.delay)
-            .with_factor(factor)
-            .with_max_delay(self.max_delay)
-            .with_max_times(self.attempts.saturating_sub(1));
-        if self.jitter { schedule.with_jitter().build() } else { schedule.build() }
+    /// The first attempt is apart from the rest, so that a call that succeeds pays for no loop.
+    #[inline]
+    fn run<A: Clone, T, E>(
+        &self,
+        mut f: impl FnMut(A) -> Result<T, E>,
+        args: A,
+        function: &'static Function,
+        judge: impl Fn(&E) -> Verdict,
+    ) -> Result<T, E> {
+        if self.attempts <= 1 {
+            return f(args);
+        }
+        f(args.clone()).or_else(|error| self.run_again(f, args, function, judge, error))
     }
 
-    /// The real wait for a planned one, worked out only once an attempt has failed.
-    fn wait(&self, planned: Duration) -> Duration {
-        // `backon`'s jitter up to doubles a wait, past `max_delay`; half of that stays within it.
-        if self.jitter { planned / 2 } else { rounded(planned).min(self.max_delay) }
+    #[cold]
+    #[inline(never)]
+    fn run_again<A: Clone, T, E>(
+        &self,
+        mut f: impl FnMut(A) -> Result<T, E>,
+        args: A,
+        function: &'static Function,
+        judge: impl Fn(&E) -> Verdict,
+        mut error: E,
+    ) -> Result<T, E> {
+        let mut progress = self.start();
+        while let Some(wait) = self.next_wait(&mut progress, &judge(&error), function) {
+            drop(error);
+            (self.sleep)(wait);
+            if progress.attempt == self.attempts {
+                return f(args);
+            }
+            error = match f(args.clone()) {
+                Ok(value) => return Ok(value),
+                Err(error) => error,
+            };
+        }
+        Err(error)
+    }
+
+    /// No error is kept over a wait, so it need not be `Send`.
+    async fn run_async<A: Clone, T, E, Run: Future<Output = Result<T, E>>>(
+        &self,
+        mut f: impl FnMut(A) -> Run,
+        args: A,
+        function: &'static Function,
+        judge: impl Fn(&E) -> Verdict,
+    ) -> Result<T, E> {
+        let mut progress = self.start();
+        while progress.attempt < self.attempts {
+            let wait = match f(args.clone()).await {
+                Ok(value) => return Ok(value),
+                Err(error) => self.next_wait(&mut progress, &judge(&error), function).ok_or(error)?,
+            };
+            (self.sleep_async)(wait).await;
+        }
+        f(args).await
+    }
+
+    #[inline]
+    const fn start(&self) -> Progress {
+        Progress { attempt: 1, planned: self.delay, waited: Duration::ZERO }
+    }
+
+    /// The wait after an attempt that has failed, unless there is to be no other.
+    fn next_wait(
+        &self,
+        progress: &mut Progress,
+        verdict: &Verdict,
+        function: &'static Function,
+    ) -> Option<Duration> {
+        let planned = progress.planned.min(self.max_delay);
+        let wait = match *verdict {
+            Verdict::GiveUp => return None,
+            Verdict::RetryAfter(wait) => wait,
+            Verdict::Retry if self.jitter => {
+                planned.saturating_sub(times(planned / 2, fastrand::f64()))
+            }
+            Verdict::Retry => planned,
+        };
+        let waited = progress.waited.saturating_add(wait);
+        if self.total_delay.is_some_and(|total| waited > total) {
+            return None;
+        }
+        (self.on_retry)(function, progress.attempt, wait);
+        let planned = times(planned, self.factor);
+        *progress = Progress { attempt: progress.attempt + 1, planned, waited };
+        Some(wait)
     }
 }
 
-/// Rounds off the noise of `f32`, so that twice 100 ms is 200 ms and not 200.000003.
-fn rounded(wait: Duration) -> Duration {
-    const SIGNIFICANT_DIGITS: u32 = 6;
-    let nanos = wait.as_nanos();
-    let digits = nanos.checked_ilog10().map_or(0, |log| log + 1);
-    let unit = 10_u128.pow(digits.saturating_sub(SIGNIFICANT_DIGITS));
-    Duration::from_nanos_u128(((nanos + unit / 2) / unit * unit).min(Duration::MAX.as_nanos()))
+fn times(wait: Duration, factor: f64) -> Duration {
+    Duration::try_from_secs_f64(wait.as_secs_f64() * factor).unwrap_or(Duration::MAX)
 }
 
 decorator! {
@@ -131,25 +210,25 @@ decorator! {
     pub struct retry_if<E>: retry {
         /// Whether an error is worth another attempt.
         matches: fn(&E) -> bool,
+        /// The wait that an error asks for, as an HTTP `Retry-After` does. It replaces that one
+        /// wait. `max_delay` and `jitter` do not change it, but `total_delay` applies.
+        #[named]
+        retry_after: fn(&E) -> Option<Duration> = |_| None,
     }
     call<A: Clone, T>(&self, mut f, args: A, cx) -> Result<T, E> {
-        self.parent.call(|args| self.settled(f(args)), args, cx).flatten()
+        self.run(f, args, cx.function(), |error| self.judge(error))
     }
     async call<A: Clone, T>(&self, mut f, args: A, cx) -> Result<T, E> {
-        let attempt = |args| {
-            let run = f(args);
-            async { self.settled(run.await) }
-        };
-        self.parent.call_async(attempt, args, cx).await.flatten()
+        self.run_async(f, args, cx.function(), |error| self.judge(error)).await
     }
 }
 
 impl<E> retry_if<E> {
-    /// `Ok` with a result that stands, or `Err` with an error for the parent to retry.
-    fn settled<T>(&self, result: Result<T, E>) -> Result<Result<T, E>, E> {
-        match result {
-            Err(error) if (self.matches)(&error) => Err(error),
-            result => Ok(result),
+    fn judge(&self, error: &E) -> Verdict {
+        if (self.matches)(error) {
+            (self.retry_after)(error).map_or(Verdict::Retry, Verdict::RetryAfter)
+        } else {
+            Verdict::GiveUp
         }
     }
 }

@@ -1,3 +1,4 @@
+use super::clock::{Clock, Time};
 use super::lock;
 use crate::{Function, decorator};
 use std::sync::Mutex;
@@ -28,15 +29,23 @@ decorator! {
         on_finish: fn(&'static Function, Duration) = |_, _| (),
         /// Tells the time. A test can replace it.
         clock: fn() -> Instant = Instant::now,
+        /// Tells the time in place of `clock`, where there is no `Instant`, as in a browser.
+        #[into]
+        #[named]
+        uptime: Option<fn() -> Duration> = None,
     }
     state { pub(self) totals: Mutex<Totals> = Mutex::default() }
     async? call(&self, f, args, cx) {
-        let _running = Running { timer: self, function: cx.function(), start: (self.clock)() };
+        let _running = Running { timer: self, function: cx.function(), start: self.now() };
         f!(args)
     }
 }
 
 impl timed {
+    fn now(&self) -> Time {
+        Clock(self.clock, self.uptime).now()
+    }
+
     /// How many calls have ended.
     pub fn count(&self) -> u64 {
         lock(&self.totals).count
@@ -64,12 +73,12 @@ struct Totals {
 struct Running<'a> {
     timer: &'a timed,
     function: &'static Function,
-    start: Instant,
+    start: Time,
 }
 
 impl Drop for Running<'_> {
     fn drop(&mut self) {
-        let took = (self.timer.clock)().saturating_duration_since(self.start);
+        let took = self.timer.now().since(self.start);
         let mut totals = lock(&self.timer.totals);
         totals.count += 1;
         totals.total = totals.total.saturating_add(took);

@@ -5,7 +5,7 @@ pub use super::capture::{Flag, Is, Pass, Rebuilt};
 pub use super::declaration::{Declaration, HasAsyncCallHook, HasCallHook, Share, Shareable};
 #[cfg(not(feature = "std"))]
 pub use super::doc::{padded, text_of};
-pub use super::inference::{Moved, Output, Returns, Takes, Type, never, once, stash};
+pub use super::inference::{Inner, Moved, Output, Returns, Takes, Type, never, once, stash};
 pub use super::instance::{OptionsCannotUseParameters, build, options_from, wrap};
 pub use super::option_check::{DeclaredOption, Given};
 pub use super::runs::{RunsAgain, RunsOnce};

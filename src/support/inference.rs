@@ -39,12 +39,22 @@ impl<R> Clone for Output<R> {
     message = "this decorator does not fit the function: its `call` hook returns `{R}`",
     label = "the function returns something else"
 )]
-pub trait Returns<R> {}
+pub trait Returns<R> {
+    /// What a built-in's `cx: Context<_, _, N>` gets as `N`.
+    type InnerHints;
+}
 
-impl<R> Returns<R> for Output<R> {}
+/// A second tuple of hints. One tells `&T` from `T`, and a cache must also tell `&[&T]` from `&T`.
+pub struct Inner<Hints>(Hints);
+
+impl<R, Hints> Returns<R> for (Output<R>, Hints) {
+    type InnerHints = Inner<Hints>;
+}
 
 /// A hook that is called by hand, or by its child's hook, fits whatever `f` returns.
-impl<R> Returns<R> for () {}
+impl<R> Returns<R> for () {
+    type InnerHints = ();
+}
 
 /// Equates a function's arguments with the ones that a hook is written for.
 #[diagnostic::on_unimplemented(

@@ -1,133 +1,185 @@
-//! A running call that others may wait for, and the check that such a wait can end.
-//!
-//! A flight cannot land before the flights that it started, nor before those that it waits for. A
-//! call whose wait would close a circle of those runs the body itself instead.
+//! A running call, the calls that wait for it, and the check that such a wait can end.
 
-use event_listener::{Event, EventListener};
-use parking_lot::Mutex;
+use crate::builtin::lock;
 use std::any::Any;
 use std::cell::RefCell;
-use std::sync::{Arc, OnceLock};
+use std::collections::{BTreeMap, HashSet};
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+use std::task::{Poll, Waker};
 use std::vec::Vec;
-
-/// A result, whose type only the function's instantiation knows.
-pub type Erased = Arc<dyn Any + Send + Sync>;
 
 std::thread_local! {
     /// The innermost flight whose body this thread is running or polling.
     static CURRENT: RefCell<Option<Arc<Flight>>> = const { RefCell::new(None) };
 }
 
-/// Which flight's body waits for which flight, across all caches.
-static WAITS: Mutex<Vec<Edge>> = Mutex::new(Vec::new());
-
-struct Edge {
-    from: Arc<Flight>,
-    to: Arc<Flight>,
+// The local is gone if a thread's other locals call the function as they are dropped.
+fn current() -> Option<Arc<Flight>> {
+    CURRENT.try_with(|current| current.borrow().clone()).ok().flatten()
 }
 
-fn current() -> Option<Arc<Flight>> {
-    // The local is gone if a thread's other locals call the function as they are dropped.
-    CURRENT.try_with(|current| current.borrow().clone()).ok().flatten()
+/// Makes a flight the current one until it is dropped.
+pub struct Entered(Option<Arc<Flight>>);
+
+impl Drop for Entered {
+    fn drop(&mut self) {
+        _ = CURRENT.try_with(|current| current.replace(self.0.take()));
+    }
+}
+
+#[derive(Clone)]
+pub enum Landing {
+    /// With an answer, whose type only the function's instantiation knows.
+    Answered(Arc<dyn Any + Send + Sync>),
+    /// The body returned an error, or panicked.
+    Failed,
+    /// The call was cancelled, or its key was removed.
+    Abandoned,
+}
+
+/// A waiting call's place in the order of arrival.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Ticket(u64);
+
+impl Ticket {
+    pub fn next() -> Self {
+        static ISSUED: AtomicU64 = AtomicU64::new(0);
+        Self(ISSUED.fetch_add(1, Relaxed))
+    }
 }
 
 pub struct Flight {
     started_by: Option<Arc<Self>>,
-    /// `None` if the call left nothing to share.
-    outcome: OnceLock<Option<Erased>>,
-    landed: Event,
+    state: Mutex<State>,
+    changed: Condvar,
+}
+
+#[derive(Default)]
+struct State {
+    landing: Option<Landing>,
+    /// Until this is set, only the newest waiter goes on. It has the most left of any timeout, and
+    /// so should be the one to take over.
+    open: bool,
+    waiters: BTreeMap<Ticket, Waker>,
+    /// The flights whose bodies the waiters are part of.
+    held_up: BTreeMap<Ticket, Arc<Flight>>,
+}
+
+impl State {
+    fn landing_for(&self, ticket: Ticket) -> Option<Landing> {
+        let is_newest = self.waiters.last_key_value().is_some_and(|(last, _)| *last == ticket);
+        self.landing.clone().filter(|_| self.open || is_newest)
+    }
 }
 
 impl Flight {
     pub fn new() -> Arc<Self> {
-        Arc::new(Self { started_by: current(), outcome: OnceLock::new(), landed: Event::new() })
+        Arc::new(Self { started_by: current(), state: Mutex::default(), changed: Condvar::new() })
     }
 
-    /// Runs or polls the flight's body.
-    pub fn enter<T>(self: &Arc<Self>, body: impl FnOnce() -> T) -> T {
-        struct Leave(Option<Arc<Flight>>);
+    pub fn enter(self: &Arc<Self>) -> Entered {
+        Entered(CURRENT.try_with(|current| current.replace(Some(Arc::clone(self)))).ok().flatten())
+    }
 
-        impl Drop for Leave {
-            fn drop(&mut self) {
-                _ = CURRENT.try_with(|current| current.replace(self.0.take()));
-            }
+    pub fn has_landed(&self) -> bool {
+        lock(&self.state).landing.is_some()
+    }
+
+    pub fn land(&self, landing: Landing) {
+        let mut state = lock(&self.state);
+        state.open = matches!(landing, Landing::Answered(_));
+        state.landing = Some(landing);
+        self.wake(state);
+    }
+
+    /// Wakes the waiters that may go on.
+    fn wake(&self, state: MutexGuard<'_, State>) {
+        let count = if state.open { usize::MAX } else { 1 };
+        let wakers: Vec<Waker> = state.waiters.values().rev().take(count).cloned().collect();
+        drop(state);
+        if !wakers.is_empty() {
+            self.changed.notify_all();
         }
-
-        let outer = CURRENT.try_with(|current| current.replace(Some(Arc::clone(self))));
-        let _leave = Leave(outer.ok().flatten());
-        body()
+        wakers.into_iter().rev().for_each(Waker::wake);
     }
 
-    pub fn land(&self, outcome: Option<Erased>) {
-        self.outcome.get_or_init(|| outcome);
-        self.landed.notify(usize::MAX);
-    }
-
-    /// Starts to wait, unless the flight itself is waiting for the caller.
-    pub fn wait(self: Arc<Self>) -> Option<Wait> {
-        let Some(from) = current() else {
-            return Some(Wait { flight: self, from: None });
-        };
-        let mut waits = WAITS.lock();
-        if self.depends_on(&from, &waits) {
+    /// Starts to wait, unless this flight is itself waiting for the caller.
+    pub fn wait(self: &Arc<Self>, ticket: Ticket) -> Option<Wait> {
+        // Two waits that close a circle between them must not both pass the check.
+        static CHECKING: Mutex<()> = Mutex::new(());
+        let caller = current();
+        let _checking = caller.as_ref().map(|_| lock(&CHECKING));
+        if caller.as_ref().is_some_and(|caller| self.is_held_up_by(caller)) {
             return None;
         }
-        waits.push(Edge { from: Arc::clone(&from), to: Arc::clone(&self) });
-        Some(Wait { flight: self, from: Some(from) })
+        let mut state = lock(&self.state);
+        state.waiters.insert(ticket, Waker::noop().clone());
+        state.held_up.extend(caller.map(|caller| (ticket, caller)));
+        Some(Wait { flight: Arc::clone(self), ticket })
     }
 
-    fn depends_on(self: &Arc<Self>, waiter: &Self, waits: &[Edge]) -> bool {
-        let mut reached = std::vec![self];
-        let mut checked = 0;
-        while let Some(&flight) = reached.get(checked) {
-            if flight.encloses(waiter) {
+    /// A flight holds up the one that started it and those that wait for it. Searching from the
+    /// caller's end keeps this quick when many calls wait for one.
+    fn is_held_up_by(self: &Arc<Self>, caller: &Arc<Self>) -> bool {
+        let (mut seen, mut unvisited) = (HashSet::new(), std::vec![Arc::clone(caller)]);
+        while let Some(flight) = unvisited.pop() {
+            if Arc::ptr_eq(&flight, self) {
                 return true;
             }
-            for Edge { from, to } in waits {
-                if flight.encloses(from) && !reached.iter().any(|seen| Arc::ptr_eq(seen, to)) {
-                    reached.push(to);
-                }
+            if seen.insert(Arc::as_ptr(&flight)) {
+                unvisited.extend(flight.started_by.clone());
+                unvisited.extend(lock(&flight.state).held_up.values().cloned());
             }
-            checked += 1;
         }
         false
     }
-
-    /// Whether `other` is this flight, or was started inside it.
-    fn encloses(&self, other: &Self) -> bool {
-        std::iter::successors(Some(other), |flight| flight.started_by.as_deref())
-            .any(|flight| std::ptr::eq(flight, self))
-    }
 }
 
-/// A wait for a flight. It counts in the check for circles until it is dropped.
+/// A place among a flight's waiters.
 pub struct Wait {
     flight: Arc<Flight>,
-    from: Option<Arc<Flight>>,
+    ticket: Ticket,
 }
 
 impl Wait {
-    /// What to block on or to await, unless the flight has landed.
-    pub fn listener(&self) -> Option<EventListener> {
-        // Listening first means that a landing in between is not missed.
-        let listener = self.flight.landed.listen();
-        self.flight.outcome.get().is_none().then_some(listener)
+    pub fn block(&self) -> Landing {
+        let mut state = lock(&self.flight.state);
+        loop {
+            if let Some(landing) = state.landing_for(self.ticket) {
+                return landing;
+            }
+            state = self.flight.changed.wait(state).unwrap_or_else(PoisonError::into_inner);
+        }
     }
 
-    /// What the landed flight left to share.
-    pub fn outcome(&self) -> Option<&Erased> {
-        self.flight.outcome.get()?.as_ref()
+    pub fn poll(&self, waker: &Waker) -> Poll<Landing> {
+        let waker = waker.clone();
+        let mut state = lock(&self.flight.state);
+        let landing = state.landing_for(self.ticket);
+        // Dropping a waker may drop a task, so that waits for the end of the lock.
+        let _replaced = state.waiters.insert(self.ticket, waker);
+        drop(state);
+        landing.map_or(Poll::Pending, Poll::Ready)
+    }
+
+    /// Lets the other waiters go on, now that this one has had its turn.
+    pub fn open(self) {
+        let mut state = lock(&self.flight.state);
+        if !std::mem::replace(&mut state.open, true) {
+            self.flight.wake(state);
+        }
     }
 }
 
 impl Drop for Wait {
     fn drop(&mut self) {
-        let Some(from) = &self.from else { return };
-        let mut waits = WAITS.lock();
-        let is_ours =
-            |edge: &Edge| Arc::ptr_eq(&edge.from, from) && Arc::ptr_eq(&edge.to, &self.flight);
-        if let Some(position) = waits.iter().position(is_ours) {
-            waits.swap_remove(position);
+        let mut state = lock(&self.flight.state);
+        let _left = (state.waiters.remove(&self.ticket), state.held_up.remove(&self.ticket));
+        if state.landing.is_some() && !state.open {
+            self.flight.wake(state);
+        } else {
+            drop(state);
         }
     }
 }

@@ -1,6 +1,8 @@
-//! How a call's receiver and arguments are hashed, compared and kept.
+//! What a call's receiver and arguments must be, to serve as a key.
 
-use std::borrow::{Borrow, ToOwned};
+use super::way::{Argument, ByReference, ByValue, Nested, No, Referent, Way, Yes};
+use crate::__private::{Impossible, Inner, Moved};
+use crate::macros::tuples::for_each_tuple;
 use std::hash::Hash;
 use std::string::String;
 
@@ -13,9 +15,12 @@ use std::string::String;
 /// | `T` | a clone | `Clone + Send + Sync + 'static` |
 /// | `&T`, such as `&str`, `&[u8]` or `&Path` | `to_owned()` | the same of the owned form |
 /// | `Option<&T>` | an option of that | the same |
+/// | `Cow<T>`, `&&T` | the owned form | the same |
+/// | a slice, array or `Vec` of `&T` | a `Vec` of the owned form | the same |
 ///
 /// Nothing is cloned for a hit. `Hints` are those of the call's [`Context`](crate::Context). A
-/// decorator that inherits from `memoize` passes them on:
+/// decorator that inherits from `memoize` and has a `call` hook of its own passes them on. It takes
+/// the last two kinds of argument only if what they borrow is `'static`.
 ///
 /// ```
 /// use decorum::builtin::{Key, KeyReceiver, memoize};
@@ -33,9 +38,9 @@ use std::string::String;
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`memoize` cannot use the arguments `{Self}` as a key",
-    note = "it takes up to 12; mark those that the result does not depend on `#[skip]`"
+    note = "it takes up to 12: mark some `#[skip]`, or give the layer an argument list"
 )]
-pub trait Key<Hints>: Hash {
+pub trait Key<Hints, InnerHints = ()>: Hash {
     #[doc(hidden)]
     type __Kept: Eq + Send + Sync + 'static;
 
@@ -68,7 +73,8 @@ pub trait Key<Hints>: Hash {
 #[diagnostic::on_unimplemented(
     message = "`memoize` cannot use this method's receiver in a key",
     label = "only a `&self` that is `Clone + Hash + Eq + Send + Sync` can be",
-    note = "if the result does not depend on the receiver, mark it: `#[skip] &mut self`"
+    note = "if the result does not depend on the receiver, mark it: `#[skip] &self`; or list what \
+            it depends on: `memoize {{ id, tenant: self.tenant }}`"
 )]
 pub trait KeyReceiver: Copy + Hash {
     #[doc(hidden)]
@@ -80,16 +86,15 @@ impl KeyReceiver for () {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T> KeyReceiver for &T
-where
-    T: ?Sized + Hash + Eq + ToOwned<Owned: Eq + Send + Sync + 'static>,
-{
+impl<T: ?Sized + Hash + Referent> KeyReceiver for &T {
     type __Way = ByReference;
 }
 
 /// A tuple of arguments for [`memoize::remove`](super::memoize::remove).
 ///
-/// Give integers with their type, `bool`, `char` and `String` as they are, and anything else by
+/// An integer may have any type, and a string or a list any form that hashes alike.
+///
+/// Give integers with a type, `bool`, `char` and `String` as they are, and anything else by
 /// reference. An `i32` goes by reference too, so that a literal without a type is a compile error
 /// rather than a key that is never found.
 ///
@@ -115,123 +120,77 @@ pub trait LookupPart {
 }
 
 impl<T: ?Sized> LookupPart for &T {
-    type Hint = Borrowed;
+    type Hint = Yes;
 }
 
 impl<T: ?Sized> LookupPart for Option<&T> {
-    type Hint = Borrowed;
+    type Hint = Yes;
 }
 
 macro_rules! looked_up_by_value {
     ($($type:ty)*) => {
-        $(impl LookupPart for $type { type Hint = Owned; })*
+        $(impl LookupPart for $type { type Hint = No; })*
     };
 }
 
 looked_up_by_value!(u8 u16 u32 u64 u128 usize i8 i16 i64 i128 isize bool char String);
 
-// See "Telling borrowed from owned" in `decorator!`.
-type Owned = u8;
-type Borrowed = i32;
-
-/// Picks the way to keep an argument. It has no bounds, so that a reference that cannot be kept is
-/// an error about that, and is not taken for an owned value.
-pub trait Argument<Hint> {
-    type Way;
-}
-
-impl<T> Argument<Owned> for T {
-    type Way = ByValue;
-}
-
-impl<T: ?Sized> Argument<Borrowed> for &T {
-    type Way = ByReference;
-}
-
-impl<T: ?Sized> Argument<Borrowed> for Option<&T> {
-    type Way = ByReference;
-}
-
+/// What each argument is shown to first, for the sake of errors.
 #[diagnostic::on_unimplemented(
-    message = "`memoize` cannot keep an argument of type `{T}` in a key",
-    label = "it must be `Clone + Hash + Eq + Send + Sync`, or a reference to what is",
-    note = "if the result does not depend on it, mark it `#[skip]`"
+    message = "`memoize` cannot use `{Self}` in a key: mark the parameter `#[skip]`, or give the \
+               layer an argument list without it",
+    label = "it must be `Clone + Hash + Eq`"
 )]
-pub trait Way<T> {
-    type Kept: Eq + Send + Sync + 'static;
-
-    fn keep(value: &T) -> Self::Kept;
-
-    fn is(value: &T, kept: &Self::Kept) -> bool;
-}
-
-pub struct ByValue;
-
-pub struct ByReference;
+pub trait KeyArgument<Out> {}
 
 #[diagnostic::do_not_recommend]
-impl<T: Clone + Eq + Send + Sync + 'static> Way<T> for ByValue {
-    type Kept = T;
-
-    fn keep(value: &T) -> T {
-        value.clone()
-    }
-
-    #[inline]
-    fn is(value: &T, kept: &T) -> bool {
-        value == kept
-    }
-}
+impl<T: Clone + Hash + Eq> KeyArgument<Moved<T>> for T {}
 
 #[diagnostic::do_not_recommend]
-impl<T: ?Sized + Eq + ToOwned<Owned: Eq + Send + Sync + 'static>> Way<&T> for ByReference {
-    type Kept = T::Owned;
+impl<T: Impossible> KeyArgument<()> for T {}
 
-    fn keep(value: &&T) -> T::Owned {
-        T::to_owned(value)
-    }
+/// The way to keep an argument, by both of its hints.
+type WayOf<T, Hint, InnerHint> = <T as Nested<InnerHint>>::Way<<T as Argument<Hint>>::Way>;
 
-    #[inline]
-    fn is(value: &&T, kept: &T::Owned) -> bool {
-        *value == kept.borrow()
-    }
-}
-
-#[diagnostic::do_not_recommend]
-#[allow(clippy::ref_option_ref, reason = "the trait's signature")]
-impl<T: ?Sized + Eq + ToOwned<Owned: Eq + Send + Sync + 'static>> Way<Option<&T>> for ByReference {
-    type Kept = Option<T::Owned>;
-
-    fn keep(value: &Option<&T>) -> Self::Kept {
-        value.map(T::to_owned)
-    }
-
-    #[inline]
-    fn is(value: &Option<&T>, kept: &Self::Kept) -> bool {
-        *value == kept.as_ref().map(Borrow::borrow)
-    }
-}
-
-/// Implements `Key` and `Lookup` for a tuple.
-macro_rules! tuple {
-    ($($index:tt $type:ident $hint:ident)*) => {
-        impl<$($type, $hint),*> Key<($($hint,)*)> for ($($type,)*)
+/// Implements `Key` for a tuple whose elements go the given ways.
+macro_rules! key {
+    (
+        [$($generic:ident)*] $hints:ty, $inner:ty;
+        $($type:ident $index:tt [$($bound:tt)*] $way:ty;)*
+    ) => {
+        impl<$($type,)* $($generic),*> Key<$hints, $inner> for ($($type,)*)
         where
-            $($type: Hash + Argument<$hint, Way: Way<$type>>,)*
+            $($type: Hash + $($bound)*, $way: Way<$type>,)*
         {
-            type __Kept = ($(<$type::Way as Way<$type>>::Kept,)*);
+            type __Kept = ($(<$way as Way<$type>>::Kept,)*);
 
             #[allow(clippy::unused_unit, reason = "the empty tuple")]
             fn __keep(&self) -> Self::__Kept {
-                ($($type::Way::keep(&self.$index),)*)
+                ($(<$way>::keep(&self.$index),)*)
             }
 
             #[inline]
             #[allow(unused_variables, reason = "the empty tuple")]
             fn __is(&self, kept: &Self::__Kept) -> bool {
-                true $(&& $type::Way::is(&self.$index, &kept.$index))*
+                true $(&& <$way>::is(&self.$index, &kept.$index))*
             }
         }
+    };
+}
+
+/// Implements `Lookup`, and `Key` with both hints, with the first alone, and with none, as in
+/// `Context::default()`.
+macro_rules! tuple {
+    ($($type:ident $hint:ident $inner:ident $index:tt)*) => {
+        key! {
+            [$($hint $inner)*] ($($hint,)*), Inner<($($inner,)*)>;
+            $($type $index [Argument<$hint> + Nested<$inner>] WayOf<$type, $hint, $inner>;)*
+        }
+        key! {
+            [$($hint)*] ($($hint,)*), ();
+            $($type $index [Argument<$hint>] <$type as Argument<$hint>>::Way;)*
+        }
+        unhinted! { $($type $index)* }
 
         impl<$($type: LookupPart),*> Lookup for ($($type,)*) {
             type Hints = ($($type::Hint,)*);
@@ -239,30 +198,11 @@ macro_rules! tuple {
     };
 }
 
-/// The same for each tuple up to the given one, and for `Context::default()`, which has no hints.
-macro_rules! tuples {
-    ($done:tt) => {};
-    ([$($index:tt $type:tt $hint:tt)*] $i:tt $t:tt $h:tt $($rest:tt)*) => {
-        tuple!($($index $type $hint)* $i $t $h);
-
-        impl<$($type,)* $t> Key<()> for ($($type,)* $t,)
-        where
-            Self: Hash + Clone + Eq + Send + Sync + 'static,
-        {
-            type __Kept = Self;
-
-            fn __keep(&self) -> Self {
-                self.clone()
-            }
-
-            fn __is(&self, kept: &Self) -> bool {
-                self == kept
-            }
-        }
-
-        tuples!([$($index $type $hint)* $i $t $h] $($rest)*);
+macro_rules! unhinted {
+    () => {};
+    ($($type:ident $index:tt)+) => {
+        key! { [] (), (); $($type $index [] ByValue;)+ }
     };
 }
 
-tuple!();
-tuples!([] 0 A HA 1 B HB 2 C HC 3 D HD 4 E HE 5 F HF 6 G HG 7 H HH 8 I HI 9 J HJ 10 K HK 11 L HL);
+for_each_tuple!(tuple up to 12);

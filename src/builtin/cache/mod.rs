@@ -1,26 +1,30 @@
+mod answers;
 mod call;
 mod flight;
 mod key;
-mod shard;
 mod store;
 mod table;
-mod tables;
+mod way;
 
 pub use key::{Key, KeyReceiver, Lookup};
 
-use crate::{Context, decorator};
-use call::call_of;
+use super::clock::Clock;
+use crate::{Context, Handle, decorator};
+use call::CallOf;
+use key::KeyArgument;
+use std::any::type_name;
 use std::convert::Infallible;
+use std::marker::PhantomData;
 use std::time::{Duration, Instant};
-use store::Store;
+use store::{Settings, Store};
 
 decorator! {
-    /// Remembers a function's results, and drops an old, unused one when it is full.
+    /// Remembers a function's results, and drops one that is seldom used when it is full.
     ///
     /// The key is the arguments (see [`Key`]), a `&self` receiver, and the function with its
     /// generic arguments. Nothing else is in it: not `#[skip]` parameters, nor what a closure
     /// captures. Calls that miss on one key together run the body once. A call that panics or is
-    /// cancelled caches nothing, and a waiting call takes over.
+    /// cancelled caches nothing, and the newest waiting call takes over.
     ///
     /// ```
     /// use decorum::{builtin::memoize, decorate};
@@ -53,27 +57,49 @@ decorator! {
         ttl: Option<Duration> = None,
         /// Tells the time for `ttl`. A test can replace it.
         clock: fn() -> Instant = Instant::now,
+        /// Tells the time in place of `clock`, where there is no `Instant`, as in a browser.
+        #[into]
+        #[named]
+        uptime: Option<fn() -> Duration> = None,
+        /// Whether calls that miss on one key together wait for one run of the body. With `false`
+        /// each runs it, and no call ever waits: use that if the body uses a pool such as rayon's.
+        #[named]
+        coalesce: bool = true,
     }
-    state { pub(self) store: Store = Store::new(capacity, ttl, clock) }
+    state {
+        pub(self) store: Store = Store::new(Settings {
+            capacity, ttl, stale: None, clock: Clock(clock, uptime), coalesce
+        }),
+    }
     init(&mut self) {
         const WHO: &str = "`memoize` or `memoize_ok`";
         assert!(self.capacity != Some(0), "{WHO}: `capacity` cannot be 0; `None` is no bound");
         assert!(self.ttl != Some(Duration::ZERO), "{WHO}: `ttl` cannot be 0; `None` is for ever");
     }
-    call<F, A: Key<H>, H, S: KeyReceiver, R>(&self, f: F, args: A, cx: Context<S, H>) -> R
+    #[__admits(KeyArgument)]
+    call<F, A: Key<H, N>, H, N, S, R>(&self, f: F, args: A, cx: Context<S, H, N>) -> R
     where
+        S: KeyReceiver,
         R: Clone + Send + Sync + 'static,
     {
-        let call = call_of::<F, S, A, H>(cx.receiver(), args);
-        let Ok(result) = self.store.answer(call, |args| Ok::<R, Infallible>(f(args)));
-        result
+        let call = CallOf::<F, S, A, H, N>(cx.receiver(), args, PhantomData);
+        match self.store.begin(&call) {
+            Ok(answer) => answer,
+            Err(ref running) => {
+                let result = Ok::<R, Infallible>(f(call.1));
+                let Ok(kept) = self.store.finish::<CallOf<F, S, A, H, N>, _, _>(&running.1, result);
+                kept
+            }
+        }
     }
-    async call<F, A: Key<H>, H, S: KeyReceiver, R>(&self, f: F, args: A, cx: Context<S, H>) -> R
+    #[__admits(KeyArgument)]
+    async call<F, A: Key<H, N>, H, N, S, R>(&self, f: F, args: A, cx: Context<S, H, N>) -> R
     where
+        S: KeyReceiver,
         R: Clone + Send + Sync + 'static,
     {
-        let call = call_of::<F, S, A, H>(cx.receiver(), args);
-        let Ok(result) = self.store.answer_async(call, f, Ok::<R, Infallible>).await;
+        let call = CallOf::<F, S, A, H, N>(cx.receiver(), args, PhantomData);
+        let Ok(result) = self.store.answer(call, f, Ok::<R, Infallible>).await;
         result
     }
 }
@@ -85,7 +111,7 @@ impl memoize {
     }
 
     /// Forgets the result for a tuple of arguments, also if its call is running now. Returns
-    /// whether there was one. The types must be the function's own; see [`Lookup`].
+    /// whether there was one. See [`Lookup`] for their types.
     pub fn remove<A: Lookup + Key<A::Hints>>(&self, args: A) -> bool {
         self.remove_for((), args)
     }
@@ -96,7 +122,15 @@ impl memoize {
         receiver: S,
         args: A,
     ) -> bool {
-        self.store.remove(&call_of::<(), _, A, _>(receiver, args))
+        self.store.remove(&CallOf::<(), S, A, _, ()>(receiver, args, PhantomData))
+    }
+
+    /// Panics unless the given types could have been found.
+    #[track_caller]
+    fn check_types(&self, given: &str) {
+        if let Some(kept) = self.store.only_arguments() {
+            assert!(kept == given, "`remove` was given `{given}`, but the keys are `{kept}`");
+        }
     }
 
     /// How well the cache is doing.
@@ -109,7 +143,7 @@ impl memoize {
 decorator! {
     /// A [`memoize`] that keeps only `Ok` results, so the error need not be `Clone`.
     ///
-    /// After an error, each call that was waiting for it has its own turn at the body.
+    /// After an error, one waiting call takes over. If that fails too, all that wait run the body.
     ///
     /// ```
     /// use decorum::{builtin::memoize_ok, decorate};
@@ -122,25 +156,78 @@ decorator! {
     /// assert!(port("80").is_ok() && port("eighty").is_err());
     /// assert_eq!(PORT.stats().size, 1);
     /// ```
+    ///
+    /// # Panics
+    /// On first use, if it has `stale` and no `ttl`.
     #[derive(Debug)]
     #[non_exhaustive]
-    pub struct memoize_ok: memoize;
-    call<F, A: Key<H>, H, S, T, E>(&self, f: F, args: A, cx: Context<S, H>) -> Result<T, E>
-    where
-        S: KeyReceiver,
-        T: Clone + Send + Sync + 'static,
-    {
-        self.store.answer(call_of::<F, S, A, H>(cx.receiver(), args), f)
+    pub struct memoize_ok: memoize {
+        /// For how long after its `ttl` an expired result stands in when the body fails.
+        #[into]
+        #[named]
+        stale: Option<Duration> = None,
     }
-    async call<F, A: Key<H>, H, S, T, E>(&self, f: F, args: A, cx: Context<S, H>) -> Result<T, E>
+    init(&mut self) {
+        assert!(self.stale.is_none() || self.ttl.is_some(), "`memoize_ok`: `stale` needs a `ttl`");
+        self.parent.store.settings.stale = self.stale;
+    }
+    #[__admits(KeyArgument)]
+    call<F, A: Key<H, N>, H, N, S, T, E>(&self, f: F, args: A, cx: Context<S, H, N>) -> Result<T, E>
     where
         S: KeyReceiver,
         T: Clone + Send + Sync + 'static,
     {
-        let call = call_of::<F, S, A, H>(cx.receiver(), args);
-        self.store.answer_async(call, f, |result| result).await
+        let call = CallOf::<F, S, A, H, N>(cx.receiver(), args, PhantomData);
+        match self.store.begin(&call) {
+            Ok(answer) => Ok(answer),
+            Err(ref running) => {
+                self.store.finish::<CallOf<F, S, A, H, N>, _, _>(&running.1, f(call.1))
+            }
+        }
+    }
+    #[__admits(KeyArgument)]
+    async call<F, A, H, N, S, T, E>(&self, f: F, args: A, cx: Context<S, H, N>) -> Result<T, E>
+    where
+        A: Key<H, N>,
+        S: KeyReceiver,
+        T: Clone + Send + Sync + 'static,
+    {
+        let call = CallOf::<F, S, A, H, N>(cx.receiver(), args, PhantomData);
+        self.store.answer(call, f, |result| result).await
     }
 }
+
+/// A handle belongs to one function, so it can tell a key that is absent from one of a wrong type.
+macro_rules! checked_removal {
+    ($($decorator:ty)*) => {$(
+        impl Handle<$decorator> {
+            /// [`memoize::remove`], with a check of the types.
+            ///
+            /// # Panics
+            /// If it finds nothing, and the function has been called with arguments of other types.
+            #[track_caller]
+            pub fn remove<A: Lookup + Key<A::Hints>>(&self, args: A) -> bool {
+                self.remove_for((), args)
+            }
+
+            /// [`memoize::remove_for`], with the same check.
+            #[track_caller]
+            pub fn remove_for<S, A>(&self, receiver: S, args: A) -> bool
+            where
+                S: KeyReceiver,
+                A: Lookup + Key<A::Hints>,
+            {
+                let removed = memoize::remove_for(self, receiver, args);
+                if !removed {
+                    self.check_types(type_name::<A::__Kept>());
+                }
+                removed
+            }
+        }
+    )*};
+}
+
+checked_removal!(memoize memoize_ok);
 
 /// What [`memoize::stats`] returns. `clear` does not reset the counts.
 ///

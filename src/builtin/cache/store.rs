@@ -1,183 +1,264 @@
 //! The cache behind `memoize`: a table for each instantiation, and a call's way through it.
 
 use super::CacheStats;
+use super::answers::Answer;
 use super::call::Call;
-use super::flight::{Flight, Wait};
-use super::table::{AnyTable, Outcome, Table, Turn};
-use super::tables::Tables;
-use event_listener::Listener;
+use super::flight::{Entered, Flight, Landing, Ticket, Wait};
+use super::table::{AnyTable, Table, Turn};
+use crate::builtin::clock::{Clock, Time};
 use foldhash::fast::RandomState;
-use std::fmt;
+use std::any::{Any, TypeId, type_name};
+use std::boxed::Box;
+use std::cell::LazyCell;
+use std::future::poll_fn;
 use std::pin::pin;
-use std::sync::Arc;
-use std::time::{Duration, Instant};
+use std::sync::{Arc, OnceLock};
+use std::time::Duration;
+use std::{fmt, iter};
+
+/// After waiting for this many calls that failed, a call runs the body beside the others.
+const FAILURES_TO_WAIT_FOR: u8 = 2;
+
+/// A result that can be kept.
+pub trait Value: Clone + Send + Sync + 'static {}
+
+impl<T: Clone + Send + Sync + 'static> Value for T {}
+
+pub struct Settings {
+    pub capacity: Option<usize>,
+    pub ttl: Option<Duration>,
+    pub stale: Option<Duration>,
+    pub clock: Clock,
+    pub coalesce: bool,
+}
 
 pub struct Store {
-    tables: Tables,
-    capacity: usize,
-    ttl: Option<Duration>,
-    clock: fn() -> Instant,
+    pub settings: Settings,
+    /// A list that only grows, so it is read without a lock. It seldom has more than one table.
+    first: OnceLock<Instantiation>,
     hasher: RandomState,
 }
 
+struct Instantiation {
+    id: TypeId,
+    table: Box<dyn AnyTable>,
+    key: TypeId,
+    arguments: &'static str,
+    is_generic: bool,
+    next: Box<OnceLock<Self>>,
+}
+
+/// What a call remembers from one wait to the next.
+struct Caller {
+    ticket: LazyCell<Ticket>,
+    failures: u8,
+    waited: Option<(Wait, Landing)>,
+}
+
+impl Caller {
+    const fn new() -> Self {
+        Self { ticket: LazyCell::new(Ticket::next), failures: 0, waited: None }
+    }
+}
+
 impl Store {
-    pub fn new(capacity: Option<usize>, ttl: Option<Duration>, clock: fn() -> Instant) -> Self {
-        let (capacity, hasher) = (capacity.unwrap_or(usize::MAX), RandomState::default());
-        Self { tables: Tables::default(), capacity, ttl, clock, hasher }
+    pub fn new(settings: Settings) -> Self {
+        Self { settings, first: OnceLock::new(), hasher: RandomState::default() }
     }
 
-    /// Keeps the body's result if it is `Ok`.
+    /// The answer, or the right to run the body. The hook runs it, so that a memoized recursion has
+    /// none of our frames on the stack.
     #[inline]
-    pub fn answer<C: Call, T: Clone + Send + Sync + 'static, E>(
-        &self,
-        call: C,
-        body: impl FnOnce(C::Args) -> Result<T, E>,
-    ) -> Result<T, E> {
+    pub fn begin<C: Call, T: Value>(&self, call: &C) -> Result<T, (Entered, Run<'_>)> {
         let hash = call.hash(&self.hasher);
-        match self.get(&call, hash) {
-            Some(value) => Ok(value),
-            None => self.answer_miss(call, hash, body),
-        }
+        self.get(call, hash).map_or_else(|| self.begin_after_miss(call, hash), Ok)
     }
 
     #[inline(never)]
-    fn answer_miss<C: Call, T: Clone + Send + Sync + 'static, E>(
+    fn begin_after_miss<C: Call, T: Value>(
         &self,
-        call: C,
+        call: &C,
         hash: u64,
-        body: impl FnOnce(C::Args) -> Result<T, E>,
-    ) -> Result<T, E> {
+    ) -> Result<T, (Entered, Run<'_>)> {
+        let mut caller = Caller::new();
         loop {
-            let wait = match self.turn(&call, hash) {
+            match self.turn(call, hash, &mut caller) {
                 Turn::Take(value) => return Ok(value),
-                Turn::Wait(wait) => wait,
-                Turn::Bypass => return body(call.into_args()),
-                Turn::Lead(flight) => {
-                    let leader = self.leader::<C, T>(flight, hash);
-                    let result = leader.flight.enter(|| body(call.into_args()));
-                    return leader.finish(result);
+                Turn::Run(flight) => return Err((flight.enter(), self.run::<C, T>(hash, flight))),
+                Turn::Wait(wait) => {
+                    let landing = wait.block();
+                    caller.waited = Some((wait, landing));
                 }
-            };
-            if let Some(listener) = wait.listener() {
-                listener.wait();
-            }
-            if let Some(value) = self.shared::<C, T>(&wait, hash) {
-                return Ok(value);
             }
         }
     }
 
-    /// The same for an async body, whose result `sort` makes an `Ok` to keep or an `Err`.
+    /// A whole async call. `sort` makes the body's result an `Ok` to keep or an `Err`.
     ///
     /// The future holds no typed table: the compiler could not prove it `Send` for all lifetimes.
-    pub async fn answer_async<A, C: Call<Args = A>, F: Future, T, E>(
+    pub async fn answer<A, C: Call<Args = A>, F: Future, T: Value, E>(
         &self,
         call: C,
         body: impl FnOnce(A) -> F,
         sort: impl FnOnce(F::Output) -> Result<T, E>,
-    ) -> Result<T, E>
-    where
-        T: Clone + Send + Sync + 'static,
-    {
+    ) -> Result<T, E> {
         let hash = call.hash(&self.hasher);
         if let Some(value) = self.get(&call, hash) {
             return Ok(value);
         }
-        let leader = loop {
-            let wait = match self.turn(&call, hash) {
+        let mut caller = Caller::new();
+        // Declared before the body's future, so that a cancelled body is gone when the next starts.
+        let run = loop {
+            let wait = match self.turn(&call, hash, &mut caller) {
                 Turn::Take(value) => return Ok(value),
+                Turn::Run(flight) => break self.run::<C, T>(hash, flight),
                 Turn::Wait(wait) => wait,
-                Turn::Bypass => break None,
-                Turn::Lead(flight) => break Some(self.leader::<C, T>(flight, hash)),
             };
-            if let Some(listener) = wait.listener() {
-                listener.await;
-            }
-            if let Some(value) = self.shared::<C, T>(&wait, hash) {
-                return Ok(value);
-            }
+            let landing = poll_fn(|cx| wait.poll(cx.waker())).await;
+            caller.waited = Some((wait, landing));
         };
-        let mut run = pin!(body(call.into_args()));
-        let Some(leader) = leader else {
-            return sort(run.await);
+        let result = {
+            let mut body = pin!(body(call.into_args()));
+            poll_fn(|cx| {
+                let _entered = run.flight.enter();
+                body.as_mut().poll(cx)
+            })
+            .await
         };
-        let output = std::future::poll_fn(|cx| leader.flight.enter(|| run.as_mut().poll(cx))).await;
-        leader.finish(sort(output))
+        self.finish::<C, T, E>(&run, sort(result))
+    }
+
+    /// Keeps an `Ok`. An `Err` gives way to a stale answer, if there is one.
+    #[inline(never)]
+    pub fn finish<C: Call, T: Value, E>(
+        &self,
+        run: &Run<'_>,
+        result: Result<T, E>,
+    ) -> Result<T, E> {
+        let (table, flight, now) = (self.table::<C, T>(), (run.hash, &run.flight), self.now());
+        let (answer, or_else) = match &result {
+            Ok(value) => (table.keep(flight, value.clone(), self.ends(now)), Landing::Abandoned),
+            Err(_) => (table.fall_back(flight, self.settings.stale.zip(now)), Landing::Failed),
+        };
+        run.flight.land(answer.clone().map_or(or_else, |answer| Landing::Answered(answer)));
+        table.empty_bin();
+        result.or_else(|error| answer.map(|stale| stale.value.clone()).ok_or(error))
     }
 
     #[inline]
-    fn get<C: Call, T: Clone + Send + Sync + 'static>(&self, call: &C, hash: u64) -> Option<T> {
-        match self.ttl {
-            None => self.get_at(call, hash, None),
+    fn get<C: Call, T: Value>(&self, call: &C, hash: u64) -> Option<T> {
+        match self.settings.ttl {
+            None => self.table::<C, T>().get(hash, |key| call.is(key), None),
             Some(_) => self.get_unexpired(call, hash),
         }
     }
 
     /// Out of line, so that a cache without a `ttl` saves no registers for the clock.
     #[inline(never)]
-    fn get_unexpired<C: Call, T: Clone + Send + Sync + 'static>(
-        &self,
-        call: &C,
-        hash: u64,
-    ) -> Option<T> {
-        self.get_at(call, hash, self.now())
+    fn get_unexpired<C: Call, T: Value>(&self, call: &C, hash: u64) -> Option<T> {
+        self.table::<C, T>().get(hash, |key| call.is(key), self.now())
+    }
+
+    fn turn<C: Call, T: Value>(&self, call: &C, hash: u64, caller: &mut Caller) -> Turn<T> {
+        let (table, waited) = (self.table::<C, T>(), caller.waited.take());
+        if let Some((_, Landing::Answered(answer))) = &waited {
+            table.count_hit(hash);
+            let answer: &Answer<C::Kept, T> = answer.downcast_ref().expect("it is of this table");
+            return Turn::Take(answer.value.clone());
+        }
+        caller.failures += u8::from(matches!(waited, Some((_, Landing::Failed))));
+        let now = self.now();
+        if let Some(now) = now {
+            table.sweep(hash, now, self.settings.stale.unwrap_or_default(), self.ends(Some(now)).1);
+        }
+        let may_wait = self.settings.coalesce && caller.failures < FAILURES_TO_WAIT_FOR;
+        let turn = table.turn((hash, call.keep()), now, may_wait.then_some(&caller.ticket));
+        if let Some((wait, _)) = waited {
+            wait.open();
+        }
+        match turn {
+            Turn::Take(answer) => Turn::Take(answer.value.clone()),
+            Turn::Wait(wait) => Turn::Wait(wait),
+            Turn::Run(flight) => Turn::Run(flight),
+        }
+    }
+
+    fn run<C: Call, T: Value>(&self, hash: u64, flight: Arc<Flight>) -> Run<'_> {
+        Run { table: self.table::<C, T>(), hash, flight }
     }
 
     #[inline]
-    fn get_at<C: Call, T>(&self, call: &C, hash: u64, now: Option<Instant>) -> Option<T>
-    where
-        T: Clone + Send + Sync + 'static,
-    {
-        self.table::<C, T>().get(hash, |key| call.is(key), now)
+    fn table<C: Call, T: Value>(&self) -> &Table<C::Kept, T> {
+        let first = self.first.get().and_then(Instantiation::table::<C, T>);
+        first.unwrap_or_else(|| self.find_or_add::<C, T>())
     }
 
-    fn turn<C: Call, T: Clone + Send + Sync + 'static>(&self, call: &C, hash: u64) -> Turn<T> {
-        self.table::<C, T>().turn(hash, call.keep(), self.now())
+    #[inline(never)]
+    fn find_or_add<C: Call, T: Value>(&self) -> &Table<C::Kept, T> {
+        let mut place = &self.first;
+        loop {
+            let instantiation = place.get_or_init(|| Instantiation {
+                id: C::instantiation(),
+                table: Box::new(Table::<C::Kept, T>::new(self.settings.capacity.unwrap_or(!0))),
+                key: TypeId::of::<C::Kept>(),
+                arguments: type_name::<C::KeptArgs>(),
+                is_generic: C::is_generic(),
+                next: Box::default(),
+            });
+            match instantiation.table::<C, T>() {
+                Some(table) => return table,
+                None => place = &instantiation.next,
+            }
+        }
     }
 
-    fn leader<C: Call, T>(&self, flight: Arc<Flight>, hash: u64) -> Leader<'_>
-    where
-        T: Clone + Send + Sync + 'static,
-    {
-        Leader { store: self, table: self.table::<C, T>(), hash, flight, outcome: None }
+    fn all(&self) -> impl Iterator<Item = &Instantiation> {
+        iter::successors(self.first.get(), |instantiation| instantiation.next.get())
     }
 
-    /// The answer of a flight that has landed, if it left one.
-    fn shared<C: Call, T: Clone + Send + Sync + 'static>(
-        &self,
-        wait: &Wait,
-        hash: u64,
-    ) -> Option<T> {
-        let value = wait.outcome()?.downcast_ref::<T>()?.clone();
-        self.table::<C, T>().count_hit(hash);
-        Some(value)
-    }
-
-    #[inline]
-    fn table<C: Call, T: Clone + Send + Sync + 'static>(&self) -> &Table<C::Kept, T> {
-        self.tables.of(C::instantiation(), self.capacity)
-    }
-
-    /// Removes the arguments under every instantiation.
-    pub fn remove(&self, call: &impl Call) -> bool {
+    /// Removes the arguments under every instantiation. If none has their types, it goes by the
+    /// hash alone, which is the same for `1_u32` and `1_u64`, or for `&str` and `Arc<str>`.
+    pub fn remove<C: Call>(&self, call: &C) -> bool {
         let (hash, key, now) = (call.hash(&self.hasher), call.keep(), self.now());
-        self.tables.all().filter(|table| table.remove(hash, &key, now)).count() > 0
+        let is_exact = self.all().any(|known| known.key == TypeId::of::<C::Kept>());
+        let key = is_exact.then_some::<&dyn Any>(&key);
+        self.all().filter(|known| known.table.remove(hash, key, now)).count() > 0
+    }
+
+    /// The types of the arguments, if it has had calls of only one function, with no generics.
+    pub fn only_arguments(&self) -> Option<&'static str> {
+        let first = self.first.get()?;
+        (!first.is_generic && first.next.get().is_none()).then_some(first.arguments)
     }
 
     pub fn clear(&self) {
-        self.tables.all().for_each(AnyTable::clear);
+        self.all().for_each(|known| known.table.clear());
     }
 
     pub fn stats(&self) -> CacheStats {
         let (mut stats, now) = (CacheStats::default(), self.now());
-        self.tables.all().for_each(|table| table.add_to(&mut stats, now));
+        self.all().for_each(|known| known.table.add_to(&mut stats, now));
         stats
     }
 
     /// The time, if anything can expire.
     #[inline]
-    fn now(&self) -> Option<Instant> {
-        self.ttl.map(|_| (self.clock)())
+    fn now(&self) -> Option<Time> {
+        self.settings.ttl.map(|_| self.settings.clock.now())
+    }
+
+    /// When an answer of now expires, and when it stops being of use. A time too far off is never.
+    fn ends(&self, now: Option<Time>) -> (Option<Time>, Option<Time>) {
+        let expires = now.zip(self.settings.ttl).and_then(|(now, ttl)| now.after(ttl));
+        (expires, expires.and_then(|time| time.after(self.settings.stale.unwrap_or_default())))
+    }
+}
+
+impl Instantiation {
+    #[inline]
+    fn table<C: Call, T: Value>(&self) -> Option<&Table<C::Kept, T>> {
+        let table: &dyn Any = &*self.table;
+        if self.id == C::instantiation() { table.downcast_ref() } else { None }
     }
 }
 
@@ -188,28 +269,18 @@ impl fmt::Debug for Store {
 }
 
 /// The call that runs the body. Dropping it lands the flight, however the call ends.
-struct Leader<'a> {
-    store: &'a Store,
+pub struct Run<'a> {
     table: &'a dyn AnyTable,
     hash: u64,
     flight: Arc<Flight>,
-    outcome: Option<Outcome>,
 }
 
-impl Leader<'_> {
-    fn finish<T: Clone + Send + Sync + 'static, E>(mut self, result: Result<T, E>) -> Result<T, E> {
-        if let Ok(value) = &result {
-            let now = self.store.now();
-            // A `ttl` too long to add is as good as none.
-            let expires = now.zip(self.store.ttl).and_then(|(now, ttl)| now.checked_add(ttl));
-            self.outcome = Some(Outcome::new(value, now, expires));
-        }
-        result
-    }
-}
-
-impl Drop for Leader<'_> {
+impl Drop for Run<'_> {
     fn drop(&mut self) {
-        self.table.land(self.hash, &self.flight, self.outcome.take());
+        if !self.flight.has_landed() {
+            let _key = self.table.abandon(self.hash, &self.flight);
+            let panicked = std::thread::panicking();
+            self.flight.land(if panicked { Landing::Failed } else { Landing::Abandoned });
+        }
     }
 }

@@ -1,188 +1,260 @@
-//! The answers of one instantiation of one function.
+//! The answers and the running calls of one instantiation of one function.
 //!
 //! No lock is held while a body runs, or while a key or an answer is dropped, so any of them may
 //! call the function again.
 
 use super::CacheStats;
-use super::flight::{Erased, Flight, Wait};
-use super::shard::{Answer, Entry, Shard, Value};
-use parking_lot::{Mutex, MutexGuard};
+use super::answers::{Answer, Answers, Bin};
+use super::flight::{Flight, Ticket, Wait};
+use crate::builtin::clock::Time;
+use crate::builtin::lock;
+use hashbrown::HashTable;
 use std::any::Any;
 use std::boxed::Box;
+use std::cell::LazyCell;
 use std::mem;
-use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::time::Instant;
+use std::sync::{Arc, Mutex, MutexGuard};
+use std::time::Duration;
 use std::vec::Vec;
 
 const MOST_SHARDS: usize = 16;
 
-/// A full table evicts from the shard that it adds to, so no shard should be left empty.
-const LEAST_ANSWERS_PER_SHARD: usize = 64;
+/// Smaller shards are worse at telling which answers are popular.
+const LEAST_ANSWERS_PER_SHARD: usize = 256;
+
+/// A shard has enough room if this many times its share of the insertions have gone to others.
+const IDLE_ROUNDS: usize = 4;
 
 pub struct Table<K, V> {
-    shards: [Padded<Mutex<Shard<K, V>>>; MOST_SHARDS],
-    /// One less than the number of shards in use, which is a power of two.
-    shard_mask: usize,
+    shards: Box<[Padded<K, V>]>,
     /// How many more answers fit. The shards share it, so the capacity is exact.
     room: AtomicUsize,
+    insertions: AtomicUsize,
+    bin: Bin<K, V>,
 }
 
 /// Keeps two shards off one cache line.
 #[repr(align(128))]
-struct Padded<T>(T);
+struct Padded<K, V> {
+    shard: Mutex<Shard<K, V>>,
+    last_insertion: AtomicUsize,
+}
+
+/// The order keeps what a hit writes on the lock's cache line.
+#[repr(C)]
+struct Shard<K, V> {
+    hits: u64,
+    misses: u64,
+    next_sweep: Option<Time>,
+    /// A call that is no longer here must not leave an answer.
+    running: HashTable<Running<K>>,
+    answers: Answers<K, V>,
+}
+
+struct Running<K> {
+    hash: u64,
+    key: K,
+    flight: Arc<Flight>,
+}
 
 /// What a call does after a miss.
-pub enum Turn<V> {
+pub enum Turn<Answer> {
     /// The answer has come in the meantime.
-    Take(V),
+    Take(Answer),
     Wait(Wait),
-    Lead(Arc<Flight>),
-    /// Runs the body and keeps nothing, because the running call is waiting for this one.
-    Bypass,
+    Run(Arc<Flight>),
 }
 
 impl<K: Eq, V: Clone> Table<K, V> {
     pub fn new(capacity: usize) -> Self {
-        let shards = 1 << (capacity / LEAST_ANSWERS_PER_SHARD).clamp(1, MOST_SHARDS).ilog2();
-        Self {
-            shards: std::array::from_fn(|_| Padded(Mutex::default())),
-            shard_mask: shards - 1,
-            room: AtomicUsize::new(capacity),
-        }
+        let count = 1 << (capacity / LEAST_ANSWERS_PER_SHARD).clamp(1, MOST_SHARDS).ilog2();
+        let bin = Bin::new();
+        let shard = |_| {
+            let (running, answers) = (HashTable::new(), Answers::new(&bin));
+            let shard = Shard { hits: 0, misses: 0, next_sweep: None, running, answers };
+            Padded { shard: Mutex::new(shard), last_insertion: AtomicUsize::new(0) }
+        };
+        let shards = (0..count).map(shard).collect();
+        Self { shards, room: AtomicUsize::new(capacity), insertions: AtomicUsize::new(0), bin }
     }
 
+    /// Finds nothing while a sweep is due, so that the caller goes on to do it.
     #[inline]
-    pub fn get(&self, hash: u64, is_key: impl Fn(&K) -> bool, now: Option<Instant>) -> Option<V> {
-        Self::hit(self.shard(hash), hash, is_key, now).ok()
+    pub fn get(&self, hash: u64, is_key: impl Fn(&K) -> bool, now: Option<Time>) -> Option<V> {
+        let mut guard = self.shard(hash);
+        let shard = &mut *guard;
+        let answer = shard.answers.get(hash, is_key)?;
+        if now.is_some() && (!answer.is_fresh(now) || is_due(shard.next_sweep, now)) {
+            return None;
+        }
+        shard.hits += 1;
+        if !mem::needs_drop::<V>() {
+            return Some(answer.value.clone());
+        }
+        // A value that owns something may be slow to clone, which should not hold up the shard.
+        let answer = Arc::clone(answer);
+        drop(guard);
+        Some(answer.value.clone())
     }
 
-    /// The answer that the shard has, or else the shard, still locked.
-    #[inline]
-    fn hit(
-        mut shard: MutexGuard<'_, Shard<K, V>>,
-        hash: u64,
-        is_key: impl Fn(&K) -> bool,
-        now: Option<Instant>,
-    ) -> Result<V, MutexGuard<'_, Shard<K, V>>> {
-        let Shard { answers, hits, .. } = &mut *shard;
-        let Some(answer) = answers.get(hash, is_key).filter(|found| !found.has_expired(now)) else {
-            return Err(shard);
-        };
-        *hits += 1;
-        // Not written again, so that threads can share the entry's cache line.
-        if !answer.used {
-            answer.used = true;
+    /// A call with a ticket may wait for one that is running. None of the user's code runs after a
+    /// flight is added, so the caller is sure to land it.
+    pub fn turn(
+        &self,
+        (hash, key): (u64, K),
+        now: Option<Time>,
+        ticket: Option<&LazyCell<Ticket>>,
+    ) -> Turn<Arc<Answer<K, V>>> {
+        let mut shard = self.shard(hash);
+        let found = shard.answers.get(hash, |kept| *kept == key);
+        if let Some(answer) = found.filter(|answer| answer.is_fresh(now)).cloned() {
+            shard.hits += 1;
+            return Turn::Take(answer);
         }
-        let value = match &answer.value {
-            Value::Plain(value) => return Ok(value.clone()),
-            Value::Shared(value) => Arc::clone(value),
-        };
-        drop(shard);
-        Ok(V::clone(&value))
-    }
-
-    /// None of the user's code runs after a flight is added, so the caller is sure to land it.
-    pub fn turn(&self, hash: u64, key: K, now: Option<Instant>) -> Turn<V> {
-        let mut shard = match Self::hit(self.shard(hash), hash, |kept| *kept == key, now) {
-            Ok(value) => return Turn::Take(value),
-            Err(shard) => shard,
-        };
-        if let Some(expired) = self.take_answer(&mut shard, hash, &key) {
-            drop((shard, expired));
-            return self.turn(hash, key, now);
+        if let Some(ticket) = ticket
+            && let Some(running) = shard.running.find(hash, |running| running.key == key)
+            && let Some(wait) = running.flight.wait(**ticket)
+        {
+            return Turn::Wait(wait);
         }
-        let turn = if let Some(running) = shard.flights.get(hash, |kept| *kept == key) {
-            Arc::clone(running).wait().map_or(Turn::Bypass, Turn::Wait)
-        } else {
-            let flight = Flight::new();
-            shard.flights.push(Entry { hash, key, value: Arc::clone(&flight) });
-            Turn::Lead(flight)
-        };
-        shard.misses += u64::from(!matches!(turn, Turn::Wait(_)));
-        drop(shard);
-        turn
+        let flight = Flight::new();
+        let running = Running { hash, key, flight: Arc::clone(&flight) };
+        shard.running.insert_unique(hash, running, |running| running.hash);
+        shard.misses += 1;
+        Turn::Run(flight)
     }
 
     pub fn count_hit(&self, hash: u64) {
         self.shard(hash).hits += 1;
     }
 
-    fn take_answer(
+    /// Ends a flight by keeping its value, unless its key was removed. The caller empties the bin.
+    pub fn keep(
         &self,
-        shard: &mut Shard<K, V>,
-        hash: u64,
-        key: &K,
-    ) -> Option<Entry<K, Answer<V>>> {
-        let taken = shard.answers.take(hash, |entry| entry.key == *key)?;
-        self.room.fetch_add(1, Relaxed);
-        Some(taken)
+        (hash, flight): (u64, &Arc<Flight>),
+        value: V,
+        (expires, useless): (Option<Time>, Option<Time>),
+    ) -> Option<Arc<Answer<K, V>>> {
+        // Declared before the guard, so that a panic drops it after the guard.
+        let answer;
+        let mut shard = self.shard(hash);
+        answer = Arc::new(Answer { hash, key: shard.take_key(hash, flight)?, value, expires });
+        let old = shard.answers.take(hash, |kept| *kept == answer.key);
+        let held = shard.answers.len();
+        let grows = old.map(|old| self.bin.put(old)).is_some() || self.find_room(hash, held);
+        self.resize(&mut shard.answers, held + usize::from(grows), Some(&answer));
+        shard.next_sweep = shard.next_sweep.or(useless);
+        Some(answer)
     }
 
-    /// Adds an answer, and returns those that had to go, for the caller to drop.
-    fn keep(
-        &self,
-        shard: &mut Shard<K, V>,
-        entry: Entry<K, Answer<V>>,
-        now: Option<Instant>,
-    ) -> Vec<Entry<K, Answer<V>>> {
-        let mut gone = Vec::new();
-        // The oldest expire first, so this bounds even a table with no capacity.
-        while shard.answers.values().next().is_some_and(|oldest| oldest.has_expired(now)) {
-            gone.extend(shard.answers.pop_oldest());
-            self.room.fetch_add(1, Relaxed);
+    /// Gives a shard so many places. An eviction can free more than one, and those go back.
+    fn resize(&self, answers: &mut Answers<K, V>, places: usize, new: Option<&Arc<Answer<K, V>>>) {
+        answers.hold_at_most(places);
+        if let Some(answer) = new {
+            answers.insert(answer);
         }
-        if self.room.fetch_update(Relaxed, Relaxed, |room| room.checked_sub(1)).is_err() {
-            let Some(evicted) = shard.evict() else {
-                gone.push(entry);
-                return gone;
-            };
-            gone.push(evicted);
+        if answers.len() < places {
+            self.room.fetch_add(places - answers.len(), Relaxed);
         }
-        shard.answers.push(entry);
-        gone
     }
 
-    /// Goes by bits of the hash that the shard's own map does not use. The `%` spares a bounds
-    /// check.
+    /// Takes a place that is free, or else one from a shard that has not needed any lately. That is
+    /// how the shards' shares follow the keys that are in use.
+    fn find_room(&self, hash: u64, held: usize) -> bool {
+        let now = self.insertions.fetch_add(1, Relaxed);
+        self.padded(hash).last_insertion.store(now, Relaxed);
+        if self.room.fetch_update(Relaxed, Relaxed, |room| room.checked_sub(1)).is_ok() {
+            return true;
+        }
+        let patience = if held == 0 { 0 } else { IDLE_ROUNDS * self.shards.len() };
+        let others = self.shards.iter().cycle().skip(now % self.shards.len());
+        let idle = others
+            .take(self.shards.len())
+            .filter(|other| now.saturating_sub(other.last_insertion.load(Relaxed)) >= patience);
+        // Waiting for a second lock could deadlock. This also passes over the caller's own shard.
+        idle.filter_map(|other| other.shard.try_lock().ok()).any(|mut other| {
+            let fewer = other.answers.len().checked_sub(1);
+            fewer.inspect(|&fewer| self.resize(&mut other.answers, fewer, None)).is_some()
+        })
+    }
+
+    /// Ends a flight that failed. Returns its key's answer, if that is fresh or in its `grace`.
+    pub fn fall_back(
+        &self,
+        (hash, flight): (u64, &Arc<Flight>),
+        grace: Option<(Duration, Time)>,
+    ) -> Option<Arc<Answer<K, V>>> {
+        let key;
+        let mut shard = self.shard(hash);
+        key = shard.take_key(hash, flight)?;
+        let (stale, now) = grace?;
+        let answer = shard.answers.get(hash, |kept| *kept == key)?;
+        (!is_useless(answer, stale, now)).then(|| Arc::clone(answer))
+    }
+
+    /// Lets go of all that has been expired for longer than `stale`, if the `next` sweep is due. As
+    /// that comes once in an answer's life, each answer is looked at about twice.
+    pub fn sweep(&self, hash: u64, now: Time, stale: Duration, next: Option<Time>) {
+        if !is_due(self.shard(hash).next_sweep, Some(now)) {
+            return;
+        }
+        for Padded { shard, .. } in &self.shards {
+            let mut shard = lock(shard);
+            shard.next_sweep = next;
+            let useless = shard.answers.iter().filter(|answer| is_useless(answer, stale, now));
+            let useless: Vec<_> = useless.cloned().collect();
+            for answer in &useless {
+                shard.answers.take(answer.hash, |kept| std::ptr::eq(kept, &raw const answer.key));
+            }
+            self.room.fetch_add(useless.len(), Relaxed);
+            drop(shard);
+        }
+    }
+
+    pub fn empty_bin(&self) {
+        self.bin.empty();
+    }
+
     #[inline]
     fn shard(&self, hash: u64) -> MutexGuard<'_, Shard<K, V>> {
-        self.shards[(usize::from(hash.to_le_bytes()[5]) & self.shard_mask) % MOST_SHARDS].0.lock()
+        lock(&self.padded(hash).shard)
+    }
+
+    /// Goes by bits of the hash that the shard's own map does not use.
+    #[inline]
+    fn padded(&self, hash: u64) -> &Padded<K, V> {
+        &self.shards[usize::from(hash.to_le_bytes()[5]) & (self.shards.len() - 1)]
     }
 }
 
-/// A result on its way into a table. Making it runs the user's `Clone`, so that landing need not.
-pub struct Outcome {
-    for_waiters: Erased,
-    answer: Box<dyn Any + Send>,
-    now: Option<Instant>,
+impl<K, V> Shard<K, V> {
+    fn take_key(&mut self, hash: u64, flight: &Arc<Flight>) -> Option<K> {
+        let entry = self.running.find_entry(hash, |running| Arc::ptr_eq(&running.flight, flight));
+        Some(entry.ok()?.remove().0.key)
+    }
 }
 
-impl Outcome {
-    pub fn new<V>(value: &V, now: Option<Instant>, expires: Option<Instant>) -> Self
-    where
-        V: Clone + Send + Sync + 'static,
-    {
-        let shared = Arc::new(value.clone());
-        let value = if mem::needs_drop::<V>() {
-            Value::Shared(Arc::clone(&shared))
-        } else {
-            Value::Plain(value.clone())
-        };
-        Self { for_waiters: shared, answer: Box::new(Answer { value, expires, used: false }), now }
-    }
+#[inline]
+fn is_due(time: Option<Time>, now: Option<Time>) -> bool {
+    time.is_some() && time <= now
+}
+
+fn is_useless<K, V>(answer: &Answer<K, V>, stale: Duration, now: Time) -> bool {
+    is_due(answer.expires.and_then(|expires| expires.after(stale)), Some(now))
 }
 
 /// What can be done to a table without knowing its types.
-pub trait AnyTable: Send + Sync {
-    /// Ends a flight, and keeps its outcome unless the flight was cleared or removed.
-    fn land(&self, hash: u64, flight: &Arc<Flight>, outcome: Option<Outcome>);
+pub trait AnyTable: Any + Send + Sync {
+    /// Ends a flight that leaves nothing. Returns its key, for the caller to drop.
+    fn abandon(&self, hash: u64, flight: &Arc<Flight>) -> Option<Box<dyn Any>>;
 
-    fn remove(&self, hash: u64, key: &dyn Any, now: Option<Instant>) -> bool;
+    /// Forgets a key, or with `None` all keys of that hash. Returns whether any was in use.
+    fn remove(&self, hash: u64, key: Option<&dyn Any>, now: Option<Time>) -> bool;
 
     fn clear(&self);
 
-    fn add_to(&self, stats: &mut CacheStats, now: Option<Instant>);
+    fn add_to(&self, stats: &mut CacheStats, now: Option<Time>);
 }
 
 impl<K, V> AnyTable for Table<K, V>
@@ -190,48 +262,42 @@ where
     K: Eq + Send + Sync + 'static,
     V: Clone + Send + Sync + 'static,
 {
-    fn land(&self, hash: u64, flight: &Arc<Flight>, outcome: Option<Outcome>) {
-        let for_waiters = outcome.as_ref().map(|outcome| Arc::clone(&outcome.for_waiters));
-        let mut shard = self.shard(hash);
-        let running = shard.flights.take(hash, |entry| Arc::ptr_eq(&entry.value, flight));
-        let _gone = match (running, outcome) {
-            (Some(Entry { key, .. }), Some(Outcome { answer, now, .. })) => {
-                let value = *answer.downcast().expect("a table has one result type");
-                Ok(self.keep(&mut shard, Entry { hash, key, value }, now))
-            }
-            unused => Err(unused),
-        };
-        drop(shard);
-        // Before `_gone` is dropped, which may panic.
-        flight.land(for_waiters);
+    fn abandon(&self, hash: u64, flight: &Arc<Flight>) -> Option<Box<dyn Any>> {
+        Some(Box::new(self.shard(hash).take_key(hash, flight)?))
     }
 
-    fn remove(&self, hash: u64, key: &dyn Any, now: Option<Instant>) -> bool {
-        let Some(key) = key.downcast_ref::<K>() else { return false };
+    fn remove(&self, hash: u64, key: Option<&dyn Any>, now: Option<Time>) -> bool {
+        let is_key = |kept: &K| key.is_none_or(|key| key.downcast_ref() == Some(kept));
+        let is_running = |running: &Running<K>| running.hash == hash && is_key(&running.key);
+        let (mut answers, mut running) = (Vec::new(), Vec::new());
         let mut shard = self.shard(hash);
-        let answer = self.take_answer(&mut shard, hash, key);
-        let running = shard.flights.take(hash, |entry| entry.key == *key);
-        drop(shard);
-        running.is_some() || answer.is_some_and(|answer| !answer.value.has_expired(now))
+        while let Some(answer) = shard.answers.take(hash, is_key) {
+            self.room.fetch_add(1, Relaxed);
+            answers.push(answer);
+        }
+        while let Ok(entry) = shard.running.find_entry(hash, is_running) {
+            running.push(entry.remove().0);
+        }
+        !running.is_empty() || answers.iter().any(|answer| answer.is_fresh(now))
     }
 
     fn clear(&self) {
-        for Padded(shard) in &self.shards {
-            let mut shard = shard.lock();
-            let (answers, _flights) =
-                (mem::take(&mut shard.answers), mem::take(&mut shard.flights));
+        for Padded { shard, .. } in &self.shards {
+            let mut shard = lock(shard);
+            let answers = mem::replace(&mut shard.answers, Answers::new(&self.bin));
+            let _running = mem::take(&mut shard.running);
             self.room.fetch_add(answers.len(), Relaxed);
             drop(shard);
         }
     }
 
-    fn add_to(&self, stats: &mut CacheStats, now: Option<Instant>) {
-        for Padded(shard) in &self.shards {
-            let shard = shard.lock();
+    fn add_to(&self, stats: &mut CacheStats, now: Option<Time>) {
+        for Padded { shard, .. } in &self.shards {
+            let shard = lock(shard);
             stats.hits += shard.hits;
             stats.misses += shard.misses;
             stats.size += match now {
-                Some(_) => shard.answers.values().filter(|answer| !answer.has_expired(now)).count(),
+                Some(_) => shard.answers.iter().filter(|answer| answer.is_fresh(now)).count(),
                 None => shard.answers.len(),
             };
         }

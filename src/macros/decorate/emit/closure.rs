@@ -32,7 +32,7 @@ macro_rules! __emit_closure {
         let mut __closure = __closure;
         $crate::__outer_closure! {
             kind: $kind parameters: [$($name $(: $type)?),*] layers: [$($layer [closure])*]
-            start: { let __cx = __function.__context((), ($($($hint,)?)*)); }
+            start: { let __cx = __function.__context((), ($($($hint,)?)*), ($($($hint,)?)*)); }
             how: {
                 cx: __cx args: ($($($argument,)?)*) pattern: ($($($argument,)?)*) lints: []
                 types: []

@@ -4,7 +4,7 @@
 //! In:  name: add  signature: [a: u8, b: u8]  tail: [-> u8]  ..
 //! Out: fn add(a: u8, b: u8) -> u8 {
 //!          let __function = &Function { .. };
-//!          let __cx = __function.__context::<u8, _, _>((), (0, 0));
+//!          let __cx = __function.__context::<u8, _, _, _>((), (0, 0), (0, 0));
 //!          __call! { .. }
 //!      }
 //! ```
@@ -135,7 +135,11 @@ macro_rules! __start {
             name: $name kind: $kind parameters: [$($text)*] layers: [$($title)*]
             attributes: $attributes arguments: [$($($argument $text)?)*]
         };
-        let __cx = __function.__context::<$($output)*, _, _>(($($context)?), ($($($hint,)?)*));
+        let __cx = __function.__context::<$($output)*, _, _, _>(
+            ($($context)?),
+            ($($($hint,)?)*),
+            ($($($hint,)?)*),
+        );
         $($crate::$infer! { output: (__cx.__output()) $with })*
         $($($start)*)?
         $crate::__call! {

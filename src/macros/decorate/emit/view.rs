@@ -159,7 +159,7 @@ macro_rules! __capturing_call {
                 let ($($($unpacked)*,)*) = $values;
                 $crate::__admitted!($layer $title [$($get)?] ($($entry,)*))
             },
-            $cx.__view($function, $receiver, ($($crate::__hint!($entry),)*)),
+            $crate::__viewed_cx!($cx $function $receiver $([$entry 0])*),
         )
     };
 }
@@ -200,17 +200,17 @@ macro_rules! __lending_call {
             $layer $get.call_async(
                 $crate::__start_held! { __next },
                 __listed,
-                $cx.__view($function, $receiver, ($($crate::__hint!($entry),)*)),
+                $crate::__viewed_cx!($cx $function $receiver $([$entry 0])*),
             ).await
         }
     };
 }
 
-/// One entry's place in `Hints`.
+/// The context of a layer that has a list, with the hints of each entry.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __hint {
-    ($entry:tt) => {
-        0
+macro_rules! __viewed_cx {
+    ($cx:tt $function:tt $receiver:tt $([$entry:tt $hint:tt])*) => {
+        $cx.__view($function, $receiver, ($($hint,)*), ($($hint,)*))
     };
 }

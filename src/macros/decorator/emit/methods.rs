@@ -240,7 +240,7 @@ macro_rules! __hook_method {
         where: [$($where:tt)*] self: $self:tt body: $body:tt
         f: $f:tt mut: [$($mut:tt)?]
         args: [$($args:tt)*] cx: ($cx:tt, $receiver:ty, $hints:ty, $context:ty)
-        given: ($given:ty, [$($take:tt)*])
+        inner: [$($inner:ty)?] given: ($given:ty, [$($take:tt)*])
     ) => {
         $(# $attribute)*
         ///
@@ -250,7 +250,11 @@ macro_rules! __hook_method {
             &$self,
             $($mut)? $f: $f_type,
             __args: $given,
-            __cx: $crate::Context<$receiver, $hints, impl $crate::__private::Returns<$output>>,
+            __cx: $crate::Context<
+                $receiver,
+                $hints,
+                impl $crate::__private::Returns<$output $(, InnerHints = $inner)?>,
+            >,
         ) -> $output
         where
             $($our_where)* $($where)*

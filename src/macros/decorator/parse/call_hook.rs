@@ -239,7 +239,8 @@ macro_rules! __hook_args_type {
     };
 }
 
-/// Reads `cx`, as `(name, receiver type, hints type, the type that the body sees)`.
+/// Reads `cx`, as `(name, receiver type, hints type, the type that the body sees)`. Built-ins may
+/// name a third type; see `Inner`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __hook_cx {
@@ -249,15 +250,16 @@ macro_rules! __hook_cx {
     ($method:tt { $($hook:tt)* } $cx:tt $(,)?) => {
         $crate::__method_args! { $method { $($hook)* cx: (
             $cx, impl $crate::__private::Copy, impl $crate::__private::Sized, $crate::Context<_>
-        ) } }
+        ) inner: [] } }
     };
     (
         $method:tt { $($hook:tt)* }
-        $cx:tt : $($first:ident)? $(:: $segment:ident)* <$receiver:ty, $hints:ty> $(,)?
+        $cx:tt : $($first:ident)? $(:: $segment:ident)* <$receiver:ty, $hints:ty $(, $inner:ty)?>
+        $(,)?
     ) => {
         $crate::__method_args! { $method { $($hook)* cx: (
             $cx, $receiver, $hints, $($first)? $(:: $segment)*<_, $hints>
-        ) } }
+        ) inner: [$($inner)?] } }
     };
     (
         $method:tt { $($hook:tt)* }
@@ -265,7 +267,7 @@ macro_rules! __hook_cx {
     ) => {
         $crate::__method_args! { $method { $($hook)* cx: (
             $cx, $receiver, impl $crate::__private::Sized, $($first)? $(:: $segment)*<_>
-        ) } }
+        ) inner: [] } }
     };
     ($method:tt $hook:tt $cx:tt : $($first:ident)? $(:: $segment:ident)* $(,)?) => {
         $crate::__hook_cx! { $method $hook $cx: $($first)? $(:: $segment)*<()> }

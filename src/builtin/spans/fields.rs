@@ -1,0 +1,135 @@
+//! Turns arguments into the values of a span's fields.
+
+use crate::macros::tuples::for_each_tuple;
+use castaway::cast;
+use std::fmt::Debug;
+use std::num::{NonZero, Wrapping};
+use std::string::String;
+use tracing::Value;
+use tracing::field::{self, DebugValue};
+
+/// A tuple of up to 32 `Debug` arguments that [`span`](super::span) can record.
+///
+/// Numbers, `bool` and strings, and references to them, keep their type. Anything else is recorded
+/// as its `Debug` text. `Hints` are those of the call's [`Context`](crate::Context). A decorator
+/// that inherits from `span` and has a `call` hook of its own passes them on:
+///
+/// ```
+/// use decorum::builtin::{Fields, span};
+/// use decorum::{Context, decorate, decorator};
+///
+/// decorator! {
+///     struct measured: span(fields = &["length"]);
+///     call<A: Fields<H>, H, S>(&self, f, args: A, cx: Context<S, H>) -> String where S: Copy {
+///         let measure = |args| {
+///             let text = f(args);
+///             tracing::Span::current().record("length", text.len());
+///             text
+///         };
+///         self.parent.call(measure, args, cx)
+///     }
+/// }
+///
+/// decorate!(measured => fn greet(name: &str) -> String { format!("Hello, {name}") });
+/// assert_eq!(greet("Ada"), "Hello, Ada");
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`span` cannot record the arguments `{Self}`",
+    note = "it takes up to 32 that are `Debug`: mark some `#[skip]`, or give the layer an argument \
+            list"
+)]
+pub trait Fields<Hints> {
+    #[doc(hidden)]
+    fn __record<R>(&self, with: impl FnOnce(&[Recorded<'_>]) -> R) -> R;
+}
+
+pub enum Recorded<'a> {
+    Typed(&'a dyn Value),
+    Text(&'a str),
+    Shown(DebugValue<&'a dyn Debug>),
+}
+
+impl Recorded<'_> {
+    pub fn as_value(&self) -> &dyn Value {
+        match self {
+            Self::Typed(value) => *value,
+            Self::Text(text) => text,
+            Self::Shown(shown) => shown,
+        }
+    }
+}
+
+/// Takes the `&` off an argument; see "Telling borrowed from owned" in `decorator!`.
+pub trait Field<Hint>: Debug {
+    fn recorded(&self) -> Recorded<'_>;
+}
+
+impl<T: Debug> Field<u8> for T {
+    #[inline]
+    fn recorded(&self) -> Recorded<'_> {
+        recorded(self, self)
+    }
+}
+
+impl<T: ?Sized + Debug> Field<i32> for &T {
+    #[inline]
+    fn recorded(&self) -> Recorded<'_> {
+        recorded::<T>(self, self)
+    }
+}
+
+impl<T: ?Sized + Debug> Field<i32> for &mut T {
+    #[inline]
+    fn recorded(&self) -> Recorded<'_> {
+        recorded::<T>(self, self)
+    }
+}
+
+/// Keeps the types that `#[instrument]` keeps. The compiler settles each test.
+#[inline]
+fn recorded<'a, T: ?Sized>(value: &'a T, shown: &'a dyn Debug) -> Recorded<'a> {
+    macro_rules! keep {
+        ($($type:ty),*) => {$(
+            if let Ok(typed) = cast!(value, &$type) {
+                return Recorded::Typed(typed);
+            }
+        )*};
+    }
+    macro_rules! keep_integers {
+        ($($type:ty)*) => { $(keep!($type, NonZero<$type>, Wrapping<$type>);)* };
+    }
+    if let Ok(text) = cast!(value, &str) {
+        return Recorded::Text(text);
+    }
+    keep!(bool, f32, f64, String);
+    keep_integers!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+    Recorded::Shown(field::debug(shown))
+}
+
+macro_rules! fields {
+    ($($type:ident $hint:ident $inner:ident $index:tt)*) => {
+        #[doc(hidden)]
+        impl<$($type: Field<$hint>, $hint),*> Fields<($($hint,)*)> for ($($type,)*) {
+            #[inline]
+            fn __record<R>(&self, with: impl FnOnce(&[Recorded<'_>]) -> R) -> R {
+                with(&[$(self.$index.recorded()),*])
+            }
+        }
+        unhinted! { $($type)* }
+    };
+}
+
+/// For `Context::default()`, which has neither hints nor names.
+macro_rules! unhinted {
+    () => {};
+    ($($type:ident)+) => {
+        #[doc(hidden)]
+        impl<$($type),+> Fields<()> for ($($type,)+) {
+            fn __record<R>(&self, with: impl FnOnce(&[Recorded<'_>]) -> R) -> R {
+                with(&[])
+            }
+        }
+    };
+}
+
+for_each_tuple!(fields up to 32);

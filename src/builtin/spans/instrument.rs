@@ -1,0 +1,178 @@
+//! `span` and `span_err`, which log what `#[instrument]` logs.
+
+use super::callsite::{Callsites, Description, FunctionCallsite};
+use super::fields::{Fields, Recorded};
+use crate::__private::DebugArgument;
+use crate::{Context, Function, decorator};
+use std::fmt::Display;
+use tracing::{Instrument, Level, Span, field};
+
+/// The arguments may take the rest of a callsite's fields.
+const MOST_EMPTY_FIELDS: usize = FunctionCallsite::MOST_FIELDS - 32;
+
+decorator! {
+    /// Runs each call in a [`tracing`] span with a field for each argument, as `#[instrument]` does.
+    ///
+    /// The span has the function's name, file and line, and its module as the target. An async
+    /// function is in it only while it is polled. Nothing is formatted for a span that is filtered
+    /// out. The result, the receiver and a parameter that is a pattern get no field. Mark secrets
+    /// `#[skip]`, or list what is to be logged.
+    ///
+    /// ```
+    /// use decorum::{builtin::span, decorate};
+    ///
+    /// decorate!(span(fields = &["granted"]) { user, length: password.len() } =>
+    ///     fn log_in(user: &str, password: &str) -> bool {
+    ///         tracing::Span::current().record("granted", password.len() > 8);
+    ///         tracing::info!("checked");
+    ///         password.len() > 8
+    ///     }
+    /// );
+    ///
+    /// tracing_subscriber::fmt().init();
+    /// // INFO log_in{user="ada" length=10 granted=true}: checked
+    /// assert!(log_in("ada", "analytical"));
+    /// ```
+    ///
+    /// # Panics
+    /// On first use, if `fields` has more than 32 names.
+    #[derive(Debug)]
+    pub struct span {
+        /// The span's level.
+        level: Level = Level::INFO,
+        /// The span's name, in place of the function's.
+        #[into]
+        #[named]
+        name: Option<&'static str> = None,
+        /// The span's target, in place of the function's module.
+        #[into]
+        #[named]
+        target: Option<&'static str> = None,
+        /// Fields that start empty, for `Span::record`. One named like an argument replaces it.
+        #[named]
+        fields: &'static [&'static str] = &[],
+    }
+    state { pub(self) callsites: Callsites = Callsites::default() }
+    init(&mut self) {
+        assert!(
+            self.fields.len() <= MOST_EMPTY_FIELDS,
+            "`span` or `span_err`: `fields` takes up to {MOST_EMPTY_FIELDS} names"
+        );
+    }
+    #[__admits(DebugArgument)]
+    call<A: Fields<H>, H, S: Copy>(&self, f, args: A, cx: Context<S, H>) {
+        match self.callsite(cx) {
+            None => f(args),
+            Some(callsite) => run_in_span(callsite, f, args),
+        }
+    }
+    #[__admits(DebugArgument)]
+    async call<A: Fields<H>, H, S: Copy>(&self, f, args: A, cx: Context<S, H>) {
+        match self.callsite(cx) {
+            None => f(args).await,
+            Some(callsite) => {
+                let span = open(callsite, &args);
+                span.in_scope(|| f(args)).instrument(span).await
+            }
+        }
+    }
+}
+
+impl span {
+    #[inline]
+    fn callsite<S: Copy, H>(&self, cx: Context<S, H>) -> Option<&'static FunctionCallsite> {
+        let cx = cx.with_receiver(());
+        self.callsites.enabled((cx.function(), self.level), move || Description {
+            function: cx.function(),
+            level: self.level,
+            name: Some(self.name.unwrap_or_else(|| cx.function().name())),
+            target: self.target_of(cx.function()),
+            fields: (cx.argument_names())
+                .map(|name| (is_own_name(name) && !self.fields.contains(&name)).then_some(name))
+                .chain(self.fields.iter().copied().map(Some))
+                .collect(),
+        })
+    }
+
+    fn target_of(&self, function: &'static Function) -> &'static str {
+        self.target.unwrap_or_else(|| function.module_path())
+    }
+}
+
+/// Whether the user has given the whole value this name. A pattern may leave out a secret, and
+/// `#[async_trait]` calls one `__arg0`.
+fn is_own_name(name: &str) -> bool {
+    let is_word = name.chars().all(|letter| letter == '_' || letter.is_alphanumeric());
+    is_word && name != "_" && !name.starts_with("__arg")
+}
+
+/// Out of line, so that a call without a span keeps its arguments in registers.
+#[inline(never)]
+fn run_in_span<A: Fields<H>, H, R>(
+    callsite: &'static FunctionCallsite,
+    f: impl FnOnce(A) -> R,
+    args: A,
+) -> R {
+    open(callsite, &args).in_scope(|| f(args))
+}
+
+fn open<A: Fields<H>, H>(callsite: &'static FunctionCallsite, args: &A) -> Span {
+    args.__record(|values| callsite.span(values.iter().map(Recorded::as_value)))
+}
+
+decorator! {
+    /// A [`span`] that also logs an `Err`, as `#[instrument(err)]` does.
+    ///
+    /// The event has the level `ERROR`, and the error's `Display` text in the field `error`.
+    ///
+    /// ```
+    /// use decorum::{builtin::span_err, decorate};
+    ///
+    /// decorate!(span_err => fn port(text: &str) -> Result<u16, std::num::ParseIntError> {
+    ///     text.parse()
+    /// });
+    ///
+    /// tracing_subscriber::fmt().init();
+    /// // ERROR port{text="eighty"}: error=invalid digit found in string
+    /// assert!(port("eighty").is_err());
+    /// ```
+    #[derive(Debug)]
+    pub struct span_err: span;
+    state { pub(self) events: Callsites = Callsites::default() }
+    #[__admits(DebugArgument)]
+    call<A: Fields<H>, H, S: Copy, T, E>(&self, f, args: A, cx: Context<S, H>) -> Result<T, E>
+    where
+        E: Display,
+    {
+        let function = cx.function();
+        let run = move |args| f(args).inspect_err(|error| self.log(function, error));
+        self.parent.call(run, args, cx)
+    }
+    #[__admits(DebugArgument)]
+    async call<A: Fields<H>, H, S: Copy, T, E>(&self, f, args: A, cx: Context<S, H>) -> Result<T, E>
+    where
+        E: Display,
+    {
+        let function = cx.function();
+        let run = move |args| async move {
+            f(args).await.inspect_err(|error| self.log(function, error))
+        };
+        self.parent.call_async(run, args, cx).await
+    }
+}
+
+impl span_err {
+    #[cold]
+    fn log(&self, function: &'static Function, error: &dyn Display) {
+        let callsite = self.events.enabled((function, Level::ERROR), || Description {
+            function,
+            level: Level::ERROR,
+            name: None,
+            target: self.target_of(function),
+            fields: std::vec![Some("error")],
+        });
+        if let Some(callsite) = callsite {
+            callsite.event(&field::display(error));
+        }
+    }
+}
