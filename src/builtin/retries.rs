@@ -144,7 +144,9 @@ impl retry {
         while progress.attempt < self.attempts {
             let wait = match f(args.clone()).await {
                 Ok(value) => return Ok(value),
-                Err(error) => self.next_wait(&mut progress, &judge(&error), function).ok_or(error)?,
+                Err(error) => {
+                    self.next_wait(&mut progress, &judge(&error), function).ok_or(error)?
+                }
             };
             (self.sleep_async)(wait).await;
         }

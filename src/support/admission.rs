@@ -41,4 +41,3 @@ impl<T: Debug> DebugArgument<Moved<T>> for T {}
 
 #[diagnostic::do_not_recommend]
 impl<T: Debug + Impossible> DebugArgument<()> for T {}
-

@@ -36,7 +36,10 @@ pub trait Rebuilt<Kind>: Sized {
 
 impl<T> Rebuilt<u8> for T {}
 
-#[expect(drop_bounds, reason = "only a destructor of the type's own keeps it from being taken apart")]
+#[expect(
+    drop_bounds,
+    reason = "only a destructor of the type's own keeps it from being taken apart"
+)]
 impl<T: Drop> Rebuilt<i32> for T {}
 
 #[diagnostic::on_unimplemented(

@@ -16,7 +16,7 @@ pub use core::ops::{AsyncFn, AsyncFnMut, AsyncFnOnce, Deref, DerefMut, Fn, FnMut
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, u8};
 pub use core::{cfg_select, compile_error, concat, file, line, module_path, stringify};
-pub use core::{convert::identity, default::Default, mem::swap, future::Future, unreachable};
+pub use core::{convert::identity, default::Default, future::Future, mem::swap, unreachable};
 pub use paste::paste;
 
 /// The layer that stands between a layer's list or guard and the body.

@@ -3,6 +3,7 @@
 use crate::builtin::clock::Time;
 use crate::builtin::lock;
 use quick_cache::{Equivalent, Lifecycle, OptionsBuilder, Weighter, unsync::Cache};
+use std::boxed::Box;
 use std::hash::{BuildHasherDefault, Hash, Hasher};
 use std::sync::{Arc, Mutex};
 use std::vec::Vec;
@@ -10,6 +11,8 @@ use std::vec::Vec;
 /// Each answer's weight. `set_capacity` rounds down the share of the capacity that is kept for
 /// popular answers, and with a weight of 1 that would soon leave none.
 const WEIGHT: u64 = 1 << 30;
+
+const MOST_RECENT: usize = 512;
 
 pub struct Answer<K, V> {
     pub hash: u64,
@@ -25,74 +28,109 @@ impl<K, V> Answer<K, V> {
     }
 }
 
-/// Takes answers that are let go, to drop them when no lock is held: that runs the user's code.
-pub struct Bin<K, V>(Arc<Mutex<Vec<Arc<Answer<K, V>>>>>);
+pub type Shared<K, V> = Arc<Answer<K, V>>;
 
-impl<K, V> Bin<K, V> {
-    pub fn new() -> Self {
-        Self(Arc::default())
-    }
+/// Collects what is evicted, for it to be dropped when no lock is held: that runs the user's code.
+struct Bin<K, V>(Arc<Mutex<Vec<Shared<K, V>>>>);
 
-    pub fn put(&self, answer: Arc<Answer<K, V>>) {
-        lock(&self.0).push(answer);
-    }
-
-    pub fn empty(&self) {
-        let answers = std::mem::take(&mut *lock(&self.0));
-        drop(answers);
-    }
-}
-
-impl<K, V> Lifecycle<Stored<K, V>, Arc<Answer<K, V>>> for Bin<K, V> {
+impl<K, V> Lifecycle<Stored<K, V>, Shared<K, V>> for Bin<K, V> {
     type RequestState = ();
 
-    fn on_evict(&self, (): &mut (), key: Stored<K, V>, answer: Arc<Answer<K, V>>) {
-        drop(key);
-        self.put(answer);
+    fn on_evict(&self, (): &mut (), _: Stored<K, V>, answer: Shared<K, V>) {
+        lock(&self.0).push(answer);
     }
 }
 
-type Storage<K, V> =
-    Cache<Stored<K, V>, Arc<Answer<K, V>>, Heavy, BuildHasherDefault<Prehashed>, Bin<K, V>>;
+type Recent<K, V> = (u64, Option<Shared<K, V>>);
 
-pub struct Answers<K, V>(Storage<K, V>);
+type Storage<K, V> =
+    Cache<Stored<K, V>, Shared<K, V>, Heavy, BuildHasherDefault<Prehashed>, Bin<K, V>>;
+
+/// The order keeps what a hit reads on the lock's cache line.
+#[repr(C)]
+pub struct Answers<K, V> {
+    /// A short cut that takes a fifth off a hit: answers by hash, each with the `round` in which it
+    /// was last looked up. A round ends with an insertion, and until then `storage` need not hear
+    /// of more uses.
+    recent: Box<[Recent<K, V>]>,
+    round: u64,
+    storage: Storage<K, V>,
+    bin: Bin<K, V>,
+}
 
 impl<K, V> Answers<K, V> {
-    pub fn new(bin: &Bin<K, V>) -> Self {
+    /// `expected` only sizes the short cut.
+    pub fn new(expected: usize) -> Self {
         // Remembering as many evicted keys as there are answers lets a new set of keys in soon.
         let options = OptionsBuilder::new().weight_capacity(WEIGHT).ghost_allocation(1.0).build();
-        let (options, bin) = (options.expect("it has a capacity"), Bin(Arc::clone(&bin.0)));
-        Self(Cache::with_options(options, Heavy, BuildHasherDefault::new(), bin))
+        let (options, bin) = (options.expect("it has a capacity"), Bin(Arc::default()));
+        let evicted = Bin(Arc::clone(&bin.0));
+        Self {
+            recent: (0..expected.min(MOST_RECENT).next_power_of_two()).map(|_| (0, None)).collect(),
+            round: 0,
+            storage: Cache::with_options(options, Heavy, BuildHasherDefault::new(), evicted),
+            bin,
+        }
     }
 
     pub fn len(&self) -> usize {
-        self.0.len()
+        self.storage.len()
     }
 
-    pub fn iter(&self) -> impl Iterator<Item = &Arc<Answer<K, V>>> {
-        self.0.iter().map(|(_, answer)| answer)
+    pub fn iter(&self) -> impl Iterator<Item = &Shared<K, V>> {
+        self.storage.iter().map(|(_, answer)| answer)
     }
 
     /// Counts as a use of the answer.
     #[inline]
-    pub fn get(&self, hash: u64, is_key: impl Fn(&K) -> bool) -> Option<&Arc<Answer<K, V>>> {
-        self.0.get(&Probe(hash, is_key))
+    pub fn get(&mut self, hash: u64, is_key: impl Fn(&K) -> bool) -> Option<&Shared<K, V>> {
+        let (round, recent) = &mut self.recent[place(hash, self.recent.len())];
+        let is_recent = recent.as_ref().is_some_and(|it| it.hash == hash && is_key(&it.key));
+        if is_recent && *round == self.round {
+            return recent.as_ref();
+        }
+        let answer = self.storage.get(&Probe(hash, is_key))?;
+        // Of two keys for one place, the first of the round keeps it.
+        if recent.is_none() || *round != self.round {
+            *round = self.round;
+            if !is_recent {
+                *recent = Some(Arc::clone(answer));
+            }
+        }
+        Some(answer)
     }
 
-    pub fn take(&mut self, hash: u64, is_key: impl Fn(&K) -> bool) -> Option<Arc<Answer<K, V>>> {
+    pub fn take(&mut self, hash: u64, is_key: impl Fn(&K) -> bool) -> Option<Shared<K, V>> {
         // `remove` would also forget that the key was evicted lately.
-        self.0.remove_if(&Probe(hash, is_key), |_| true).map(|(_, answer)| answer)
+        let (_, answer) = self.storage.remove_if(&Probe(hash, is_key), |_| true)?;
+        self.recent[place(hash, self.recent.len())].1 = None;
+        Some(answer)
     }
 
-    /// Evicts answers now and in `insert`, so as to hold no more than `count`.
-    pub fn hold_at_most(&mut self, count: usize) {
+    /// Holds no more than `count` answers, with the `new` one. What has to go is added to `gone`.
+    pub fn resize(
+        &mut self,
+        count: usize,
+        new: Option<&Shared<K, V>>,
+        gone: &mut Vec<Shared<K, V>>,
+    ) {
         // The half lets even a single answer fit in the share for popular ones.
-        self.0.set_capacity(count as u64 * WEIGHT + WEIGHT / 2);
+        self.storage.set_capacity(count as u64 * WEIGHT + WEIGHT / 2);
+        if let Some(answer) = new {
+            self.storage.insert(Stored(Arc::clone(answer)), Arc::clone(answer));
+        }
+        self.round += 1;
+        for answer in lock(&self.bin.0).drain(..) {
+            self.recent[place(answer.hash, self.recent.len())].1 = None;
+            gone.push(answer);
+        }
     }
+}
 
-    pub fn insert(&mut self, answer: &Arc<Answer<K, V>>) {
-        self.0.insert(Stored(Arc::clone(answer)), Arc::clone(answer));
-    }
+#[inline]
+#[allow(clippy::cast_possible_truncation, reason = "only the low bits are wanted")]
+const fn place(hash: u64, places: usize) -> usize {
+    hash as usize & (places - 1)
 }
 
 /// Equals only itself, so that an insertion never calls the user's `Hash` or `Eq`.

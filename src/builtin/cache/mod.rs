@@ -2,6 +2,7 @@ mod answers;
 mod call;
 mod flight;
 mod key;
+mod shard_lock;
 mod store;
 mod table;
 mod way;

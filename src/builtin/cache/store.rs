@@ -14,6 +14,7 @@ use std::future::poll_fn;
 use std::pin::pin;
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
+use std::vec::Vec;
 use std::{fmt, iter};
 
 /// After waiting for this many calls that failed, a call runs the body beside the others.
@@ -39,9 +40,13 @@ pub struct Store {
     hasher: RandomState,
 }
 
+/// Holds one table. Its typed lookup is quicker than the virtual call that `dyn Any` needs.
+type Holder = anymap3::Map<dyn Any + Send + Sync>;
+
 struct Instantiation {
     id: TypeId,
-    table: Box<dyn AnyTable>,
+    holder: Holder,
+    untyped: fn(&Holder) -> Option<&dyn AnyTable>,
     key: TypeId,
     arguments: &'static str,
     is_generic: bool,
@@ -136,12 +141,15 @@ impl Store {
         result: Result<T, E>,
     ) -> Result<T, E> {
         let (table, flight, now) = (self.table::<C, T>(), (run.hash, &run.flight), self.now());
+        // Dropped after the landing, since that may panic.
+        let mut gone = Vec::new();
         let (answer, or_else) = match &result {
-            Ok(value) => (table.keep(flight, value.clone(), self.ends(now)), Landing::Abandoned),
+            Ok(value) => {
+                (table.keep(flight, value.clone(), self.ends(now), &mut gone), Landing::Abandoned)
+            }
             Err(_) => (table.fall_back(flight, self.settings.stale.zip(now)), Landing::Failed),
         };
         run.flight.land(answer.clone().map_or(or_else, |answer| Landing::Answered(answer)));
-        table.empty_bin();
         result.or_else(|error| answer.map(|stale| stale.value.clone()).ok_or(error))
     }
 
@@ -197,14 +205,8 @@ impl Store {
     fn find_or_add<C: Call, T: Value>(&self) -> &Table<C::Kept, T> {
         let mut place = &self.first;
         loop {
-            let instantiation = place.get_or_init(|| Instantiation {
-                id: C::instantiation(),
-                table: Box::new(Table::<C::Kept, T>::new(self.settings.capacity.unwrap_or(!0))),
-                key: TypeId::of::<C::Kept>(),
-                arguments: type_name::<C::KeptArgs>(),
-                is_generic: C::is_generic(),
-                next: Box::default(),
-            });
+            let instantiation =
+                place.get_or_init(|| Instantiation::new::<C, T>(self.settings.capacity));
             match instantiation.table::<C, T>() {
                 Some(table) => return table,
                 None => place = &instantiation.next,
@@ -222,7 +224,7 @@ impl Store {
         let (hash, key, now) = (call.hash(&self.hasher), call.keep(), self.now());
         let is_exact = self.all().any(|known| known.key == TypeId::of::<C::Kept>());
         let key = is_exact.then_some::<&dyn Any>(&key);
-        self.all().filter(|known| known.table.remove(hash, key, now)).count() > 0
+        self.all().filter(|known| known.any_table().remove(hash, key, now)).count() > 0
     }
 
     /// The types of the arguments, if it has had calls of only one function, with no generics.
@@ -232,12 +234,12 @@ impl Store {
     }
 
     pub fn clear(&self) {
-        self.all().for_each(|known| known.table.clear());
+        self.all().for_each(|known| known.any_table().clear());
     }
 
     pub fn stats(&self) -> CacheStats {
         let (mut stats, now) = (CacheStats::default(), self.now());
-        self.all().for_each(|known| known.table.add_to(&mut stats, now));
+        self.all().for_each(|known| known.any_table().add_to(&mut stats, now));
         stats
     }
 
@@ -255,10 +257,27 @@ impl Store {
 }
 
 impl Instantiation {
+    fn new<C: Call, T: Value>(capacity: Option<usize>) -> Self {
+        let mut holder = Holder::new();
+        holder.insert(Table::<C::Kept, T>::new(capacity.unwrap_or(usize::MAX)));
+        Self {
+            id: C::instantiation(),
+            holder,
+            untyped: |holder| Some(holder.get::<Table<C::Kept, T>>()?),
+            key: TypeId::of::<C::Kept>(),
+            arguments: type_name::<C::KeptArgs>(),
+            is_generic: C::is_generic(),
+            next: Box::default(),
+        }
+    }
+
+    fn any_table(&self) -> &dyn AnyTable {
+        (self.untyped)(&self.holder).expect("it holds the table that it was made with")
+    }
+
     #[inline]
     fn table<C: Call, T: Value>(&self) -> Option<&Table<C::Kept, T>> {
-        let table: &dyn Any = &*self.table;
-        if self.id == C::instantiation() { table.downcast_ref() } else { None }
+        if self.id == C::instantiation() { self.holder.get() } else { None }
     }
 }
 

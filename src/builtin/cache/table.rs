@@ -4,17 +4,17 @@
 //! call the function again.
 
 use super::CacheStats;
-use super::answers::{Answer, Answers, Bin};
+use super::answers::{Answer, Answers, Shared};
 use super::flight::{Flight, Ticket, Wait};
+use super::shard_lock::{Guard, ShardLock};
 use crate::builtin::clock::Time;
-use crate::builtin::lock;
 use hashbrown::HashTable;
 use std::any::Any;
 use std::boxed::Box;
 use std::cell::LazyCell;
 use std::mem;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, MutexGuard};
 use std::time::Duration;
 use std::vec::Vec;
 
@@ -31,13 +31,14 @@ pub struct Table<K, V> {
     /// How many more answers fit. The shards share it, so the capacity is exact.
     room: AtomicUsize,
     insertions: AtomicUsize,
-    bin: Bin<K, V>,
+    /// The capacity divided by the number of shards.
+    portion: usize,
 }
 
 /// Keeps two shards off one cache line.
 #[repr(align(128))]
 struct Padded<K, V> {
-    shard: Mutex<Shard<K, V>>,
+    shard: ShardLock<Shard<K, V>>,
     last_insertion: AtomicUsize,
 }
 
@@ -46,10 +47,10 @@ struct Padded<K, V> {
 struct Shard<K, V> {
     hits: u64,
     misses: u64,
+    answers: Answers<K, V>,
     next_sweep: Option<Time>,
     /// A call that is no longer here must not leave an answer.
     running: HashTable<Running<K>>,
-    answers: Answers<K, V>,
 }
 
 struct Running<K> {
@@ -69,14 +70,14 @@ pub enum Turn<Answer> {
 impl<K: Eq, V: Clone> Table<K, V> {
     pub fn new(capacity: usize) -> Self {
         let count = 1 << (capacity / LEAST_ANSWERS_PER_SHARD).clamp(1, MOST_SHARDS).ilog2();
-        let bin = Bin::new();
+        let portion = capacity / count;
         let shard = |_| {
-            let (running, answers) = (HashTable::new(), Answers::new(&bin));
-            let shard = Shard { hits: 0, misses: 0, next_sweep: None, running, answers };
-            Padded { shard: Mutex::new(shard), last_insertion: AtomicUsize::new(0) }
+            let (running, answers) = (HashTable::new(), Answers::new(portion));
+            let shard = Shard { hits: 0, misses: 0, answers, next_sweep: None, running };
+            Padded { shard: ShardLock::new(shard), last_insertion: AtomicUsize::new(0) }
         };
         let shards = (0..count).map(shard).collect();
-        Self { shards, room: AtomicUsize::new(capacity), insertions: AtomicUsize::new(0), bin }
+        Self { shards, room: AtomicUsize::new(capacity), insertions: AtomicUsize::new(0), portion }
     }
 
     /// Finds nothing while a sweep is due, so that the caller goes on to do it.
@@ -105,7 +106,7 @@ impl<K: Eq, V: Clone> Table<K, V> {
         (hash, key): (u64, K),
         now: Option<Time>,
         ticket: Option<&LazyCell<Ticket>>,
-    ) -> Turn<Arc<Answer<K, V>>> {
+    ) -> Turn<Shared<K, V>> {
         let mut shard = self.shard(hash);
         let found = shard.answers.get(hash, |kept| *kept == key);
         if let Some(answer) = found.filter(|answer| answer.is_fresh(now)).cloned() {
@@ -129,39 +130,39 @@ impl<K: Eq, V: Clone> Table<K, V> {
         self.shard(hash).hits += 1;
     }
 
-    /// Ends a flight by keeping its value, unless its key was removed. The caller empties the bin.
+    /// Ends a flight by keeping its value, unless its key was removed. The caller drops `gone`.
     pub fn keep(
         &self,
         (hash, flight): (u64, &Arc<Flight>),
         value: V,
         (expires, useless): (Option<Time>, Option<Time>),
-    ) -> Option<Arc<Answer<K, V>>> {
+        gone: &mut Vec<Shared<K, V>>,
+    ) -> Option<Shared<K, V>> {
         // Declared before the guard, so that a panic drops it after the guard.
         let answer;
         let mut shard = self.shard(hash);
         answer = Arc::new(Answer { hash, key: shard.take_key(hash, flight)?, value, expires });
         let old = shard.answers.take(hash, |kept| *kept == answer.key);
         let held = shard.answers.len();
-        let grows = old.map(|old| self.bin.put(old)).is_some() || self.find_room(hash, held);
-        self.resize(&mut shard.answers, held + usize::from(grows), Some(&answer));
+        let grows = old.is_some() || self.find_room(hash, held, gone);
+        gone.extend(old);
+        let places = held + usize::from(grows);
+        shard.answers.resize(places, Some(&answer), gone);
+        self.give_back(places - shard.answers.len());
         shard.next_sweep = shard.next_sweep.or(useless);
         Some(answer)
     }
 
-    /// Gives a shard so many places. An eviction can free more than one, and those go back.
-    fn resize(&self, answers: &mut Answers<K, V>, places: usize, new: Option<&Arc<Answer<K, V>>>) {
-        answers.hold_at_most(places);
-        if let Some(answer) = new {
-            answers.insert(answer);
-        }
-        if answers.len() < places {
-            self.room.fetch_add(places - answers.len(), Relaxed);
+    /// Frees places. One eviction can free several.
+    fn give_back(&self, places: usize) {
+        if places > 0 {
+            self.room.fetch_add(places, Relaxed);
         }
     }
 
     /// Takes a place that is free, or else one from a shard that has not needed any lately. That is
     /// how the shards' shares follow the keys that are in use.
-    fn find_room(&self, hash: u64, held: usize) -> bool {
+    fn find_room(&self, hash: u64, held: usize, gone: &mut Vec<Shared<K, V>>) -> bool {
         let now = self.insertions.fetch_add(1, Relaxed);
         self.padded(hash).last_insertion.store(now, Relaxed);
         if self.room.fetch_update(Relaxed, Relaxed, |room| room.checked_sub(1)).is_ok() {
@@ -173,9 +174,11 @@ impl<K: Eq, V: Clone> Table<K, V> {
             .take(self.shards.len())
             .filter(|other| now.saturating_sub(other.last_insertion.load(Relaxed)) >= patience);
         // Waiting for a second lock could deadlock. This also passes over the caller's own shard.
-        idle.filter_map(|other| other.shard.try_lock().ok()).any(|mut other| {
-            let fewer = other.answers.len().checked_sub(1);
-            fewer.inspect(|&fewer| self.resize(&mut other.answers, fewer, None)).is_some()
+        idle.filter_map(|other| other.shard.try_lock()).any(|mut other| {
+            let Some(places) = other.answers.len().checked_sub(1) else { return false };
+            other.answers.resize(places, None, gone);
+            self.give_back(places - other.answers.len());
+            true
         })
     }
 
@@ -184,7 +187,7 @@ impl<K: Eq, V: Clone> Table<K, V> {
         &self,
         (hash, flight): (u64, &Arc<Flight>),
         grace: Option<(Duration, Time)>,
-    ) -> Option<Arc<Answer<K, V>>> {
+    ) -> Option<Shared<K, V>> {
         let key;
         let mut shard = self.shard(hash);
         key = shard.take_key(hash, flight)?;
@@ -200,25 +203,21 @@ impl<K: Eq, V: Clone> Table<K, V> {
             return;
         }
         for Padded { shard, .. } in &self.shards {
-            let mut shard = lock(shard);
+            let mut shard = shard.lock();
             shard.next_sweep = next;
             let useless = shard.answers.iter().filter(|answer| is_useless(answer, stale, now));
             let useless: Vec<_> = useless.cloned().collect();
             for answer in &useless {
                 shard.answers.take(answer.hash, |kept| std::ptr::eq(kept, &raw const answer.key));
             }
-            self.room.fetch_add(useless.len(), Relaxed);
+            self.give_back(useless.len());
             drop(shard);
         }
     }
 
-    pub fn empty_bin(&self) {
-        self.bin.empty();
-    }
-
     #[inline]
-    fn shard(&self, hash: u64) -> MutexGuard<'_, Shard<K, V>> {
-        lock(&self.padded(hash).shard)
+    fn shard(&self, hash: u64) -> Guard<'_, Shard<K, V>> {
+        self.padded(hash).shard.lock()
     }
 
     /// Goes by bits of the hash that the shard's own map does not use.
@@ -245,7 +244,7 @@ fn is_useless<K, V>(answer: &Answer<K, V>, stale: Duration, now: Time) -> bool {
 }
 
 /// What can be done to a table without knowing its types.
-pub trait AnyTable: Any + Send + Sync {
+pub trait AnyTable: Send + Sync {
     /// Ends a flight that leaves nothing. Returns its key, for the caller to drop.
     fn abandon(&self, hash: u64, flight: &Arc<Flight>) -> Option<Box<dyn Any>>;
 
@@ -272,7 +271,7 @@ where
         let (mut answers, mut running) = (Vec::new(), Vec::new());
         let mut shard = self.shard(hash);
         while let Some(answer) = shard.answers.take(hash, is_key) {
-            self.room.fetch_add(1, Relaxed);
+            self.give_back(1);
             answers.push(answer);
         }
         while let Ok(entry) = shard.running.find_entry(hash, is_running) {
@@ -283,17 +282,17 @@ where
 
     fn clear(&self) {
         for Padded { shard, .. } in &self.shards {
-            let mut shard = lock(shard);
-            let answers = mem::replace(&mut shard.answers, Answers::new(&self.bin));
+            let mut shard = shard.lock();
+            let answers = mem::replace(&mut shard.answers, Answers::new(self.portion));
             let _running = mem::take(&mut shard.running);
-            self.room.fetch_add(answers.len(), Relaxed);
+            self.give_back(answers.len());
             drop(shard);
         }
     }
 
     fn add_to(&self, stats: &mut CacheStats, now: Option<Time>) {
         for Padded { shard, .. } in &self.shards {
-            let shard = lock(shard);
+            let shard = shard.lock();
             stats.hits += shard.hits;
             stats.misses += shard.misses;
             stats.size += match now {

@@ -47,6 +47,11 @@ impl Drop for Noisy {
     }
 }
 
+#[derive(Debug)]
+pub struct Door<const OPEN: bool>(#[allow(dead_code, reason = "`Debug` shows it")] usize);
+
+pub struct Wrapper<T>(T);
+
 fn see(value: &dyn Debug) {
     record(format!("see {:?}", value));
 }

@@ -201,11 +201,13 @@ macro_rules! __async_call {
 #[macro_export]
 macro_rules! __start_held {
     ($held:tt) => {
-        move |__args| $held.start(
-            __args,
-            |__only, __args| __only(__args),
-            |__lender, __args| async move { __lender.loan().body()(__args).await },
-        )
+        move |__args| {
+            $held.start(
+                __args,
+                |__only, __args| __only(__args),
+                |__lender, __args| async move { __lender.loan().body()(__args).await },
+            )
+        }
     };
 }
 

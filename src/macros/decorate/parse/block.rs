@@ -38,7 +38,7 @@ macro_rules! __block_attribute {
     ([async_trait $($options:tt)?]) => {
         $crate::__private::compile_error! {
             "`#[async_trait]` must run before `decorate!`: write `#[async_trait]`, then \
-             `#[apply(decorate!)]`, then `#[with(..)]`; `apply` is in `macro_rules_attribute`"
+`#[apply(decorate!)]`, then `#[with(..)]`; `apply` is in `macro_rules_attribute`"
         }
     };
     ([$(::)? $module:ident::async_trait $($options:tt)?]) => {

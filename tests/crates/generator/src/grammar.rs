@@ -38,6 +38,11 @@ const UNIQUE_SELF: &[&str] =
 
 pub const LAYERS: &[&str] = &["pass", "Decorum", "count", "count(step = 2)"];
 
+pub const GUARDS: &[&str] = &["", "", "", " if when(Branch)", " if !when(Branch)"];
+
+/// The last is no attribute of the compiler's own, and so gets the signature that a macro would.
+pub const ATTRIBUTES: &[&str] = &["", "", "#[inline]", "#[rustfmt::skip]"];
+
 pub const RECEIVERS: &[Parameter] = &[
     parameter("&self", r#"&Subject { left: Noisy("l"), right: Noisy("r") }"#, BORROWED_SELF),
     parameter("&mut self", r#"&mut Subject { left: Noisy("l"), right: Noisy("r") }"#, UNIQUE_SELF),
@@ -74,6 +79,8 @@ pub const PARAMETERS: &[Parameter] = &[
     parameter("(q$, p$): (Noisy, Noisy)", PAIR, OWNED),
     parameter("[.., p$]: [Noisy; 2]", r#"[Noisy("$[0]"), Noisy("$[1]")]"#, OWNED),
     parameter("Subject { right: p$, .. }: Self", SUBJECT, OWNED),
+    parameter("Subject { left: q$, right: mut p$ }: Self", SUBJECT, OWNED),
+    parameter("Wrapper(p$): Wrapper<Noisy>", r#"Wrapper(Noisy("$"))"#, OWNED),
     parameter("p$: Self", SUBJECT, &["see(&p$.left);", "if when(Branch) { drop(p$.right); }"]),
     parameter("p$: u8", "$", BORROWED),
     parameter("&(p$, _): &(u8, u8)", "&($, 0)", BORROWED),
@@ -107,6 +114,12 @@ pub const OUTPUTS: &[Output] = &[
         declared: "-> Result<&'static [u8], Box<dyn Error>> where Self: Sized",
         exits: "fallible()?; if when(Return) { return Ok(&[1]); }",
         tail: r#"Ok(if Noisy("temporary").size() > 0 { &[1, 2] } else { &[] })"#,
+        can_recurse: true,
+    },
+    Output {
+        declared: "-> Door<true>",
+        exits: "if when(Return) { return Door(0); }",
+        tail: r#"Door(Noisy("temporary").size())"#,
         can_recurse: true,
     },
     Output {

@@ -1,9 +1,11 @@
 //! Writes random functions, each with a decorated twin, for `editions/twins.rs` to compare.
 
 mod grammar;
+mod layers;
 
 use fastrand::Rng;
-use grammar::{LAYERS, OUTPUTS, PARAMETERS, RECEIVERS};
+use grammar::{ATTRIBUTES, OUTPUTS, PARAMETERS, RECEIVERS};
+use layers::Names;
 
 /// The source of `count` pairs, and of the table `TWINS` that lists them.
 pub fn twins(seed: u64, count: usize) -> String {
@@ -12,13 +14,13 @@ pub fn twins(seed: u64, count: usize) -> String {
     for index in 0..count {
         let Case { function, call, layers } = Case::random(&mut rng);
         // Blanks in place of `#[skip]` keep the twins' columns equal.
-        let plain = function.replace("#[skip]", "       ");
-        let decorated = format!("decorate! {{ {layers} =>\n{function} }}");
+        let plain = format!("impl Subject {{\n{} }}", function.replace("#[skip]", "       "));
+        let decorated = layers::decorated_impl(&mut rng, &layers, &function);
         for (kind, source) in [("plain", &plain), ("decorated", &decorated)] {
             modules += &format!(
                 "mod {kind}_{index} {{ use super::*;\n\
                  #[derive(Debug)] struct Subject {{ left: Noisy, right: Noisy }}\n\
-                 impl Subject {{\n{source}\n}}\n\
+                 {source}\n\
                  pub fn check() {{ {call} }} }}\n"
             );
         }
@@ -30,15 +32,19 @@ pub fn twins(seed: u64, count: usize) -> String {
 struct Case {
     function: String,
     call: String,
-    layers: String,
+    layers: Vec<String>,
 }
 
 impl Case {
     fn random(rng: &mut Rng) -> Self {
-        let is_async = rng.bool();
-        let output = pick(rng, OUTPUTS);
-        let receiver = rng.bool().then(|| pick(rng, RECEIVERS));
-        let others: Vec<_> = (0..rng.usize(..6)).map(|_| pick(rng, PARAMETERS)).collect();
+        // Chance alone would seldom give a function that takes every short cut.
+        let is_plainest = rng.u8(..10) == 0;
+        let is_async = !is_plainest && rng.bool();
+        let output = pick(rng, if is_plainest { &OUTPUTS[..2] } else { OUTPUTS });
+        let receiver = (!is_plainest && rng.bool()).then(|| pick(rng, RECEIVERS));
+        let parameters = if is_plainest { &PARAMETERS[..1] } else { PARAMETERS };
+        let others: Vec<_> = (0..rng.usize(..6)).map(|_| pick(rng, parameters)).collect();
+        let mut names = Names::default();
 
         let (mut generics, mut declared, mut values) = (Vec::new(), Vec::new(), Vec::new());
         let mut statements = vec![
@@ -48,8 +54,16 @@ impl Case {
         ];
         for (position, parameter) in receiver.into_iter().chain(others).enumerate() {
             let named = |text: &str| text.replace('$', &position.to_string());
-            let skip = if rng.u8(..4) == 0 { "#[skip] " } else { "" };
+            let skip = if !is_plainest && rng.u8(..4) == 0 { "#[skip] " } else { "" };
             declared.push(format!("{skip}{}", named(parameter.declared)));
+            let name = named(if parameter.declared.contains("self") { "self" } else { "p$" });
+            let binding = parameter.declared.trim_start_matches("mut ");
+            if name == "self" || (skip.is_empty() && binding.starts_with("p$:")) {
+                names.bare.push(name.clone());
+            }
+            if named(parameter.declared).contains(&name) && !binding.starts_with('_') {
+                names.readable.push(name);
+            }
             values.push(named(parameter.value));
             generics.extend(parameter.generic.map(named));
             statements.push(named(pick::<&str>(rng, parameter.uses)));
@@ -64,9 +78,10 @@ impl Case {
         rng.shuffle(&mut statements);
 
         let function = format!(
-            "{} fn subject<{}>({}) {} {{ {} {} {} }}",
+            "{} {} fn subject{}({}) {} {{ {} {} {} }}",
+            pick(rng, if is_plainest { &ATTRIBUTES[..1] } else { ATTRIBUTES }),
             if is_async { "async" } else { "" },
-            generics.join(", "),
+            if generics.is_empty() { String::new() } else { format!("<{}>", generics.join(", ")) },
             declared.join(", "),
             output.declared,
             pick(rng, &["", "", "#![allow(unused)]"]),
@@ -75,8 +90,9 @@ impl Case {
         );
         let call =
             if is_async { format!("see(&run(send({call})));") } else { format!("see(&{call});") };
-        let layers: Vec<&str> = (0..rng.usize(1..4)).map(|_| *pick(rng, LAYERS)).collect();
-        Self { function, call, layers: layers.join(", ") }
+        let layers =
+            if is_plainest { vec!["count".to_owned()] } else { layers::stack(rng, &names) };
+        Self { function, call, layers }
     }
 }
 

@@ -1,0 +1,57 @@
+//! Random stacks of layers, and the ways to put one on a function.
+
+use crate::grammar::{GUARDS, LAYERS};
+use crate::pick;
+use fastrand::Rng;
+
+/// What a function's lists can name.
+#[derive(Default)]
+pub struct Names {
+    /// `self`, and the arguments that have a plain name.
+    pub bare: Vec<String>,
+    /// All that an expression can read.
+    pub readable: Vec<String>,
+}
+
+/// A third of the stacks have no lists, and a third have one on every layer.
+pub fn stack(rng: &mut Rng, names: &Names) -> Vec<String> {
+    let listed_in_two = rng.u8(..3);
+    let mut layer = || {
+        let (decorator, is_listed) = (*pick(rng, LAYERS), rng.u8(..2) < listed_in_two);
+        let list = if is_listed { list(rng, names) } else { String::new() };
+        let guard = if listed_in_two > 0 { *pick(rng, GUARDS) } else { "" };
+        format!("{decorator}{list}{guard}")
+    };
+    let layers = [layer(), layer(), layer()];
+    layers[..rng.usize(1..4)].to_vec()
+}
+
+fn list(rng: &mut Rng, names: &Names) -> String {
+    let computed = names.readable.iter().map(|name| format!("size_{name}: size_of_val(&{name})"));
+    let mut entries: Vec<String> = names.bare.iter().cloned().chain(computed).collect();
+    entries.retain(|_| rng.u8(..3) == 0);
+    rng.shuffle(&mut entries);
+    format!(" {{ {} }}", entries.join(", "))
+}
+
+/// An `impl` with the function, which starts a line so that the twins' columns are equal.
+pub fn decorated_impl(rng: &mut Rng, layers: &[String], function: &str) -> String {
+    let (outer, own) = layers.split_at(rng.usize(..=layers.len()));
+    let (all, outer, own) = (layers.join(", "), outer.join(", "), own.join(", "));
+    let with = |layers: &str| match layers {
+        "" => String::new(),
+        _ => format!("#[with({layers})]"),
+    };
+    match rng.u8(..4) {
+        0 => format!("impl Subject {{ decorate! {{ {}\n{function} }} }}", with(&all)),
+        1 => {
+            // The search for an item's start goes by its place in the block.
+            let constant = |n| format!("const C{n}: Door<{{ true }}> = Door {{ 0: {n} }}; ");
+            let before: String = (0..rng.usize(..60)).map(constant).collect();
+            let after = "#[skip] const fn other() {}";
+            let (outer, own) = (with(&outer), with(&own));
+            format!("decorate! {{ {outer} impl Subject {{ {before} {own}\n{function} {after} }} }}")
+        }
+        _ => format!("impl Subject {{ decorate! {{ {all} =>\n{function} }} }}"),
+    }
+}
