@@ -1,5 +1,7 @@
 //! A user's crate, built once for each edition. It knows Decorum as `renamed`, and takes its
 //! decorators from another crate that knows it by a third name.
+// The largest stacks, lists and blocks together go past the default; `size.rs` tests that.
+#![recursion_limit = "256"]
 
 mod twins;
 

@@ -105,7 +105,8 @@ macro_rules! __function {
     };
 }
 
-/// Writes the first statements, once every parameter has its route and every layer its view.
+/// Writes the first statements, once every parameter has its route and every layer its view. Until
+/// then it goes to `readings.rs` and `routes.rs`, which come back here.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __start {
@@ -163,7 +164,18 @@ macro_rules! __start {
             }
         }
     };
-    ($($unplanned:tt)*) => {
-        $crate::__open_types! { $($unplanned)* }
+    (
+        function: $function:tt receiver: $receiver:tt layers: $layers:tt
+        parameters: [$({
+            name: $name:tt text: $text:tt type: [$($head:tt $($more:tt)*)?] $($record:tt)*
+        })*]
+    ) => {
+        $crate::__open_types! {
+            heads: [$([$($head)?])*] types: [$([$($head $($more)*)?])*]
+            state: {
+                function: $function receiver: $receiver layers: $layers
+                parameters: [$({ name: $name text: $text } { $($record)* })*]
+            }
+        }
     };
 }

@@ -16,6 +16,13 @@ macro_rules! __capture_mode {
     (captures: [(reborrowed) $($skipped:tt)*] tail: [-> impl $($tail:tt)*] call: $call:tt) => {
         $crate::__sync_call! { move: [move] call: $call }
     };
+    // Plain names take one step, to spare the recursion limit.
+    (
+        captures: [(reborrowed) $($skipped:tt)*]
+        tail: [-> $($name:ident $(::)? $(<)? $(())? $(>)? $(>>)? $(,)?)+] call: $call:tt
+    ) => {
+        $crate::__sync_call! { move: [] call: $call }
+    };
     (captures: [(reborrowed) $($skipped:tt)*] tail: [$($tail:tt)*] call: $call:tt) => {
         $crate::__scan_for_elided_lifetime! { $call $($tail)* }
     };

@@ -57,8 +57,21 @@ macro_rules! __nest {
             $cx,
         )
     };
-    (how: $copy:tt $how:tt layers: [$layer:ident $title:tt $view:tt $($rest:tt)*] $($body:tt)*) => {
-        $crate::__view! {
+    (
+        how: $copy:tt $how:tt
+        layers: [
+            $layer:ident $title:tt { seen: $seen:tt outer: $outer:tt guarded: [] list: $list:tt }
+            $($rest:tt)*
+        ]
+        $($body:tt)*
+    ) => {
+        $crate::__listed_call! {
+            how: $how $how layer: ($layer $title) list: $list values: ($seen.take())
+            next: { $crate::__nest! { how: $how $how layers: [$($rest)*] $($body)* } }
+        }
+    };
+    (how: $c:tt $how:tt layers: [$layer:ident $title:tt $view:tt $($rest:tt)*] $($body:tt)*) => {
+        $crate::__guarded_call! {
             how: $how $how layer: ($layer $title) view: $view
             next: { $crate::__nest! { how: $how $how layers: [$($rest)*] $($body)* } }
         }

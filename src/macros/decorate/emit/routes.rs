@@ -24,22 +24,8 @@
 #[macro_export]
 macro_rules! __open_types {
     (
-        function: $function:tt receiver: $receiver:tt layers: $layers:tt
-        parameters: [$({
-            name: $name:tt text: $text:tt type: [$($head:tt $($more:tt)*)?] $($record:tt)*
-        })*]
-    ) => {
-        $crate::__open_types! {
-            heads: [$([$($head)?])*] types: [$([$($head $($more)*)?])*]
-            state: {
-                function: $function receiver: $receiver layers: $layers
-                parameters: [$({ name: $name text: $text } { $($record)* })*]
-            }
-        }
-    };
-    (
-        heads: [$([$($word:ident)? $(&)? $(($($a:tt)*))? $([$($b:tt)*])?])*]
-        types: $types:tt state: $state:tt
+        heads: [$([$($word:ident)? $(&)? $(($($a:tt)*))? $([$($b:tt)*])?])*] types: $types:tt
+        state: $state:tt
     ) => {
         $crate::__types_opened! { types: $types state: $state }
     };

@@ -11,18 +11,10 @@
 //!
 //! The hook's `f` takes the listed values, and captures the parameters that go round the layer.
 
-/// Writes the guard, if there is one. `how` is explained in `nest.rs`.
+/// Writes the guard. `how` is explained in `nest.rs`.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __view {
-    (
-        how: $how:tt $copy:tt layer: $layer:tt
-        view: { seen: $seen:tt outer: $outer:tt guarded: [] list: $list:tt } next: $next:tt
-    ) => {
-        $crate::__listed_call! {
-            how: $how $how layer: $layer list: $list values: ($seen.take()) next: $next
-        }
-    };
+macro_rules! __guarded_call {
     (
         how: $how:tt
         {

@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! In:  layers: [a]  impl Repo { const N: u8 = 1; fn get(&self) { .. } }
-//! Out: impl Repo { __member! { [a] const N: u8 = 1; } __member! { [a] fn get(&self) { .. } } }
+//! Out: impl Repo { __split! { block: [a] const N: u8 = 1; fn get(&self) { .. } } }
 //! ```
 
 /// Writes an `impl` or a trait, with its inner attributes, around its members.
@@ -62,7 +62,10 @@ macro_rules! __several {
     };
     // Another macro's fragments have hidden the items' ends from `__split!`.
     ({ origin: { place: $place:tt block: $block:tt source: [$($item:item)*] } $($input:tt)* }) => {
-        $($crate::__member! { block: $block $item })*
+        $($crate::__own_layers! {
+            [$item] kept: [] own: [] outer: $block
+            origin: { place: member block: $block source: [$item] }
+        })*
     };
 }
 
@@ -83,19 +86,6 @@ macro_rules! __members {
         $crate::__private::compile_error! {
             "a block's layer cannot have a handle, since each function has an instance of its \
              own: put `#[with(decorator as NAME)]` on one function, or decorate with `&SHARED`"
-        }
-    };
-}
-
-/// Starts on one item of a block.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __member {
-    (block: $block:tt) => {};
-    (block: $block:tt $($item:tt)*) => {
-        $crate::__own_layers! {
-            [$($item)*] kept: [] own: [] outer: $block
-            origin: { place: member block: $block source: [$($item)*] }
         }
     };
 }

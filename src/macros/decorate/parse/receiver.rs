@@ -22,7 +22,17 @@ macro_rules! __receiver {
         $crate::__receiver! { () $($rest)* }
     };
     (
-        ($(# $attribute:tt)* $(&)? $($lifetime:lifetime)? $(mut)? self $($after:tt)*)
+        ($(&)? $($lifetime:lifetime)? $(mut)? self $($after:tt)*)
+        function: $function:tt layers: $layers:tt watched: $watched:tt kind: $kind:tt
+        alias: $alias:tt $list:tt
+    ) => {
+        $crate::__receiver_kind! {
+            state: { function: $function layers: $layers watched: $watched attributes: [] skip: [] }
+            kind: $kind alias: $alias $list $list
+        }
+    };
+    (
+        ($(# $attribute:tt)+ $(&)? $($lifetime:lifetime)? $(mut)? self $($after:tt)*)
         function: $function:tt layers: $layers:tt watched: $watched:tt kind: $kind:tt
         alias: $alias:tt $list:tt
     ) => {

@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! In:  const N: u8 = 1; fn get(&self) { .. }
-//! Out: __member! { const N: u8 = 1; } __member! { fn get(&self) { .. } }
+//! Out: __own_layers! { [const N: u8 = 1;] .. } __own_layers! { [fn get(&self) { .. }] .. }
 //! ```
 //!
 //! `$($item:item)*` would do it in one step, but only `paste!` can open an `item` again. That
@@ -304,8 +304,12 @@ macro_rules! __item_cut {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __item_whole {
+    ($rest:tt done: [] $($empty_block:tt)*) => {};
     ($rest:tt done: [$(($token:tt | $seen:tt))*] block: $block:tt $($after:tt)*) => {
-        $crate::__member! { block: $block $($token)* }
+        $crate::__own_layers! {
+            [$($token)*] kept: [] own: [] outer: $block
+            origin: { place: member block: $block source: [$($token)*] }
+        }
     };
 }
 
