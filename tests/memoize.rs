@@ -6,9 +6,10 @@ mod common;
 use common::{FakeClock, block_on, note, notes, panic_message};
 use decorum::builtin::{memoize, memoize_ok};
 use decorum::{Context, build, decorate};
+use std::borrow::Cow;
 use std::hash::{Hash, Hasher};
 use std::path::Path;
-use std::sync::LazyLock;
+use std::sync::{Arc, LazyLock};
 use std::time::Duration;
 
 fn counts(cache: &memoize) -> (u64, u64, usize) {
@@ -189,6 +190,45 @@ fn one_entry_can_be_removed() {
 }
 
 #[test]
+fn nested_borrows_are_keys_and_a_hit_allocates_nothing() {
+    static SHARED: LazyLock<memoize> = LazyLock::new(|| build!(memoize));
+    decorate!(&SHARED => fn size(a: &[&str], b: Cow<'_, str>, c: &&str, d: [&[u8]; 1]) -> usize {
+        a.concat().len() + b.len() + c.len() + d[0].len()
+    });
+    decorate!(memoize { all } => async fn count(all: Vec<&str>, _n: f32) -> usize { all.len() });
+    let text = String::from("ab");
+    let call = |first| size(&[first, &text], text.as_str().into(), &&*text, [text.as_bytes()]);
+    assert_eq!([call(&text), call("")], [10, 8]);
+    assert_eq!(allocation_counter::measure(|| assert_eq!(call("ab"), 10)).count_total, 0);
+    assert_eq!((counts(&SHARED), block_on(common::send(count(vec![&text], 0.5)))), ((1, 2, 2), 1));
+}
+
+#[test]
+fn remove_takes_any_type_that_hashes_alike() {
+    #[derive(Clone, Hash, PartialEq, Eq)]
+    struct Id(u64);
+    decorate!(memoize as FIND => fn find(_id: Id, _name: Arc<str>, _tags: &[&str], _n: i64) {});
+    find(Id(7), "a".into(), &["b"], -1);
+    assert!(FIND.remove((7_u32, &String::from("a"), &vec![String::from("b")], -1_i8)));
+    assert_eq!(FIND.stats().size, 0);
+}
+
+#[test]
+fn a_handle_names_the_types_when_remove_cannot_have_found_its_key() {
+    decorate!(memoize_ok as OPEN => fn open(_path: &Path) -> Result<(), ()> { Ok(()) });
+    assert!(!OPEN.remove((1_u8,)) && open(Path::new("a/b")).is_ok());
+    assert_eq!(
+        panic_message(|| OPEN.remove(("a/b",))),
+        "`remove` was given `(alloc::string::String,)`, but the keys are `(std::path::PathBuf,)`"
+    );
+    assert!(!OPEN.remove((Path::new("c"),)) && OPEN.remove((Path::new("a/b"),)));
+
+    decorate!(memoize as ANY => fn any<T: Clone + Hash + Eq + Send + Sync + 'static>(_key: T) {});
+    any(1_u8);
+    assert!(!ANY.remove(("not called yet",)));
+}
+
+#[test]
 fn memoize_ok_keeps_no_error() {
     struct NotClone;
     decorate!(memoize_ok as SYNC => fn even(n: u8) -> Result<u8, NotClone> {
@@ -215,6 +255,7 @@ fn the_hook_can_be_called_by_hand() {
 fn a_senseless_option_panics_on_first_use() {
     decorate!(memoize(capacity = 0) => fn no_room() {});
     decorate!(memoize_ok(ttl = Duration::ZERO) => fn no_time() -> Result<(), ()> { Ok(()) });
+    assert!(panic_message(|| build!(memoize_ok(stale = Duration::MAX))).contains("needs a `ttl`"));
     assert!(panic_message(no_room).starts_with("`memoize` or `memoize_ok`: `capacity`"));
     assert!(panic_message(no_time).starts_with("`memoize` or `memoize_ok`: `ttl`"));
 }

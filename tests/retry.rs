@@ -71,6 +71,32 @@ fn waits_grow_by_the_factor_up_to_the_limit() {
 }
 
 #[test]
+fn a_factor_below_one_shortens_waits_from_the_limit() {
+    assert_eq!(waits(build!(retry(4, ms(80), 0.5, ms(80)))), [80, 40, 20].map(ms));
+    assert_eq!(waits(build!(retry(3, ms(900), 0.5, ms(80)))), [80, 40].map(ms));
+}
+
+#[test]
+fn no_wait_starts_that_would_pass_the_total() {
+    assert_eq!(waits(build!(retry(9, total_delay = ms(300)))), [100, 200].map(ms));
+    assert_eq!(waits(build!(retry(9, total_delay = ms(299)))), [ms(100)]);
+    assert_eq!(waits(build!(retry(9, total_delay = Duration::ZERO))), []);
+}
+
+#[tokio::test(start_paused = true)]
+async fn an_error_sets_one_wait_and_on_retry_hears_of_each() {
+    decorate!(retry_if::<u64>(
+        |_| true, 9, max_delay = ms(500), total_delay = ms(3000),
+        retry_after = |&asked| (asked > 0).then(|| ms(asked)),
+        on_retry = |function, n, wait| common::note(format!("{} {n} {wait:?}", function.name())),
+        sleep_async = |wait| Box::pin(tokio::time::sleep(wait)),
+    ) => async fn get(#[skip] errors: &mut Vec<u64>) -> Result<(), u64> { Err(errors.remove(0)) });
+    let start = tokio::time::Instant::now();
+    assert_eq!((get(&mut vec![0, 2000, 0, 501]).await, start.elapsed()), (Err(501), ms(2500)));
+    assert_eq!(common::notes(), ["get 1 100ms", "get 2 2s", "get 3 400ms"]);
+}
+
+#[test]
 fn backoff_never_overflows() {
     let huge = waits(build!(retry(200, factor = 1e300, max_delay = Duration::MAX)));
     assert!(huge.is_sorted() && huge[198] > Duration::MAX / 2);

@@ -36,6 +36,28 @@ fn five_hundred_doc_lines() {
 }
 
 #[test]
+fn an_impl_of_a_thousand_methods_and_long_docs() {
+    macro_rules! numbered {
+        ([$($name:ident)*]) => {
+            decorate!(add => impl Wide { $(#[doc = "Doc."] pub fn $name(&self) -> u32 { 0 })* });
+            assert_eq!([$(Wide.$name()),*], [1; 1024]);
+        };
+        ([$($name:ident)*] x $($more:tt)*) => {
+            paste::paste! { numbered! { [$([<$name 0>] [<$name 1>])*] $($more)* } }
+        };
+    }
+    macro_rules! documented {
+        ($($doc:tt)*) => {
+            decorate!(add => impl Wide { $($doc)* fn first() -> u32 { 0 } $($doc)* fn last() -> u32 { 1 } });
+        };
+    }
+    struct Wide;
+    numbered!([m] x x x x x x x x x x);
+    doubled!(documented [#[doc = " line"]] x x x x x x x x x);
+    assert_eq!((Wide::first(), Wide::last()), (1, 2));
+}
+
+#[test]
 fn a_body_of_any_length() {
     macro_rules! long {
         ($($term:tt)*) => { decorate!(pass => fn count() -> usize { [$($term)*].len() }); };
@@ -78,6 +100,18 @@ fn thirty_two_patterns() {
         ($($name:ident)*) => {
             decorate!(pass => fn sum($(($name, _): (usize, u8)),*) -> usize { 0 $(+ $name)* });
             assert_eq!(sum($((stringify!($name).len(), 0)),*), 64);
+        };
+    }
+    with_32_names!(wide);
+}
+
+#[test]
+#[allow(clippy::too_many_arguments, reason = "their number is tested")]
+fn a_list_of_thirty_two_names() {
+    macro_rules! wide {
+        ($($name:ident)*) => {
+            decorate!(pass { $($name),* }, pass => fn sum($($name: usize),*) -> usize { 0 $(+ $name)* });
+            assert_eq!(sum($(stringify!($name).len()),*), 64);
         };
     }
     with_32_names!(wide);

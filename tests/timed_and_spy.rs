@@ -84,3 +84,13 @@ fn spy_sees_running_calls_and_forgets_them_when_cleared() {
     assert_eq!((block_on(Adder(1).add(2)), block_on(running)), (3, 2));
     assert_eq!(seen(Adder::ADD), ["add(2,) = 3"]);
 }
+
+#[test]
+fn uptime_stands_in_for_the_clock() {
+    thread_local!(static UPTIME: std::cell::Cell<Duration> = Default::default());
+    decorate!(timed(clock = || panic!("no `Instant` here"), uptime = Some(|| UPTIME.get())) as WAIT =>
+        fn wait() { UPTIME.set(Duration::from_secs(3)) }
+    );
+    wait();
+    assert_eq!(WAIT.total(), Duration::from_secs(3));
+}

@@ -3,25 +3,13 @@
 
 mod common;
 
+use common::logs::{Notes, under};
 use common::{block_on, note, notes, pause};
 use decorum::builtin::trace;
 use decorum::{build, decorate};
-use std::{fmt, io};
+use std::fmt;
 use tracing::{Level, info};
 use tracing_subscriber::fmt::format::FmtSpan;
-
-struct Notes;
-
-impl io::Write for Notes {
-    fn write(&mut self, line: &[u8]) -> io::Result<usize> {
-        note(String::from_utf8_lossy(line).trim());
-        Ok(line.len())
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(())
-    }
-}
 
 fn logged<T>(filter: &str, run: impl FnOnce() -> T) -> Vec<String> {
     let subscriber = tracing_subscriber::fmt()
@@ -31,7 +19,7 @@ fn logged<T>(filter: &str, run: impl FnOnce() -> T) -> Vec<String> {
         .with_ansi(false)
         .without_time()
         .finish();
-    tracing::subscriber::with_default(subscriber, run);
+    under(subscriber, run);
     notes()
 }
 

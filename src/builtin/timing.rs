@@ -30,7 +30,6 @@ decorator! {
         /// Tells the time. A test can replace it.
         clock: fn() -> Instant = Instant::now,
         /// Tells the time in place of `clock`, where there is no `Instant`, as in a browser.
-        #[into]
         #[named]
         uptime: Option<fn() -> Duration> = None,
     }

@@ -1,6 +1,8 @@
 //! What several test files need.
 #![allow(dead_code, reason = "each test file uses a part")]
 
+pub mod logs;
+
 use decorum::decorator;
 use std::cell::{Cell, RefCell};
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -19,6 +21,15 @@ decorator! {
     pub struct twice;
     async? call<A: Clone>(&self, mut f, args: A) {
         f!(args.clone());
+        f!(args)
+    }
+}
+
+decorator! {
+    /// Notes its tag.
+    pub struct tagged { tag: &'static str }
+    async? call(&self, f, args) {
+        note(self.tag);
         f!(args)
     }
 }
@@ -69,6 +80,11 @@ pub fn block_on<T>(future: impl Future<Output = T>) -> T {
             Poll::Pending => thread::park(),
         }
     }
+}
+
+/// Compiles only if the future is `Send`.
+pub fn send<F: Future + Send>(future: F) -> F {
+    future
 }
 
 pub fn poll_once<F: Future + ?Sized>(future: Pin<&mut F>) -> Poll<F::Output> {

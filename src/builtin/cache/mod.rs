@@ -59,7 +59,6 @@ decorator! {
         /// Tells the time for `ttl`. A test can replace it.
         clock: fn() -> Instant = Instant::now,
         /// Tells the time in place of `clock`, where there is no `Instant`, as in a browser.
-        #[into]
         #[named]
         uptime: Option<fn() -> Duration> = None,
         /// Whether calls that miss on one key together wait for one run of the body. With `false`

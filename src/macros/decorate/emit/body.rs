@@ -33,6 +33,7 @@ macro_rules! __bound_body {
             arguments: [$(($argument:tt $name:tt $same:tt))*]
             binds: [$({
                 value: [$($route:tt $value:tt)?] lints: [$($lint:tt)*] pattern: $pattern:tt
+                boxed: $boxed:tt
             })*]
             block: $block:block
         }
@@ -40,7 +41,9 @@ macro_rules! __bound_body {
         let _ = ($($mention,)*);
         $($($lint)*)*
         let ($($name,)*) = $crate::__private::identity($args);
-        $($crate::__bind! { value: [$($value)?] lints: [$($lint)*] pattern: $pattern })*
+        $($crate::__bind! {
+            value: [$($value)?] lints: [$($lint)*] pattern: $pattern boxed: $boxed
+        })*
         $block
     }};
 }
@@ -50,10 +53,15 @@ macro_rules! __bound_body {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __bind {
-    (value: [$value:expr] lints: [$($lint:tt)*] pattern: [$($pattern:tt)*]) => {
+    (value: [$value:expr] lints: [$($lint:tt)*] pattern: [$($pattern:tt)*] boxed: []) => {
         let mut __whole = $value;
         $($lint)*
         let $($pattern)* = __whole;
+    };
+    // `#[async_trait]` drops it at once.
+    (value: [$value:expr] lints: [$($lint:tt)*] pattern: [$($pattern:tt)*] boxed: $boxed:tt) => {
+        $($lint)*
+        let $($pattern)* = { $value };
     };
     (value: [] $($captured:tt)*) => {};
 }

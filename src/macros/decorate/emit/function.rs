@@ -36,7 +36,7 @@ macro_rules! __function {
             $crate::__start! {
                 function: {
                     name: $name kind: $kind attributes: [$($attribute)* $($hoisted)*]
-                    tail: [$($tail)*] output: $output infer: $infer body: $body
+                    tail: [$($tail)*] output: $output infer: $infer boxed: [] body: $body
                 }
                 receiver: $receiver layers: $layers parameters: $parameters
             }
@@ -70,7 +70,7 @@ macro_rules! __function {
                 $crate::__start! {
                     function: {
                         name: $name kind: $kind attributes: [$($attribute)*]
-                        tail: [] output: $output infer: $infer body: $body
+                        tail: [] output: $output infer: $infer boxed: [$box] body: $body
                     }
                     receiver: [$(self: $self $($receiver)*)?] layers: $layers
                     parameters: [$({ name: $parameter $($record)* })*]
@@ -113,7 +113,8 @@ macro_rules! __start {
     (
         function: {
             name: $name:tt kind: $kind:tt attributes: $attributes:tt tail: $tail:tt
-            output: [$($output:tt)*] infer: [$($infer:ident $with:tt)*] body: $body:tt
+            output: [$($output:tt)*] infer: [$($infer:ident $with:tt)*] boxed: $boxed:tt
+            body: $body:tt
         }
         receiver: [$(
             self: $self:tt context: $context:tt listed: $listed:tt start: [$($start:tt)*]
@@ -158,7 +159,7 @@ macro_rules! __start {
                 arguments: [$($(($argument $parameter $pattern))?)*]
                 binds: [$({
                     value: [$($argument $parameter)? $($rebound $rebound)?] lints: [$($lint)*]
-                    pattern: $pattern
+                    pattern: $pattern boxed: $boxed
                 })*]
                 block: $body
             }

@@ -7,7 +7,8 @@
 //! ```
 //!
 //! `macro_rules!` cannot compare two names, but it can write a macro that has one as a rule. So
-//! `__if_argument!` and `__if_listed!` are written into each function that needs them.
+//! `__if_argument!`, `__if_named!` (anywhere in a list) and `__if_listed!` (as a bare name) are
+//! written into each function that needs them.
 
 /// Starts on the layers, if any has a list or a guard. They and the parameters come twice: to
 /// be looked into, and to be kept.
@@ -20,17 +21,22 @@ macro_rules! __views {
         parameters: $copy:tt [$($parameter:tt)*]
     ) => {
         $crate::__routes! {
+            if_listed: [] first: [yes]
             state: {
-                kind: $kind function: { name: $name kind: $kind $($function)* } receiver: $receiver
-                layers: $layers
+                kind: $kind if_named: [] function: { name: $name kind: $kind $($function)* }
+                receiver: $receiver layers: $layers
             }
-            first: [yes] done: [] $($parameter)*
+            done: [] $($parameter)*
         }
     };
     (
         function: { name: $name:tt kind: $kind:tt attributes: $attributes:tt $($function:tt)* }
         receiver: [$(self: $self:tt context: $context:tt listed: $listed:tt $($receiver:tt)*)?]
-        layers: [$({ variable: $v:tt title: $title:tt $($layer:tt)* })*] [$($layers:tt)*]
+        layers: [$({
+            variable: $v:tt title: $title:tt instance: $instance:tt
+            asks: [$(list: { $($word:tt)* })? $(guard: $guard:tt)?]
+        })*]
+        [$($layers:tt)*]
         parameters: [$({
             name: $parameter:tt text: $text:tt type: $type:tt lints: $lints:tt pattern: $pattern:tt
             route: [$(argument: $argument:tt $($route:tt)*)? $(skipped)?]
@@ -41,6 +47,10 @@ macro_rules! __views {
             $($(($argument $then:tt $else:tt) => { $then };)?)*
             ($other:tt $then:tt $else:tt) => { $else };
         }
+        macro_rules! __if_named {
+            $($($(($word $then:tt $else:tt) => { $then };)*)?)*
+            ($other:tt $then:tt $else:tt) => { $else };
+        }
         $crate::__view_each! {
             state: {
                 facts: {
@@ -49,7 +59,7 @@ macro_rules! __views {
                 }
                 self: [$($listed)?] patterns: [$(($parameter $parameter $pattern))*]
                 start: {
-                    kind: $kind
+                    kind: $kind if_named: [__if_named]
                     function: { name: $name kind: $kind attributes: $attributes $($function)* }
                     receiver: [$(self: $self context: $context listed: $listed $($receiver)*)?]
                 }
@@ -244,10 +254,12 @@ macro_rules! __quiet_pattern {
 #[macro_export]
 macro_rules! __viewed {
     (unlisted: [] if_listed: $if_listed:tt state: $state:tt $($parameter:tt)*) => {
-        $crate::__routes! { state: $state first: [yes $if_listed] done: [] $($parameter)* }
+        $crate::__routes! {
+            if_listed: [$if_listed] first: [yes] state: $state done: [] $($parameter)*
+        }
     };
     (unlisted: [x] if_listed: $if_listed:tt state: $state:tt $($parameter:tt)*) => {
-        $crate::__routes! { state: $state first: [yes] done: [] $($parameter)* }
+        $crate::__routes! { if_listed: [] first: [yes] state: $state done: [] $($parameter)* }
     };
 }
 

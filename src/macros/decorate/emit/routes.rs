@@ -10,8 +10,9 @@
 //! - A skipped shared reference or number is copied by the closure, and needs nothing.
 //! - Other skipped values are captured, and `rebound` in their turn among the arguments. That keeps
 //!   the drop order, but moves an owned value, which a hook that reruns the body cannot allow.
-//! - So the first owned value is left `in_place` if no layer sees it. It is then dropped after the
+//! - So the first owned value is left `in_place` if it is skipped. It is then dropped after the
 //!   arguments, as it would be undecorated.
+//! - That value, and any `&mut`, also counts as skipped if every layer has a list without it.
 //!
 //! If any is `rebound` or `ordered`, the body binds them all one by one. Plain names with no
 //! attributes drop in the right order straight from the tuple's pattern.
@@ -61,30 +62,52 @@ macro_rules! __types_opened {
 }
 
 /// Takes one parameter at a step. `first` is there until one may have a destructor. If every layer
-/// has a list, it also names the macro that tells whether a name is in one of them.
+/// has a list, `if_listed` names the macro that tells whether a layer sees a name.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __routes {
+    // Arguments that every layer may see have their routes already.
     (
-        state: { kind: $kind:tt $($state:tt)* } first: [$(yes)?] done: [$($done:tt)*]
+        if_listed: [] first: $first:tt state: { kind: $kind:tt if_named: $if_named:tt $($s:tt)* }
+        done: [$($done:tt)*]
         $({
             name: $name:tt text: $text:tt type: $type:tt lints: $lints:tt pattern: $pattern:tt
             route: [argument: $($route:tt)*]
         })*
     ) => {
-        $crate::__start! {
-            $($state)*
+        $crate::__routed! {
+            if_named: $if_named state: { $($s)* }
             parameters: [$($done)* $({
                 name: $name text: $text type: $type lints: $lints pattern: $pattern
                 route: [argument: $($route)*]
             })*]
         }
     };
-    (state: $state:tt first: $first:tt done: $done:tt) => {
-        $crate::__routes! { state: $state first: [] done: $done }
+    (if_listed: $if_listed:tt first: $first:tt state: $state:tt done: $done:tt) => {
+        $crate::__routes! { if_listed: [] first: $first state: $state done: $done }
+    };
+    // So have numbers, which go all at a step to spare the recursion limit.
+    (
+        if_listed: $if_listed:tt first: $first:tt state: $state:tt done: [$($done:tt)*]
+        $({
+            name: $name:tt text: $text:tt
+            type: [
+                $(bool)? $(char)? $(f32)? $(f64)? $(usize)? $(isize)? $(u8)? $(u16)? $(u32)? $(u64)?
+                $(i8)? $(i16)? $(i32)? $(i64)? $(, $($more:tt)*)?
+            ]
+            lints: $lints:tt pattern: $pattern:tt route: [argument: $($route:tt)*]
+        })+
+    ) => {
+        $crate::__routes! {
+            if_listed: [] first: $first state: $state
+            done: [$($done)* $({
+                name: $name text: $text type: [] lints: $lints pattern: $pattern
+                route: [argument: $($route)*]
+            })+]
+        }
     };
     (
-        state: $state:tt first: $first:tt done: [$($done:tt)*]
+        if_listed: $if_listed:tt first: $first:tt state: $state:tt done: $done:tt
         {
             name: $name:tt text: $text:tt type: $type:tt lints: $lints:tt pattern: $pattern:tt
             route: $route:tt
@@ -92,10 +115,47 @@ macro_rules! __routes {
         $($rest:tt)*
     ) => {
         $crate::__route! {
-            type: $type route: $route pattern: $pattern first: $first name: $name
-            state: $state done: [$($done)*] rest: [$($rest)*]
+            type: $type route: $route pattern: $pattern if_listed: $if_listed first: $first
+            name: $name state: $state done: $done rest: [$($rest)*]
             record: { name: $name text: $text type: $type lints: $lints pattern: $pattern }
         }
+    };
+}
+
+/// Goes back to `__start!`. A parameter that a list names is in use, whatever the body does, so its
+/// binding gets our span.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __routed {
+    (if_named: [] state: { $($state:tt)* } parameters: $parameters:tt) => {
+        $crate::__start! { $($state)* parameters: $parameters }
+    };
+    (
+        if_named: [$if_named:ident] state: { $($state:tt)* }
+        parameters: [$({
+            name: $name:tt text: $text:tt type: $type:tt lints: $lints:tt pattern: $pattern:tt
+            route: $route:tt
+        })*]
+    ) => {
+        $crate::__start! {
+            $($state)*
+            parameters: [$({
+                name: $name text: $text type: $type lints: $lints
+                pattern: [$crate::__binding!($if_named $text $pattern)] route: $route
+            })*]
+        }
+    };
+}
+
+/// The pattern that the body binds a parameter with.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __binding {
+    ($if_named:ident [$name:ident] [$same:tt]) => {
+        $if_named!($name $name $same)
+    };
+    ($if_named:ident $text:tt [$($pattern:tt)*]) => {
+        $($pattern)*
     };
 }
 
@@ -104,16 +164,29 @@ macro_rules! __routes {
 #[macro_export]
 macro_rules! __route {
     (
-        type: [& $($lifetime:lifetime)? mut $($more:tt)*] route: [skipped]
-        pattern: $pattern:tt first: $first:tt name: $name:tt
+        type: [& $($lifetime:lifetime)? mut $($more:tt)*] route: [skipped] pattern: $pattern:tt
+        if_listed: $if_listed:tt first: $first:tt name: $name:tt
         state: $state:tt done: [$($done:tt)*] rest: [$($rest:tt)*] record: { $($record:tt)* }
     ) => {
         $crate::__routes! {
-            state: $state first: $first
+            if_listed: $if_listed first: $first state: $state
             done: [$($done)* {
                 $($record)* route: [rebound: ($crate::__passed!($name)) capture: (rebound)]
             }]
             $($rest)*
+        }
+    };
+    (
+        type: [& $($lifetime:lifetime)? mut $($more:tt)*] route: [argument: $name:tt $($route:tt)*]
+        pattern: $pattern:tt if_listed: [$if_listed:ident] $($rest:tt)*
+    ) => {
+        $if_listed! {
+            $name
+            {
+                __route type: [&] route: [argument: $name $($route)*] pattern: []
+                if_listed: [$if_listed] $($rest)*
+            }
+            { __route type: [&mut] route: [skipped] pattern: [] if_listed: [$if_listed] $($rest)* }
         }
     };
     (
@@ -125,73 +198,67 @@ macro_rules! __route {
     ) => {
         $crate::__route! { type: [&] $($rest)* }
     };
+    (type: [& $($more:tt)*] route: [skipped] pattern: [$word:ident] $($rest:tt)*) => {
+        $crate::__route! { type: [&] route: [copied] pattern: [] $($rest)* }
+    };
     (
-        type: [& $($more:tt)*] route: [skipped] pattern: [$word:ident] first: $first:tt name: $name:tt
-        state: $state:tt done: [$($done:tt)*] rest: [$($rest:tt)*] record: { $($record:tt)* }
+        type: [& $($more:tt)*] route: [skipped] pattern: $pattern:tt if_listed: $if_listed:tt
+        first: $first:tt name: $name:tt $($rest:tt)*
     ) => {
-        $crate::__routes! {
-            state: $state first: $first done: [$($done)* { $($record)* route: [copied] }] $($rest)*
+        $crate::__route! {
+            type: [&] route: [rebound: $name] pattern: [] if_listed: $if_listed first: $first
+            name: $name $($rest)*
         }
     };
     (
-        type: [& $($more:tt)*] route: [skipped] pattern: $pattern:tt first: $first:tt
-        name: $name:tt
+        type: [& $($more:tt)*] route: $route:tt pattern: $pattern:tt if_listed: $if_listed:tt
+        first: $first:tt name: $name:tt
         state: $state:tt done: [$($done:tt)*] rest: [$($rest:tt)*] record: { $($record:tt)* }
     ) => {
         $crate::__routes! {
-            state: $state first: $first done: [$($done)* { $($record)* route: [rebound: $name] }]
-            $($rest)*
+            if_listed: $if_listed first: $first state: $state
+            done: [$($done)* { $($record)* route: $route }] $($rest)*
         }
     };
+    // What is left may be owned.
+    (type: $type:tt route: $route:tt pattern: [ref $($word:tt)+] $($rest:tt)*) => {
+        $crate::__route! { type: $type route: $route pattern: [] $($rest)* }
+    };
     (
-        type: [& $($more:tt)*] route: $route:tt pattern: $pattern:tt first: $first:tt name: $name:tt
-        state: $state:tt done: [$($done:tt)*] rest: [$($rest:tt)*] record: { $($record:tt)* }
+        type: $type:tt route: [skipped] pattern: [$($word:ident)+] if_listed: $if_listed:tt
+        first: [yes] $($rest:tt)*
     ) => {
-        $crate::__routes! {
-            state: $state first: $first done: [$($done)* { $($record)* route: $route }] $($rest)*
-        }
-    };
-    (type: $type:tt route: $route:tt pattern: [ref $($word:tt)+] first: $first:tt $($rest:tt)*) => {
-        $crate::__route! { type: $type route: $route pattern: [] first: [] $($rest)* }
+        $crate::__in_place! { words: [$($word)+] if_listed: $if_listed $($rest)* }
     };
     (
-        type: $type:tt route: [skipped] pattern: [$($word:ident)+] first: [yes $($if_listed:tt)?]
-        $($rest:tt)*
-    ) => {
-        $crate::__in_place! { words: [$($word)+] $($rest)* }
-    };
-    (
-        type: $type:tt route: [argument: $argument:tt $($route:tt)*] pattern: [$($word:ident)+]
-        first: [yes $if_listed:ident] $($rest:tt)*
+        type: $type:tt route: [argument: $name:tt $($route:tt)*] pattern: [$($word:ident)+]
+        if_listed: [$if_listed:ident] first: [yes] $($rest:tt)*
     ) => {
         $if_listed! {
-            $argument
+            $name
             {
-                __route type: $type route: [argument: $argument $($route)*] pattern: [] first: []
-                $($rest)*
+                __route type: [&] route: [argument: $name $($route)*] pattern: []
+                if_listed: [$if_listed] first: [] $($rest)*
             }
-            { __in_place words: [$($word)+] $($rest)* }
+            { __in_place words: [$($word)+] if_listed: [$if_listed] $($rest)* }
         }
     };
     (
-        type: $type:tt route: [skipped] pattern: $pattern:tt first: $first:tt
-        name: $name:tt
-        state: $state:tt done: [$($done:tt)*] rest: [$($rest:tt)*] record: { $($record:tt)* }
+        type: $type:tt route: [skipped] pattern: $pattern:tt if_listed: $if_listed:tt
+        first: $first:tt $($rest:tt)*
     ) => {
-        $crate::__routes! {
-            state: $state first: []
-            done: [$($done)* {
-                $($record)* route: [rebound: ($crate::__passed!($name)) capture: (rebound)]
-            }]
-            $($rest)*
+        $crate::__route! {
+            type: [&mut] route: [skipped] pattern: [] if_listed: $if_listed first: [] $($rest)*
         }
     };
     (
-        type: $type:tt route: $route:tt pattern: $pattern:tt first: $first:tt name: $name:tt
+        type: $type:tt route: $route:tt pattern: $pattern:tt if_listed: $if_listed:tt
+        first: $first:tt name: $name:tt
         state: $state:tt done: [$($done:tt)*] rest: [$($rest:tt)*] record: { $($record:tt)* }
     ) => {
         $crate::__routes! {
-            state: $state first: [] done: [$($done)* { $($record)* route: $route }] $($rest)*
+            if_listed: $if_listed first: [] state: $state
+            done: [$($done)* { $($record)* route: $route }] $($rest)*
         }
     };
 }
@@ -201,14 +268,14 @@ macro_rules! __route {
 #[macro_export]
 macro_rules! __in_place {
     (
-        words: [$($word:tt)+] name: $name:tt state: { kind: sync $($state:tt)* }
-        done: [$($done:tt)*] rest: [$($rest:tt)*]
+        words: [$($word:tt)+] if_listed: $if_listed:tt name: $name:tt
+        state: { kind: sync $($state:tt)* } done: [$($done:tt)*] rest: [$($rest:tt)*]
         record: { name: $n:tt text: $text:tt type: $type:tt lints: [$($lint:tt)*] pattern: $p:tt }
     ) => {
         $($lint)*
         let $($word)+ = $name;
         $crate::__routes! {
-            state: { kind: sync $($state)* } first: []
+            if_listed: $if_listed first: [] state: { kind: sync $($state)* }
             done: [$($done)* {
                 name: $name text: $text type: $type lints: [$($lint)*] pattern: $p
                 route: [capture: (in_place) owned: [$($word)+]]
@@ -217,13 +284,14 @@ macro_rules! __in_place {
         }
     };
     (
-        words: $words:tt name: $name:tt state: $state:tt done: [$($done:tt)*] rest: [$($rest:tt)*]
+        words: $words:tt if_listed: $if_listed:tt name: $name:tt
+        state: $state:tt done: [$($done:tt)*] rest: [$($rest:tt)*]
         record: { name: $n:tt text: $text:tt type: $type:tt lints: [$($lint:tt)*] pattern: $p:tt }
     ) => {
         $($lint)*
         let mut $name = $name;
         $crate::__routes! {
-            state: $state first: []
+            if_listed: $if_listed first: [] state: $state
             done: [$($done)* {
                 name: $name text: $text type: $type lints: [$($lint)*] pattern: $p
                 route: [capture: (in_place) mention: (&mut $name)]

@@ -79,13 +79,13 @@ macro_rules! __qualifiers {
     ) => {
         $crate::__tail! { [$($rest)*] done: [] state: { input: $input start: [fn f] const: $name } }
     };
-    // The user's own `async` stands for the kind.
     (
         next: (async) [$word:tt $next:tt $($rest:tt)*] kind: sync qualifiers: [$($done:tt)*]
-        $($state:tt)*
+        attributes: $attributes:tt input: { origin: $origin:tt layers: $layers:tt written: $w:tt }
     ) => {
-        $crate::__qualifiers! {
-            next: ($next) [$next $($rest)*] kind: $word qualifiers: [$($done)* $word] $($state)*
+        $crate::__own_async! {
+            $w then: { next: ($next) [$next $($rest)*] } qualifiers: [$($done)* $word]
+            attributes: $attributes input: { origin: $origin layers: $layers written: $w }
         }
     };
     (
@@ -110,6 +110,41 @@ macro_rules! __qualifiers {
     };
     (next: $next:tt $rest:tt kind: $k:tt qualifiers: $q:tt attributes: $a:tt input: $input:tt) => {
         $crate::__other_item! { $input }
+    };
+}
+
+/// Finds the user's own `async`, which stands for the kind. Coverage needs its span, and the `ident`
+/// fragment that `__item!` has read has ours.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __own_async {
+    ([$(# $a:tt)* pub ($($scope:tt)*) $async:tt $($r:tt)*] $($state:tt)*) => {
+        $crate::__own_async! { [$async] $($state)* }
+    };
+    ([$(# $a:tt)* pub $async:tt $($r:tt)*] then: { $($then:tt)* } $($state:tt)*) => {
+        $crate::__qualifiers! { $($then)* kind: $async $($state)* }
+    };
+    (
+        [
+            #$a:tt #$b:tt #$c:tt #$d:tt #$e:tt #$f:tt #$g:tt #$h:tt #$i:tt #$j:tt #$k:tt #$l:tt
+            #$m:tt #$n:tt #$o:tt #$p:tt $($rest:tt)*
+        ]
+        $($state:tt)*
+    ) => {
+        $crate::__own_async! { [$($rest)*] $($state)* }
+    };
+    ([#$a:tt #$b:tt #$c:tt #$d:tt $($rest:tt)*] $($state:tt)*) => {
+        $crate::__own_async! { [$($rest)*] $($state)* }
+    };
+    ([#$a:tt $($rest:tt)*] $($state:tt)*) => {
+        $crate::__own_async! { [$($rest)*] $($state)* }
+    };
+    // Another macro's `vis` fragment.
+    ([$visibility:tt async $($rest:tt)*] $($state:tt)*) => {
+        $crate::__own_async! { [async] $($state)* }
+    };
+    ([$async:tt $($rest:tt)*] then: { $($then:tt)* } $($state:tt)*) => {
+        $crate::__qualifiers! { $($then)* kind: $async $($state)* }
     };
 }
 

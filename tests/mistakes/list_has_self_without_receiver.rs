@@ -1,0 +1,5 @@
+use decorum::{Decorum, decorate};
+
+decorate!(Decorum { self } => fn free() {});
+
+fn main() {}

@@ -1,0 +1,123 @@
+//! `span` and `span_err` beside `#[instrument]`, and all three spans under filters.
+#![cfg(feature = "tracing")]
+
+mod common;
+
+use common::logs::{Notes, json_of};
+use common::{block_on, notes, pause, send};
+use decorum::builtin::{span, span_err, trace};
+use decorum::{Context, build, decorate};
+use std::num::{NonZeroU8, Wrapping};
+use std::sync::LazyLock;
+use tracing::{Level, Span, field::Empty, info, instrument};
+use tracing_subscriber::{EnvFilter, fmt, prelude::*};
+
+/// Asserts that a call logs the same under a layer and under an attribute.
+macro_rules! same_as {
+    ([$($layer:tt)*] #[$($attribute:tt)*] { $($function:tt)* } $call:expr) => {{
+        let ours = {
+            decorate!($($layer)* => $($function)*);
+            json_of(|| _ = $call)
+        };
+        #[$($attribute)*]
+        $($function)*
+        assert!(!ours.is_empty());
+        assert_eq!(ours, json_of(|| _ = $call));
+    }};
+}
+
+#[test]
+fn fields_have_the_types_that_instrument_gives_them() {
+    same_as!([span] #[instrument] {
+        #[allow(clippy::too_many_arguments, clippy::ptr_arg, reason = "one of each kind")]
+        #[allow(unused_variables, reason = "they are only logged")]
+        fn all(
+            a: i8, b: &u128, c: f32, d: bool, e: &str, f: String, g: &String, h: &mut u8,
+            i: NonZeroU8, j: Wrapping<i32>, k: Option<u8>, l: &[u8], m: char, r#type: (),
+        ) {
+            info!("inside");
+        }
+    } all(
+        -1, &2, 0.5, true, "e", "f".into(), &"g".into(), &mut 3,
+        NonZeroU8::MIN, Wrapping(4), Some(5), &[6], 'm', (),
+    ));
+}
+
+#[test]
+fn options_and_lists_do_what_instruments_arguments_do() {
+    same_as!(
+        [span(Level::WARN, name = "Door::open", target = "doors", fields = &["code", "result"])
+            { size: who.len(), code }]
+        #[instrument(level = "warn", name = "Door::open", target = "doors", skip(who),
+            fields(size = who.len(), code = Empty, result = Empty))]
+        { fn open(who: &str, code: u8) { Span::current().record("result", code); } }
+        open("ada", 7)
+    );
+}
+
+#[test]
+fn an_error_is_an_event_in_the_span() {
+    same_as!([span_err] #[instrument(err)] {
+        fn parse(text: &str) -> Result<u8, std::num::ParseIntError> { text.parse() }
+    } (parse("1"), parse("x")));
+    same_as!([span_err(Level::TRACE)] #[instrument(err, level = "trace")] {
+        async fn fail(why: &str) -> Result<(), &str> { pause().await; Err(why) }
+    } block_on(send(fail("shut"))));
+}
+
+#[test]
+fn a_pattern_gets_no_field() {
+    decorate!(span => fn enter((user, _): (&str, &str), _: &str, n: u8) { info!("{user}{n}") });
+    let log = json_of(|| enter(("ada", "secret"), "secret", 1)).concat();
+    assert!(log.contains(r#""n":1"#) && !log.contains("secret"), "{log}");
+}
+
+#[test]
+fn functions_that_share_an_instance_keep_their_own_fields() {
+    static SHARED: LazyLock<span> = LazyLock::new(|| build!(span));
+    decorate!(&SHARED => fn inner(b: u8) { info!("{b}") } fn outer(a: u8) { inner(a + 1) });
+    let log = json_of(|| outer(1)).concat();
+    assert!(log.contains(r#"[{"a":1,"name":"outer"},{"b":2,"name":"inner"}]"#), "{log}");
+    assert_eq!(SHARED.call(|(n,)| n, (1,), Context::default()), 1);
+}
+
+#[test]
+fn thirty_two_arguments() {
+    macro_rules! wide {
+        ($($name:ident)*) => {
+            decorate!(span, trace =>
+                #[allow(clippy::too_many_arguments, reason = "their number is tested")]
+                fn wide($($name: u8),*) { info!(sum = 0 $(+ $name)*) }
+            );
+            json_of(|| wide($(stringify!($name).len() as u8),*)).concat()
+        };
+    }
+    let log = {
+        wide! { a b c d e f g h i j k l m n o p q r s t u v w x y z a1 b1 c1 d1 e1 last }
+    };
+    assert!(log.contains(r#""last":4"#) && log.contains("1, 2, 2, 2, 2, 2, 4)"), "{log}");
+}
+
+#[test]
+fn a_span_that_a_layer_rejects_is_not_current_and_a_directive_finds_one() {
+    fn body() {
+        Span::current().record("seen", true);
+        tracing::debug!("detail");
+    }
+    decorate!(span(Level::DEBUG) => fn first() { body() });
+    decorate!(span_err(Level::DEBUG) => fn second() -> Result<(), u8> { body(); Ok(()) });
+    decorate!(trace(Level::DEBUG) => fn third() { body() });
+    let logged = |filter: &str, call: fn()| {
+        let layer = fmt::layer().with_ansi(false).without_time().with_writer(|| Notes);
+        let subscriber =
+            tracing_subscriber::registry().with(layer.with_filter(EnvFilter::new(filter)));
+        common::logs::under(subscriber, || {
+            tracing::info_span!("request", seen = Empty).in_scope(|| (call(), info!("done")));
+        });
+        notes().concat()
+    };
+    for (name, call) in [("first", first as fn()), ("second", || _ = second()), ("third", third)] {
+        assert_eq!(logged("info,other=debug", call), "INFO request{seen=true}: spans: done");
+        assert!(logged(&format!("[{name}]=debug"), call).contains("detail"));
+    }
+}
