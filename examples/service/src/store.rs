@@ -1,0 +1,127 @@
+//! The notes, in SQLite behind a cache.
+
+use async_trait::async_trait;
+use decorum::builtin::{CacheStats, memoize_ok, retry_if, span};
+use decorum::{build, decorate, decorator};
+use macro_rules_attribute::apply;
+use rusqlite::{Connection, ErrorCode, OptionalExtension, params};
+use std::panic::resume_unwind;
+use std::sync::{Arc, LazyLock, Mutex, PoisonError};
+use std::time::Duration;
+
+#[derive(Debug)]
+pub enum StoreError {
+    NotFound,
+    Database(rusqlite::Error),
+}
+
+#[async_trait]
+pub trait Store: Send + Sync {
+    async fn insert(&self, text: String) -> Result<i64, StoreError>;
+    async fn text(&self, id: i64) -> Result<String, StoreError>;
+    async fn replace(&self, id: i64, text: String) -> Result<(), StoreError>;
+    fn stats(&self) -> CacheStats;
+}
+
+decorator! {
+    /// Tries again while another connection holds the database.
+    struct while_busy: retry_if::<StoreError>(
+        is_busy,
+        attempts = 6,
+        delay = Duration::from_millis(10),
+        jitter = true,
+        sleep_async = |wait| Box::pin(tokio::time::sleep(wait)),
+        on_retry = |_, attempt, wait| tracing::warn!(attempt, ?wait, "the database is busy"),
+    );
+}
+
+fn is_busy(error: &StoreError) -> bool {
+    let StoreError::Database(error) = error else { return false };
+    matches!(error.sqlite_error_code(), Some(ErrorCode::DatabaseBusy | ErrorCode::DatabaseLocked))
+}
+
+/// A trait's `impl` cannot hold a handle, so the cache is a static. Its key is the id alone, as a
+/// process has one store.
+static TEXTS: LazyLock<memoize_ok> = LazyLock::new(|| build!(memoize_ok(capacity = 10_000)));
+
+pub struct Sqlite(Arc<Mutex<Connection>>);
+
+#[async_trait]
+#[apply(decorate!)]
+#[with(span {})]
+impl Store for Sqlite {
+    #[with(while_busy)]
+    async fn insert(&self, text: String) -> Result<i64, StoreError> {
+        const SQL: &str = "INSERT INTO notes (text) VALUES (?1) RETURNING id";
+        self.run(move |db| db.query_row(SQL, [text], |row| row.get(0))).await
+    }
+
+    #[with((&TEXTS) { id }, while_busy)]
+    async fn text(&self, id: i64) -> Result<String, StoreError> {
+        const SQL: &str = "SELECT text FROM notes WHERE id = ?1";
+        let found = self.run(move |db| db.query_row(SQL, [id], |row| row.get(0)).optional());
+        found.await?.ok_or(StoreError::NotFound)
+    }
+
+    #[with(while_busy)]
+    async fn replace(&self, id: i64, text: String) -> Result<(), StoreError> {
+        let changed = self.run(move |db| {
+            let changed = db.execute("UPDATE notes SET text = ?1 WHERE id = ?2", params![text, id]);
+            // Here it happens even if the client hangs up and this call is cancelled.
+            TEXTS.remove((id,));
+            changed
+        });
+        if changed.await? == 0 { Err(StoreError::NotFound) } else { Ok(()) }
+    }
+
+    #[skip]
+    fn stats(&self) -> CacheStats {
+        TEXTS.stats()
+    }
+}
+
+impl Sqlite {
+    pub fn in_memory() -> rusqlite::Result<Self> {
+        Self::on(Connection::open_in_memory()?)
+    }
+
+    fn on(db: Connection) -> rusqlite::Result<Self> {
+        db.execute("CREATE TABLE notes (id INTEGER PRIMARY KEY, text TEXT NOT NULL)", [])?;
+        // `while_busy` does the waiting, and holds no thread for it.
+        db.busy_timeout(Duration::ZERO)?;
+        Ok(Self(Arc::new(Mutex::new(db))))
+    }
+
+    /// SQLite blocks, so it runs on a thread that is meant for that.
+    async fn run<T: Send + 'static>(
+        &self,
+        query: impl FnOnce(&Connection) -> rusqlite::Result<T> + Send + 'static,
+    ) -> Result<T, StoreError> {
+        let db = Arc::clone(&self.0);
+        let locked = move || query(&db.lock().unwrap_or_else(PoisonError::into_inner));
+        let result = tokio::task::spawn_blocking(locked).await;
+        result
+            .unwrap_or_else(|error| resume_unwind(error.into_panic()))
+            .map_err(StoreError::Database)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[tokio::test(start_paused = true)]
+    async fn a_write_waits_for_a_busy_database_but_not_for_ever() {
+        let open = || Connection::open("file:busy?mode=memory&cache=shared").unwrap();
+        let (store, other) = (Sqlite::on(open()).unwrap(), open());
+
+        other.execute_batch("BEGIN; INSERT INTO notes (text) VALUES ('first')").unwrap();
+        assert!(is_busy(&store.insert("lost".into()).await.unwrap_err()));
+
+        let commit = async {
+            tokio::time::sleep(Duration::from_millis(30)).await;
+            other.execute_batch("COMMIT").unwrap();
+        };
+        assert_eq!(tokio::join!(store.insert("second".into()), commit).0.unwrap(), 2);
+    }
+}
