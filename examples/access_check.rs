@@ -23,21 +23,19 @@ decorator! {
     }
 }
 
-impl Session {
-    decorate!(
-        #[with(requires(Role::Reader))]
+decorate!(
+    #[with(requires(Role::Reader))]
+    impl Session {
         fn read(&self, page: &str) -> Result<String, String> {
             Ok(format!("the text of {page}"))
         }
-    );
 
-    decorate!(
         #[with(requires(Role::Admin))]
         fn delete(&self, page: &str) -> Result<String, String> {
             Ok(format!("{page} is gone"))
         }
-    );
-}
+    }
+);
 
 fn main() {
     for role in [Role::Reader, Role::Admin] {

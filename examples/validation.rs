@@ -15,24 +15,24 @@ decorator! {
         if (self.rule)(text) {
             return f((text,));
         }
-        let parameter = cx.function().parameters().next().unwrap_or_default();
+        let parameter = cx.argument_names().next().unwrap_or_default();
         Err(format!("{parameter} {}", self.otherwise))
     }
 }
 
 decorate!(
     #[with(
-        normalised,
-        ensure(|email| !email.is_empty(), "is empty"),
-        ensure(|email| email.contains('@'), "has no @"),
+        normalised { email },
+        ensure(|email| email.contains('@'), "has no @") { email },
+        ensure(|name| !name.is_empty(), "is empty") { name },
     )]
-    fn register(email: &str) -> Result<String, String> {
-        Ok(format!("welcome, {email}"))
+    fn register(name: &str, email: &str) -> Result<String, String> {
+        Ok(format!("welcome, {name} <{email}>"))
     }
 );
 
 fn main() {
-    for input in ["  Ada@Example.org ", "   ", "ada"] {
-        println!("{input:?}: {:?}", register(input));
+    for (name, email) in [("Ada", "  Ada@Example.org "), ("", "ada@example.org"), ("Ada", "ada")] {
+        println!("{name:?}, {email:?}: {:?}", register(name, email));
     }
 }

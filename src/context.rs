@@ -6,8 +6,8 @@ use core::marker::PhantomData;
 
 /// What a `call` hook knows of the call, besides the arguments.
 ///
-/// `Receiver` is `&Self` in a `&self` method, `()` where there is no receiver or it is marked
-/// `#[skip]`, and an opaque marker for any other receiver.
+/// `Receiver` is `&Self` in a `&self` method, and an opaque marker for any other receiver. It is
+/// `()` if there is none, if it is marked `#[skip]`, or if the layer has a list without `self`.
 ///
 /// ```
 /// use decorum::{Context, build, decorate, decorator};

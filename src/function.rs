@@ -79,14 +79,14 @@ impl Function {
         self.__file
     }
 
-    /// The line on which the `decorate!` call starts.
+    /// The line on which the `decorate!` call starts. All functions of a block have the same.
     #[must_use]
     #[inline]
     pub const fn line(&self) -> u32 {
         self.__line
     }
 
-    /// Whether it is an `async fn` or an async closure.
+    /// Whether it is an `async fn`, under `#[async_trait]` too, or an async closure.
     #[must_use]
     pub fn is_async(&self) -> bool {
         self.list(1) == "async"

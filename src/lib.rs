@@ -1,7 +1,8 @@
 //! Function decorators made of `macro_rules!` macros.
 //!
-//! [`decorator!`] declares a decorator and [`decorate!`] applies it. The decorated function keeps
-//! its signature and its meaning; what cannot be kept is a compile error.
+//! [`decorator!`] declares a decorator and [`decorate!`] applies it. It takes a function, a whole
+//! `impl` or a closure. A decorated function keeps its signature, its result and its drop order;
+//! `docs/limits.md` has the differences that we know of.
 //!
 //! ```
 //! use decorum::{decorate, decorator};
@@ -17,7 +18,7 @@
 //! ```
 //!
 //! [`build!`] makes an instance to share or to test, and a [`Handle`] inspects a layer in use.
-//! Ready-made decorators, such as a cache and a retry, are in the `builtin` module.
+//! Ready-made decorators, such as a span, a cache and a retry, are in the `builtin` module.
 
 #![no_std]
 #![warn(clippy::pedantic, clippy::allow_attributes_without_reason)]
@@ -54,6 +55,8 @@ pub use support::exports as __private;
 mod manual {
     #[doc = include_str!("../README.md")]
     mod readme {}
+    #[doc = include_str!("../docs/applying.md")]
+    mod applying {}
     #[doc = include_str!("../docs/builtin.md")]
     mod builtin {}
     #[doc = include_str!("../docs/expansion.md")]
@@ -64,6 +67,8 @@ mod manual {
     mod limits {}
     #[doc = include_str!("../docs/performance.md")]
     mod performance {}
+    #[doc = include_str!("../docs/recipes.md")]
+    mod recipes {}
     #[doc = include_str!("../docs/testing.md")]
     mod testing {}
     #[doc = include_str!("../docs/writing.md")]

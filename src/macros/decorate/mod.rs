@@ -1,22 +1,32 @@
-//! `decorate!`. The stages run in this order; `docs/expansion.md` shows what they emit.
+//! `decorate!`. The stages run in this order; `docs/expansion.md` follows one function through them.
 //!
-//! For a function: `layers` → `signature` → `unparsed` → `body` → `parameters` → `emit` → `call` →
-//! `nest`. For a closure: `layers` → `signature` → `closure` → `nest`.
+//! ```text
+//! parse/  own_layers → layers → item → generics → tail → short_cut
+//!           a block:    block → split, and each member starts again
+//!           a closure:  stack → closure, then emit/closure
+//!           a function: stack → body (async_trait) → output (returned_closure) → neighbours
+//!                       → receiver → parameters (watched, pattern)
+//! emit/   function (handles, describe) → readings (parse/list) → routes → call (instance)
+//!           → move_or_borrow → nest (view) → body (closure_hints)
+//! ```
 
 mod emit;
 mod parse;
 
-/// Applies decorators to a function, a method or a closure.
+/// Applies decorators to functions, an `impl`, a trait or a closure.
 ///
 /// ```text
-/// decorate!( Layer, .. => Function );
-/// decorate!( #[with( Layer, .. )] Function );     the same; rustfmt formats this one
+/// decorate!( Layer, .. => Items );
+/// decorate!( #[with( Layer, .. )] Item .. );      the same for one item; rustfmt formats this one
 /// decorate!( Layer, .. => Closure )               an expression
 ///
-/// Layer   = [#[cfg(..)]] Path [::<Type, ..>] [( Options )] [as Handle]
-///         | [#[cfg(..)]] & Instance
-/// Options = value, .., name = value, ..
-/// Handle  = [pub] NAME | [pub] Self::NAME
+/// Items     = Function .. | impl .. { .. } | trait .. { .. }
+/// Layer     = [#[cfg(..)]] Decorator [{ Argument, .. }] [as Handle] [if Guard]
+///           | [#[cfg(..)]] & Instance
+/// Decorator = Path [::<Type, ..>] [( Options )] | (& Instance)
+/// Options   = value, .., name = value, ..
+/// Argument  = name | name: expression | self
+/// Handle    = [pub] NAME | [pub] Self::NAME
 /// ```
 ///
 /// The result is a real `fn` with the signature, docs and attributes as written, and it can stand
@@ -60,9 +70,71 @@ mod parse;
 /// | `a as NAME`, `a as pub NAME` | A static [`Handle`](crate::Handle) beside the function. |
 /// | `a as Self::NAME` | The same inside an inherent `impl`, as an associated constant. |
 /// | `&SHARED` | An instance from [`build!`](crate::build), kept in a static. |
+/// | `(&SHARED) { id } if on` | The same, with a list or a guard. |
 ///
 /// An option is any expression that does not use the function's parameters or generics. Every
 /// decorator also takes the named option [`assigned`](crate::Assigned).
+///
+/// # Blocks
+///
+/// Each function with a body gets the block's layers, with instances of its own. The layers of its
+/// own `#[with(..)]` go inside them, and `#[skip]` on it takes the block's away. Other items stay as
+/// they are. A block may have no layers, and its layers cannot have handles.
+///
+/// ```
+/// # use decorum::{decorate, decorator};
+/// decorator! {
+///     struct plus { n: u8 }
+///     call(&self, f, args) -> u8 { f(args) + self.n }
+/// }
+///
+/// struct Dice;
+///
+/// decorate!(
+///     #[with(plus(1))]
+///     impl Dice {
+///         #[skip]
+///         const fn sides() -> u8 { 6 }
+///
+///         fn low(&self) -> u8 { 0 }
+///
+///         #[with(plus(5))]
+///         fn high(&self) -> u8 { 0 }
+///     }
+/// );
+///
+/// assert_eq!([Dice::sides(), Dice.low(), Dice.high()], [6, 1, 6]);
+/// ```
+///
+/// Under `#[async_trait]`, write that first, then `#[apply(decorate!)]`, then `#[with(..)]`.
+///
+/// # Argument lists and guards
+///
+/// | Written as | Meaning |
+/// |---|---|
+/// | `a { user }` | Its `args` is `(user,)`. The body gets what the hook passes to `f`. |
+/// | `a { id: user.id }` | A computed value. The hook can read it, and the body never gets it. |
+/// | `a { self, id }` | `cx.receiver()` is the receiver. In a list without `self` it is `()`. |
+/// | `a {}` | Its `args` is `()`. |
+/// | `a if self.on` | When the guard is false, the call goes straight to the next layer. |
+///
+/// Guards and computed values can read `self`, any parameter, and the bindings of a pattern. They
+/// are evaluated once, in layer order, on the caller's arguments, when the call starts or its future
+/// is first polled. A list is not computed when its guard is false. A bare name that is a pattern's
+/// binding or a skipped parameter is read as `name: name`. Closures take no lists or guards.
+///
+/// ```
+/// # use decorum::{decorate, decorator};
+/// decorator! {
+///     struct at_most { limit: u32 }
+///     call(&self, f, (n,): (u32,)) { f((n.min(self.limit),)) }
+/// }
+///
+/// decorate!(at_most(50) { size } if !is_admin =>
+///     fn page(title: &str, size: u32, is_admin: bool) -> String { format!("{title}: {size}") }
+/// );
+/// assert_eq!([page("a", 99, false), page("b", 99, true)], ["a: 50", "b: 99"]);
+/// ```
 ///
 /// # Skipped parameters
 ///

@@ -1,6 +1,6 @@
 //! `decorator!`. The stages run in this order:
 //!
-//! `header` → `fields` → `hooks` → `emit` → `implement`. Each `call` hook then goes through
+//! `header` → `fields` → `hooks` → `types` → `implement`. Each `call` hook then goes through
 //! `call_hook` → `methods`.
 
 mod emit;
@@ -14,7 +14,8 @@ mod parse;
 /// Type   = [pub] struct name [<Generics>] [: Parent] [where ..] { Option, .. }
 ///        | [pub] struct name [<Generics>] [: Parent] [where ..] ;
 ///        | impl [<Generics>] ExistingType [where ..] ;
-/// Option = [#[into]] name: Type [= default]
+/// Parent = Path [::<Type, ..>] [( Presets )]
+/// Option = [#[into]] [#[named]] name: Type [= default]
 /// Field  = [Visibility] name: Type = value
 /// Hook   = init(&mut self) { .. }
 ///        | wraps(&[mut] self, function) { .. }
@@ -51,9 +52,9 @@ mod parse;
 /// # Options and state
 ///
 /// An option with no default is required. One marked `#[into]` takes any value that converts to its
-/// type, so `ttl: Option<Duration>` can be given as `ttl = duration`. Defaults and state may use
-/// the fields before them, by name. All fields are public unless they have a visibility of their
-/// own, such as `pub(self)`.
+/// type, so `ttl: Option<Duration>` can be given as `ttl = duration`. One marked `#[named]` is
+/// given by name only, and takes no position. Defaults and state may use the fields before them, by
+/// name. All fields are public unless they have a visibility of their own, such as `pub(self)`.
 ///
 /// # Hooks
 ///
@@ -103,6 +104,17 @@ mod parse;
 ///
 /// decorate!(loud(prefix = "re: ") => fn subject() -> String { "lunch".into() });
 /// assert_eq!(subject(), "RE: LUNCH");
+/// ```
+///
+/// Options after the parent's name are presets: new defaults, which a use can still set. A preset
+/// is evaluated only if it is used.
+///
+/// ```
+/// # use decorum::{build, decorator};
+/// decorator! { struct limit { calls: u32, burst: u32 = 1 } }
+/// decorator! { struct generous: limit(100, burst = 10); }
+///
+/// assert_eq!((build!(generous).calls, build!(generous(burst = 2)).burst), (100, 2));
 /// ```
 ///
 /// # Existing and generic types

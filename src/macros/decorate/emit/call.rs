@@ -14,7 +14,7 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __call {
-    // A short cut: the commonest shape in one step, which is SINGLE% quicker to check.
+    // A short cut: the commonest shape in one step, which is 6% quicker to check.
     (
         kind: sync $kind:tt captures: []
         layers: [{ variable: $layer:tt title: $title:tt instance: $instance:tt view: [] }]

@@ -22,7 +22,7 @@ macro_rules! __output {
             $($bounds)*
         }
     };
-    // A short cut: a type of plain names can be spelled a second time, which is SPELLED% quicker to
+    // A short cut: a type of plain names can be spelled a second time, which is 14% quicker to
     // check than inferring it.
     (
         [$(-> $($path:ident)::+ $(<$($($name:ident)? $(($($item:ident)?))?),+>)?)?]

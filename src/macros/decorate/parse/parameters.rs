@@ -23,7 +23,7 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __parameters {
-    // A short cut: plain names go in one step, which is PLAIN% quicker to check and has no limit.
+    // Plain names go in one step, so that there is no limit on their number.
     (
         state: $state:tt layers: [$({ variable: $v:tt title: $t:tt instance: $i:tt asks: [] })*]
         watched: [] signature: [$($signature:tt)*] start: $start:tt done: [$($done:tt)*]
