@@ -1,7 +1,7 @@
 use crate::debug_args::DebugArgs;
 use crate::function::Function;
 use crate::support::inference::Output;
-use core::fmt;
+use core::fmt::{self, Debug};
 use core::marker::PhantomData;
 
 /// What a `call` hook knows of the call, besides the arguments.
@@ -88,7 +88,7 @@ impl<Receiver, Hints, Returns> Context<Receiver, Hints, Returns> {
     pub fn named<'a, A: DebugArgs>(
         &self,
         args: &'a A,
-    ) -> impl Iterator<Item = (&'static str, &'a dyn fmt::Debug)> + use<'a, A, Receiver, Hints, Returns>
+    ) -> impl Iterator<Item = (&'static str, &'a dyn Debug)> + use<'a, A, Receiver, Hints, Returns>
     {
         let names = self.function.argument_names().chain(core::iter::repeat("_"));
         names.zip((0..).map_while(|index| args.__get(index)))
@@ -156,7 +156,7 @@ impl<Receiver: Copy, Hints, Returns> Clone for Context<Receiver, Hints, Returns>
     }
 }
 
-impl<Receiver, Hints, Returns> fmt::Debug for Context<Receiver, Hints, Returns> {
+impl<Receiver, Hints, Returns> Debug for Context<Receiver, Hints, Returns> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = formatter.debug_struct("Context");
         fields.field("function", self.function).finish_non_exhaustive()

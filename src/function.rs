@@ -33,8 +33,8 @@ pub struct Function {
     pub __file: &'static str,
     #[doc(hidden)]
     pub __line: u32,
-    /// `[[argument] ..] [kind] [[parameter] ..] [[decorator] ..]`. A layer with a list has a copy of
-    /// its function in which only the arguments differ.
+    /// `[[argument] ..] [kind] [[parameter] ..] [[decorator] ..]`. A layer with a list has a copy
+    /// of its function in which only the arguments differ.
     #[doc(hidden)]
     pub __lists: &'static str,
     #[doc(hidden)]

@@ -26,7 +26,9 @@ fn every_function_gets_instances_of_its_own() {
         extern "C" fn foreign() {}
     );
     let _ = right::<Between>;
-    (left(), foreign(), left());
+    left();
+    foreign();
+    left();
     assert_eq!(notes(), ["left 1", "foreign 1", "left 2"]);
 }
 
@@ -41,7 +43,9 @@ fn a_with_before_several_functions_belongs_to_the_first() {
         #[with(tagged("own"))]
         fn third() {}
     );
-    (first(), second(), third());
+    first();
+    second();
+    third();
     assert_eq!(notes(), ["first 1", "own"]);
 }
 
@@ -71,7 +75,8 @@ fn own_layers_go_inside_the_blocks_and_skip_takes_those_away() {
             fn absent() -> Missing {}
         }
     );
-    (Till::<2>.sell(), Till::<2>.count());
+    Till::<2>.sell();
+    Till::<2>.count();
     assert_eq!((Till::<2>::size(), Till::<2>::SALES.calls.load(Relaxed)), (2, 1));
     assert_eq!(notes(), ["block", "own", "sell 1", "alone"]);
 }
@@ -192,6 +197,7 @@ fn a_block_can_stand_in_a_method_of_another() {
             let _guard = Guard;
         }
     });
-    (Outer.first(), Outer.run());
+    Outer.first();
+    Outer.run();
     assert_eq!(notes(), ["first 1", "run 1", "drop 1"]);
 }

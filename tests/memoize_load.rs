@@ -108,7 +108,9 @@ fn a_new_set_of_keys_that_fits_ends_up_cached_at_any_capacity() {
 fn popular_keys_survive_a_scan() {
     decorate!(memoize(100) as ID => fn id(n: u32) -> u32 { n });
     let popular = || (0..50).for_each(|n| _ = id(n));
-    (popular(), popular(), (1000..5000).for_each(|n| _ = id(n)));
+    popular();
+    popular();
+    (1000..5000).for_each(|n| _ = id(n));
     let before = ID.stats().misses;
     popular();
     assert_eq!(ID.stats().misses, before);

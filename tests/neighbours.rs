@@ -61,7 +61,7 @@ fn instrument_logs_the_same_of_names_and_whole_patterns() {
 fn instrument_logs_nothing_of_a_pattern_that_leaves_something_out() {
     decorate!(pass =>
         #[cfg_attr(all(), instrument)]
-        fn enter(Login { user, .. }: Login, _: Login, &(n, _): &(u8, &str), ref all @ _: u8) {
+        fn enter(Login { user, .. }: Login, _: Login, &(n, _): &(u8, &str), ref all: u8) {
             info!("{user} {n} {all}");
         }
     );

@@ -1,9 +1,9 @@
 //! Reports an argument that lacks a trait once, at that argument, and with the cure.
 //!
-//! Left to itself, the compiler blames the whole tuple, and an async hook's bounds are checked again
-//! on its future and on the `await`. So each argument is first given to `__admit`, whose result
-//! `Out` has two impls to choose from. If neither applies, `Out` is an error, and the compiler says
-//! no more about a call that has one.
+//! Left to itself, the compiler blames the whole tuple, and an async hook's bounds are checked
+//! again on its future and on the `await`. So each argument is first given to `__admit`, whose
+//! result `Out` has two impls to choose from. If neither applies, `Out` is an error, and the
+//! compiler says no more about a call that has one.
 
 use crate::support::inference::Moved;
 use core::fmt::Debug;

@@ -5,7 +5,7 @@
 
 use core::marker::PhantomData;
 
-/// Stands for the return type `R`, which `if false { return output.value(); }` fixes.
+/// Stands for the return type `R`, which a `return` that never runs can fix.
 pub struct Output<R>(PhantomData<fn(R) -> R>);
 
 impl<R> Output<R> {
@@ -14,6 +14,12 @@ impl<R> Output<R> {
     #[must_use]
     pub fn value(self) -> R {
         never()
+    }
+
+    #[inline]
+    #[must_use]
+    pub const fn none(self) -> Option<R> {
+        None
     }
 
     /// Equates two return types.

@@ -11,7 +11,8 @@ use tracing::{Instrument, Level, Span, field};
 const MOST_EMPTY_FIELDS: usize = FunctionCallsite::MOST_FIELDS - 32;
 
 decorator! {
-    /// Runs each call in a [`tracing`] span with a field for each argument, as `#[instrument]` does.
+    /// Runs each call in a [`tracing`] span with a field for each argument, as `#[instrument]`
+    /// does.
     ///
     /// The span has the function's name, file and line, and its module as the target. An async
     /// function is in it only while it is polled. Nothing is formatted for a span that is filtered

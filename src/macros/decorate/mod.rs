@@ -1,4 +1,5 @@
-//! `decorate!`. The stages run in this order; `docs/expansion.md` follows one function through them.
+//! `decorate!`. The stages run in this order; `docs/expansion.md` follows one function through
+//! them.
 //!
 //! ```text
 //! parse/  own_layers → layers → item → generics → tail → short_cut
@@ -78,8 +79,8 @@ mod parse;
 /// # Blocks
 ///
 /// Each function with a body gets the block's layers, with instances of its own. The layers of its
-/// own `#[with(..)]` go inside them, and `#[skip]` on it takes the block's away. Other items stay as
-/// they are. A block may have no layers, and its layers cannot have handles.
+/// own `#[with(..)]` go inside them, and `#[skip]` on it takes the block's away. Other items stay
+/// as they are. A block may have no layers, and its layers cannot have handles.
 ///
 /// ```
 /// # use decorum::{decorate, decorator};
@@ -119,9 +120,10 @@ mod parse;
 /// | `a if self.on` | When the guard is false, the call goes straight to the next layer. |
 ///
 /// Guards and computed values can read `self`, any parameter, and the bindings of a pattern. They
-/// are evaluated once, in layer order, on the caller's arguments, when the call starts or its future
-/// is first polled. A list is not computed when its guard is false. A bare name that is a pattern's
-/// binding or a skipped parameter is read as `name: name`. Closures take no lists or guards.
+/// are evaluated once, in layer order, on the caller's arguments, when the call starts or its
+/// future is first polled. A list is not computed when its guard is false. A bare name that is a
+/// pattern's binding or a skipped parameter is read as `name: name`. Closures take no lists or
+/// guards.
 ///
 /// ```
 /// # use decorum::{decorate, decorator};

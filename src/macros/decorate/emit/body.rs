@@ -5,7 +5,7 @@
 //! Out: let _ = (&self,);
 //!      let (__arg, n) = __args;
 //!      let mut __whole = __arg; let (x, _) = __whole;
-//!      let mut __whole = n; let n = __whole;
+//!      let n = n;
 //!      { .. }
 //! ```
 
@@ -33,7 +33,7 @@ macro_rules! __bound_body {
             arguments: [$(($argument:tt $name:tt $same:tt))*]
             binds: [$({
                 value: [$($route:tt $value:tt)?] lints: [$($lint:tt)*] pattern: $pattern:tt
-                boxed: $boxed:tt
+                name: $bound:tt boxed: $boxed:tt
             })*]
             block: $block:block
         }
@@ -42,28 +42,28 @@ macro_rules! __bound_body {
         $($($lint)*)*
         let ($($name,)*) = $crate::__private::identity($args);
         $($crate::__bind! {
-            value: [$($value)?] lints: [$($lint)*] pattern: $pattern boxed: $boxed
+            name: $bound boxed: $boxed value: [$($value)?] lints: [$($lint)*] pattern: $pattern
         })*
         $block
     }};
 }
 
 /// Binds the whole value and then its pattern, as a function does, so that what the pattern leaves
-/// is dropped in this parameter's turn.
+/// is dropped in this parameter's turn. A name leaves nothing, and `#[async_trait]` drops it at
+/// once.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __bind {
-    (value: [$value:expr] lints: [$($lint:tt)*] pattern: [$($pattern:tt)*] boxed: []) => {
+    (name: __arg boxed: [] value: [$value:expr] lints: [$($lint:tt)*] pattern: [$($p:tt)*]) => {
         let mut __whole = $value;
         $($lint)*
-        let $($pattern)* = __whole;
+        let $($p)* = __whole;
     };
-    // `#[async_trait]` drops it at once.
-    (value: [$value:expr] lints: [$($lint:tt)*] pattern: [$($pattern:tt)*] boxed: $boxed:tt) => {
+    (name: $n:tt boxed: $b:tt value: [$value:expr] lints: [$($lint:tt)*] pattern: [$($p:tt)*]) => {
         $($lint)*
-        let $($pattern)* = { $value };
+        let $($p)* = $crate::__private::identity($value);
     };
-    (value: [] $($captured:tt)*) => {};
+    (name: $name:tt boxed: $boxed:tt value: [] $($captured:tt)*) => {};
 }
 
 /// Makes a sync body's closure take its `owned` values whole.
@@ -139,8 +139,8 @@ macro_rules! __last {
 macro_rules! __returns {
     (output: $output:tt []) => {
         let __open = $crate::__private::Output::NEW;
-        if false {
-            return __open.value();
+        if let $crate::__private::Some(__value) = __open.none() {
+            return __value;
         }
         __open.is($output);
     };

@@ -50,7 +50,9 @@ macro_rules! __call {
         $crate::__capture_mode! {
             captures: $captures tail: $tail
             call: {
-                how: { cx: $cx args: ($($argument,)*) pattern: ($($name,)*) lints: $lints types: [] }
+                how: {
+                    cx: $cx args: ($($argument,)*) pattern: ($($name,)*) lints: $lints types: []
+                }
                 layers: [$($layer $title $($view)?)*] instances: [$($instance)*] body: $body
             }
         }
@@ -211,8 +213,8 @@ macro_rules! __start_held {
     };
 }
 
-/// Stands for the type of a value, which it neither moves nor borrows. A borrow would keep a copy of
-/// the value in the future.
+/// Stands for the type of a value, which it neither moves nor borrows. A borrow would keep a copy
+/// of the value in the future.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __type_of {

@@ -39,8 +39,8 @@ macro_rules! __hint_each_return {
             before: [; $($($a)*)? $($($b)*)?] after: [$($($a)*)? $($($b)*)? ;]
         }
     };
-    (output: $output:tt function: $f:tt bound: $b:tt before: [$($one:tt)*] after: [$($two:tt)*]) => {
-        $($crate::__hint_each_return! { output: $output function: $f bound: $b $one $two })*
+    (output: $output:tt function: $f:tt bound: $b:tt before: [$($x:tt)*] after: [$($y:tt)*]) => {
+        $($crate::__hint_each_return! { output: $output function: $f bound: $b $x $y })*
     };
     (output: $output:tt function: $function:tt bound: $bound:tt return $(|)? $(move)?) => {
         $crate::__hint_output! { output: $output [$function $bound] }
@@ -64,7 +64,8 @@ macro_rules! __opaque_output {
     (output: $output:tt [$function:tt opened $($other:tt)*]) => {};
     (
         output: $output:tt
-        [{ attributes: $a:tt qualifiers: $q:tt kind: $k:tt name: $n:tt generics: [$($g:tt)*] } $t:tt]
+        [{ attributes: $a:tt qualifiers: $q:tt kind: $k:tt name: $n:tt generics: [$($g:tt)*] }
+        $t:tt]
     ) => {
         $crate::__private::paste! {
             $crate::__opaque_output! {
@@ -199,7 +200,9 @@ macro_rules! __erase_result {
         $crate::__bound_erased! { $state inputs: $inputs result: [(O []) O] }
     };
     (state: $state:tt inputs: $inputs:tt & $($rest:tt)*) => {
-        $crate::__bound_erased! { $state inputs: $inputs result: [(O [?$crate::__private::Sized]) &O] }
+        $crate::__bound_erased! {
+            $state inputs: $inputs result: [(O [?$crate::__private::Sized]) &O]
+        }
     };
     (state: $state:tt inputs: $inputs:tt Option<&$referent:tt>) => {
         $crate::__bound_erased! {
@@ -241,7 +244,10 @@ macro_rules! __borrows {
 #[macro_export]
 macro_rules! __bound_erased {
     (
-        { function: $f:tt output: $output:tt binder: [] trait: $trait:tt written: [$($written:tt)*] }
+        {
+            function: $f:tt output: $output:tt binder: [] trait: $trait:tt
+            written: [$($written:tt)*]
+        }
         inputs: [$(($name:tt [$($and:tt)*] [$($size:tt)*]))*]
         result: [$(($result_name:tt [$($result_size:tt)*]) $($result:tt)*)?]
     ) => {{

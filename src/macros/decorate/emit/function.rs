@@ -159,7 +159,7 @@ macro_rules! __start {
                 arguments: [$($(($argument $parameter $pattern))?)*]
                 binds: [$({
                     value: [$($argument $parameter)? $($rebound $rebound)?] lints: [$($lint)*]
-                    pattern: $pattern boxed: $boxed
+                    pattern: $pattern name: $parameter boxed: $boxed
                 })*]
                 block: $body
             }

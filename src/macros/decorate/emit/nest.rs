@@ -16,7 +16,7 @@
 #[macro_export]
 macro_rules! __nest {
     (
-        how: { call: $call:tt move: $move:tt get: [$($get:tt)?] cx: $cx:tt args: $args:tt $($r:tt)* }
+        how: { call: $call:tt move: $m:tt get: [$($get:tt)?] cx: $cx:tt args: $args:tt $($r:tt)* }
         $how:tt layers: [$layer:ident $title:tt] $($body:tt)*
     ) => {
         $layer $($get)?.$call($($body)*, $crate::__admitted!($layer $title [$($get)?] $args), $cx)

@@ -19,8 +19,8 @@
 
 /// Opens the types that another macro has handed over as fragments.
 ///
-/// Only `paste!` can do that, and the body must not pass through it. So it writes a macro that holds
-/// the types, and that macro is given the rest.
+/// Only `paste!` can do that, and the body must not pass through it. So it writes a macro that
+/// holds the types, and that macro is given the rest.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __open_types {
@@ -198,8 +198,15 @@ macro_rules! __route {
     ) => {
         $crate::__route! { type: [&] $($rest)* }
     };
-    (type: [& $($more:tt)*] route: [skipped] pattern: [$word:ident] $($rest:tt)*) => {
-        $crate::__route! { type: [&] route: [copied] pattern: [] $($rest)* }
+    (
+        type: [& $($more:tt)*] route: [skipped] pattern: [$word:ident] if_listed: $if_listed:tt
+        first: $first:tt name: $name:tt
+        state: $state:tt done: [$($done:tt)*] rest: [$($rest:tt)*] record: { $($record:tt)* }
+    ) => {
+        $crate::__routes! {
+            if_listed: $if_listed first: $first state: $state
+            done: [$($done)* { $($record)* route: [copied] }] $($rest)*
+        }
     };
     (
         type: [& $($more:tt)*] route: [skipped] pattern: $pattern:tt if_listed: $if_listed:tt

@@ -149,7 +149,10 @@ macro_rules! __capturing_call {
             },
             {
                 let ($($($unpacked)*,)*) = $values;
-                $crate::__admitted!($layer $title [$($get)?] ($($entry,)*))
+                // An empty list would draw clippy's `unused_unit`.
+                $crate::__private::identity(
+                    $crate::__admitted!($layer $title [$($get)?] ($($entry,)*)),
+                )
             },
             $crate::__viewed_cx!($cx $function $receiver $([$entry 0])*),
         )
@@ -176,7 +179,10 @@ macro_rules! __lending_call {
         async move {
             let __listed = {
                 let ($($($unpacked)*,)*) = $values;
-                $crate::__admitted!($layer $title [$get] ($($entry,)*))
+                // An empty list would draw clippy's `unused_unit`.
+                $crate::__private::identity(
+                    $crate::__admitted!($layer $title [$get] ($($entry,)*)),
+                )
             };
             let __type = $crate::__type_of! { __listed };
             let __next = $layer $get.__async_runs($crate::__private::RunsOnce).hold(

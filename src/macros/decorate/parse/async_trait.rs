@@ -75,7 +75,9 @@ macro_rules! __find_async_trait {
         }
     };
     (state: $state:tt list: $list:tt plain: $plain:tt async: $async:tt $a:tt $($rest:tt)*) => {
-        $crate::__find_async_trait! { state: $state list: $list plain: $plain async: $async $($rest)* }
+        $crate::__find_async_trait! {
+            state: $state list: $list plain: $plain async: $async $($rest)*
+        }
     };
     (
         state: { layers: $layers:tt handles: $handles:tt tail: $tail:tt } list: $list:tt
@@ -246,9 +248,9 @@ macro_rules! __async_trait_read {
             }
         }
     };
-    (whole: { state: $state:tt function: $function:tt box: $box:tt list: $list:tt block: $b:tt }) => {
+    (whole: { state: $state:tt function: $f:tt box: $box:tt list: $list:tt block: $b:tt }) => {
         $crate::__async_trait_read! {
-            whole: { state: $state function: $function box: $box list: $list block: $b }
+            whole: { state: $state function: $f box: $box list: $list block: $b }
             list: $list self: [] output: [_] body: $b
         }
     };

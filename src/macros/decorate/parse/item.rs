@@ -11,7 +11,8 @@
 //! needed to start again then: the `layers`, the item as `written`, and its `origin`, which is
 //!
 //! - `arrow` for all that follows `=>`;
-//! - `{ place: alone opened: [..] source: [..] }` for the whole input of the `#[with(..)]` spelling;
+//! - `{ place: alone opened: [..] source: [..] }` for the whole input of the `#[with(..)]`
+//!   spelling;
 //! - `{ place: member block: [..] source: [..] }` for an item of a block, whose layers it holds;
 //! - the same with `place: marked` if that item has a `#[with(..)]` of its own.
 
@@ -113,8 +114,8 @@ macro_rules! __qualifiers {
     };
 }
 
-/// Finds the user's own `async`, which stands for the kind. Coverage needs its span, and the `ident`
-/// fragment that `__item!` has read has ours.
+/// Finds the user's own `async`, which stands for the kind. Coverage needs its span, and the
+/// `ident` fragment that `__item!` has read has ours.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __own_async {

@@ -9,8 +9,9 @@
 //!      ]
 //! ```
 
-/// `outer` holds the layers before these, such as a block's, and `origin` is explained in `item.rs`.
-/// `read` is a copy of the input to look into, if that may start with an item, and else `-`.
+/// `outer` holds the layers before these, such as a block's, and `origin` is explained in
+/// `item.rs`. `read` is a copy of the input to look into, if that may start with an item, and else
+/// `-`.
 ///
 /// Another macro's fragments are opaque to `macro_rules!` until a proc-macro has handed them on, so
 /// input that does not match gets one more try after `paste!` has `opened` it.

@@ -150,7 +150,7 @@ macro_rules! __item_read {
         }
     };
     (
-        body: $body:tt tail: $tail:tt input: { origin: $origin:tt layers: $layers:tt written: $w:tt }
+        body: $body:tt tail: $tail:tt input: { origin: $o:tt layers: $layers:tt written: $w:tt }
         function: $function:tt list: $list:tt
     ) => {
         $crate::__stack! {

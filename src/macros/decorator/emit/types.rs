@@ -36,7 +36,8 @@ macro_rules! __declare {
             init: $init:tt wraps: $wraps:tt call: $call:tt call_async: $call_async:tt
         }
     ) => {
-        // Rust lets such a struct be named like a function, with no `allow` for a `forbid` to refuse.
+        // Rust lets such a struct be named like a function, with no `allow` for a `forbid` to
+        // refuse.
         #[repr(C)]
         $(# $attribute)*
         $($visibility)* struct $name<$($($bounded)* $($generic_default)*),*> where $($where)* {

@@ -2,12 +2,12 @@
 //!
 //! ```text
 //! In:  <A: Clone>(&self, mut f, args: A) -> u8
-//! Out: { args_type: (named A) f_type: (impl []) trait: FnMut output: (u8, []) generics: [A: Clone,]
-//!        self: self f: f mut: [mut] args: [args] cx: (_, ..) .. }
+//! Out: { args_type: (named A) f_type: (impl []) trait: FnMut output: (u8, [])
+//!        generics: [A: Clone,] self: self f: f mut: [mut] args: [args] cx: (_, ..) .. }
 //! ```
 
-/// Starts on the generics, if there are any. A built-in names the trait that `__admit` asks for in a
-/// first attribute, `#[__admits(..)]`.
+/// Starts on the generics, if there are any. A built-in names the trait that `__admit` asks for in
+/// a first attribute, `#[__admits(..)]`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __call_hook {
@@ -86,14 +86,18 @@ macro_rules! __hook_needs {
         $($rest:tt)*
     ) => {
         $crate::__admit! { method: $method admits: $admits generics: $generics }
-        $crate::__hook_output! { state: { method: $method $($hook)* } generics: $generics $($rest)* }
+        $crate::__hook_output! {
+            state: { method: $method $($hook)* } generics: $generics $($rest)*
+        }
     };
     (
         state: { method: $method:tt admits: $admits:tt $($hook:tt)* } generics: $generics:tt
         $parameters:tt $($rest:tt)*
     ) => {
         $crate::__admit! { method: $method admits: $admits generics: [] }
-        $crate::__hook_output! { state: { method: $method $($hook)* } generics: $generics $($rest)* }
+        $crate::__hook_output! {
+            state: { method: $method $($hook)* } generics: $generics $($rest)*
+        }
     };
 }
 

@@ -2,7 +2,8 @@
 //!
 //! ```text
 //! In:  pub struct patient<T: Clone>: retry(5) where T: Send { .. } ..
-//! Out: item: { struct attributes: [] visibility: [pub] name: patient parent: [retry] presets: [5] }
+//! Out: item: { struct attributes: [] visibility: [pub] name: patient
+//!              parent: [retry] presets: [5] }
 //!      generics: [{ name: T bounded: [T: Clone] default: [] }] where: [T: Send]
 //! ```
 
@@ -232,7 +233,8 @@ macro_rules! __type_options {
     ) => {
         $crate::__fields! {
             then: {
-                __options_read type: { item: { struct $($item)* } generics: $generics where: $where }
+                __options_read
+                type: { item: { struct $($item)* } generics: $generics where: $where }
                 hooks: [$($hooks)*]
             }
             done: [] marks: { setting: Setting position: [yes] } $($options)*

@@ -15,7 +15,7 @@ mod shadows;
 pub mod nested;
 
 use ::core::sync::atomic::{AtomicU32, Ordering::Relaxed};
-use ::other_name::{build, decorate};
+use ::other_name::{build, decorate, decorator};
 use nested::{count, loud, pass};
 
 take_familiar_names!();
@@ -109,3 +109,29 @@ impl Account {
         }
     );
 }
+
+decorator! {
+    /// A preset.
+    pub struct count_in_twos: count(2);
+}
+
+decorate!(count_in_twos { amount, self } if amount > 0, pass {} => impl Account {
+    /// Has a list that reads a pattern's binding, and a guard.
+    #[with(pass { _unused, fee })]
+    pub fn charge(&mut self, (fee, _): (u32, u32), amount: u32, _unused: u32) {
+        self.balance -= fee + amount;
+    }
+
+    /// Lends a `&mut` round its layers.
+    #[with(pass)]
+    pub async fn copy_to(&self, amount: u32, to: &mut u32) {
+        *to = ::core::future::ready(self.balance + amount).await;
+    }
+
+    /// Has an attribute that might be a macro.
+    #[cfg_attr(test, inline)]
+    #[must_use]
+    pub fn spent(self, amount: u32, _idle: u32, (low, high): (u32, u32)) -> u32 {
+        self.balance - amount - low - high
+    }
+});

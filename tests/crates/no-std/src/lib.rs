@@ -29,6 +29,13 @@ decorate!(doubled =>
     }
 );
 
+/// A block, a list and a guard need no feature either.
+pub struct Meter(pub u32);
+
+decorate!(doubled { n, scale: self.0 } if n > 0 => impl Meter {
+    pub async fn add(&mut self, n: u32) -> u32 { self.0 + n }
+});
+
 #[cfg(feature = "stateful")]
 decorate!(library::nested::count, offset(1) as pub OFFSET =>
     /// With `critical-section`: options, state and handles.
