@@ -151,3 +151,31 @@ fn everything_at_once() {
     }
     with_32_names!(huge);
 }
+
+#[test]
+fn a_long_async_trait_block_leaves_room_for_lists_and_the_bodys_macros() {
+    macro_rules! store {
+        ($($name:ident)*) => {
+            #[async_trait::async_trait]
+            trait Store {
+                $(async fn $name(&self, id: u32, tag: &str, text: String) -> u32;)*
+            }
+
+            #[async_trait::async_trait]
+            #[macro_rules_attribute::apply(decorate!)]
+            #[with(pass {})]
+            impl Store for () {
+                $(
+                    /// Adds up the sizes.
+                    #[with(add { id }, add { id, tag } if id > 0)]
+                    async fn $name(&self, id: u32, tag: &str, text: String) -> u32 {
+                        tracing::info!(id, "stored {tag}");
+                        id + format!("{tag}{text}").len() as u32
+                    }
+                )*
+            }
+            $(assert_eq!(block_on(().$name(1, "a", "bc".into())), 6);)*
+        };
+    }
+    store!(a b c d e f g h i j k l m n o p);
+}

@@ -58,7 +58,11 @@ macro_rules! __nest {
         )
     };
     (
-        how: $copy:tt $how:tt
+        how: {
+            call: $call:tt move: $move:tt get: $get:tt cx: $cx:tt args: $args:tt
+            pattern: $pattern:tt lints: $lints:tt types: $types:tt
+        }
+        $how:tt
         layers: [
             $layer:ident $title:tt { seen: $seen:tt outer: $outer:tt guarded: [] list: $list:tt }
             $($rest:tt)*
@@ -66,7 +70,7 @@ macro_rules! __nest {
         $($body:tt)*
     ) => {
         $crate::__listed_call! {
-            how: $how $how layer: ($layer $title) list: $list values: ($seen.take())
+            types: $types how: $how layer: ($layer $title) list: $list values: ($seen.take())
             next: { $crate::__nest! { how: $how $how layers: [$($rest)*] $($body)* } }
         }
     };

@@ -65,13 +65,13 @@ macro_rules! __views {
                 }
                 parameters: $parameters
             }
-            done: [] outer: [] readings: [] bare: [] unlisted: [] $($layers)*
+            done: [] outer: [] readings: [] bare: [] if_listed: [__if_listed] $($layers)*
         }
     };
 }
 
 /// Takes one layer at a step. `bare` gathers the names that lists give without a value, and
-/// `unlisted` has a mark for each layer without a list.
+/// a layer without a list empties `if_listed`, since it sees every parameter.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __view_each {
@@ -81,7 +81,7 @@ macro_rules! __view_each {
             parameters: [$($parameter:tt)*]
         }
         done: $done:tt outer: $outer:tt readings: [$(($seen:tt $reading:expr))*]
-        bare: [$($bare:tt)*] unlisted: $unlisted:tt
+        bare: [$($bare:tt)*] if_listed: $if_listed:tt
     ) => {
         let mut __readings = $crate::__private::None;
         $crate::__with_bindings! {
@@ -92,25 +92,25 @@ macro_rules! __view_each {
             $(($bare $then:tt $else:tt) => { $crate::__go_on! $then };)*
             ($other:tt $then:tt $else:tt) => { $crate::__go_on! $else };
         }
-        $crate::__viewed! {
-            unlisted: $unlisted if_listed: __if_listed state: { $($start)* layers: $done }
+        $crate::__routes! {
+            if_listed: $if_listed first: [yes] state: { $($start)* layers: $done } done: []
             $($parameter)*
         }
     };
     (
         state: $state:tt done: [$($done:tt)*] outer: [$($outer:tt)*] readings: [$($readings:tt)*]
-        bare: $bare:tt unlisted: $unlisted:tt
+        bare: $bare:tt if_listed: $if_listed:tt
         { variable: $layer:tt title: $title:tt instance: $instance:tt asks: [] } $($rest:tt)*
     ) => {
         $crate::__view_each! {
             state: $state
             done: [$($done)* { variable: $layer title: $title instance: $instance asks: [] }]
-            outer: [$($outer)* $layer] readings: [$($readings)*] bare: $bare unlisted: [x] $($rest)*
+            outer: [$($outer)* $layer] readings: [$($readings)*] bare: $bare if_listed: [] $($rest)*
         }
     };
     (
         state: $state:tt done: [$($done:tt)*] outer: [$($outer:tt)*] readings: [$($readings:tt)*]
-        bare: $bare:tt unlisted: $unlisted:tt
+        bare: $bare:tt if_listed: $if_listed:tt
         { variable: $layer:tt title: $title:tt instance: $instance:tt asks: [guard: ($guard:expr)] }
         $($rest:tt)*
     ) => {
@@ -122,12 +122,12 @@ macro_rules! __view_each {
             }]
             outer: [$($outer)* $layer]
             readings: [$($readings)* (__seen $crate::__reading! { guard: [$guard] values: [] })]
-            bare: $bare unlisted: [x] $($rest)*
+            bare: $bare if_listed: [] $($rest)*
         }
     };
     (
         state: $state:tt done: $done:tt outer: $outer:tt readings: $readings:tt bare: $bare:tt
-        unlisted: $unlisted:tt
+        if_listed: $if_listed:tt
         {
             variable: $layer:tt title: $title:tt instance: $instance:tt
             asks: [list: $list:tt $(guard: ($guard:expr))?]
@@ -137,7 +137,7 @@ macro_rules! __view_each {
         $crate::__list! {
             then: {
                 state: $state $state done: $done outer: $outer readings: $readings
-                unlisted: $unlisted layer: { variable: $layer title: $title instance: $instance }
+                if_listed: $if_listed layer: { variable: $layer title: $title instance: $instance }
                 guard: [$(yes $guard)?] rest: [$($rest)*]
             }
             self: [] bare: $bare entries: [] $list $list
@@ -151,7 +151,7 @@ macro_rules! __view_each {
 macro_rules! __list_read {
     (
         state: { facts: $facts:tt self: [] $($more:tt)* } $state:tt done: $done:tt outer: $outer:tt
-        readings: $readings:tt unlisted: $unlisted:tt layer: $layer:tt guard: $guard:tt
+        readings: $readings:tt if_listed: $if_listed:tt layer: $layer:tt guard: $guard:tt
         rest: $rest:tt self: [self] $($list:tt)*
     ) => {
         $crate::__private::compile_error! {
@@ -161,7 +161,7 @@ macro_rules! __list_read {
     (
         state: { facts: { $($facts:tt)* } self: $receiver:tt $($more:tt)* } $state:tt
         done: [$($done:tt)*] outer: [$($outer:tt)*] readings: [$($readings:tt)*]
-        unlisted: $unlisted:tt layer: { variable: $layer:tt $($parts:tt)* }
+        if_listed: $if_listed:tt layer: { variable: $layer:tt $($parts:tt)* }
         guard: [$($guarded:ident $guard:expr)?] rest: [$($rest:tt)*] self: $self:tt bare: $bare:tt
         entries: [$({ name: $name:tt taken: $taken:tt value: $value:tt unpacked: $unpacked:tt })*]
     ) => {
@@ -183,7 +183,7 @@ macro_rules! __list_read {
                 $($readings)*
                 (__seen $crate::__reading! { guard: [$($guard)?] values: [$($value)*] })
             ]
-            bare: $bare unlisted: $unlisted $($rest)*
+            bare: $bare if_listed: $if_listed $($rest)*
         }
     };
 }
@@ -246,20 +246,6 @@ macro_rules! __with_bindings {
 macro_rules! __quiet_pattern {
     (whole: $whole:tt quiet: [$($quiet:tt)*] built: $built:tt) => {
         $($quiet)*
-    };
-}
-
-/// Goes on to the routes. Only if every layer has a list can a parameter be one that no layer sees.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __viewed {
-    (unlisted: [] if_listed: $if_listed:tt state: $state:tt $($parameter:tt)*) => {
-        $crate::__routes! {
-            if_listed: [$if_listed] first: [yes] state: $state done: [] $($parameter)*
-        }
-    };
-    (unlisted: [x] if_listed: $if_listed:tt state: $state:tt $($parameter:tt)*) => {
-        $crate::__routes! { if_listed: [] first: [yes] state: $state done: [] $($parameter)* }
     };
 }
 

@@ -17,7 +17,8 @@
 //! If any is `rebound` or `ordered`, the body binds them all one by one. Plain names with no
 //! attributes drop in the right order straight from the tuple's pattern.
 
-/// Opens the types that another macro has handed over as fragments.
+/// Opens the types that another macro has handed over as fragments, and puts all back in their
+/// records.
 ///
 /// Only `paste!` can do that, and the body must not pass through it. So it writes a macro that
 /// holds the types, and that macro is given the rest.
@@ -25,29 +26,7 @@
 #[macro_export]
 macro_rules! __open_types {
     (
-        heads: [$([$($word:ident)? $(&)? $(($($a:tt)*))? $([$($b:tt)*])?])*] types: $types:tt
-        state: $state:tt
-    ) => {
-        $crate::__types_opened! { types: $types state: $state }
-    };
-    (heads: $heads:tt types: [$([$($type:tt)*])*] state: $rest:tt) => {
-        $crate::__private::paste! {
-            macro_rules! [<__with _types>] {
-                ($state:tt) => {
-                    $crate::__types_opened! { types: [$([$($type)* [<opened>]])*] state: $state }
-                };
-            }
-        }
-        __with_types! { $rest }
-    };
-}
-
-/// Puts the types back in their records.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __types_opened {
-    (
-        types: [$($type:tt)*]
+        heads: [$([$($word:ident)? $(&)? $(($($a:tt)*))? $([$($b:tt)*])?])*] types: [$($type:tt)*]
         state: {
             function: $function:tt receiver: $receiver:tt layers: $layers:tt
             parameters: [$({ $($before:tt)* } { $($after:tt)* })*]
@@ -58,6 +37,18 @@ macro_rules! __types_opened {
             parameters: [$({ $($before)* type: $type $($after)* })*]
             [$({ $($before)* type: $type $($after)* })*]
         }
+    };
+    (heads: $heads:tt types: [$([$($type:tt)*])*] state: $rest:tt) => {
+        $crate::__private::paste! {
+            macro_rules! [<__with _types>] {
+                ($state:tt) => {
+                    $crate::__open_types! {
+                        heads: [] types: [$([$($type)* [<opened>]])*] state: $state
+                    }
+                };
+            }
+        }
+        __with_types! { $rest }
     };
 }
 
@@ -83,10 +74,14 @@ macro_rules! __routes {
             })*]
         }
     };
-    (if_listed: $if_listed:tt first: $first:tt state: $state:tt done: $done:tt) => {
-        $crate::__routes! { if_listed: [] first: $first state: $state done: $done }
+    (
+        if_listed: $if_listed:tt first: $first:tt
+        state: { kind: $kind:tt if_named: $if_named:tt $($state:tt)* } done: $done:tt
+    ) => {
+        $crate::__routed! { if_named: $if_named state: { $($state)* } parameters: $done }
     };
-    // So have numbers, which go all at a step to spare the recursion limit.
+    // So have numbers and shared references. To spare the recursion limit, the numbers at the end
+    // go together, and others skip `__route!`.
     (
         if_listed: $if_listed:tt first: $first:tt state: $state:tt done: [$($done:tt)*]
         $({
@@ -104,6 +99,27 @@ macro_rules! __routes {
                 name: $name text: $text type: [] lints: $lints pattern: $pattern
                 route: [argument: $($route)*]
             })+]
+        }
+    };
+    (
+        if_listed: $if_listed:tt first: $first:tt state: $state:tt done: [$($done:tt)*]
+        {
+            name: $name:tt text: $text:tt
+            type: [
+                $(bool)? $(usize)? $(u8)? $(u32)? $(u64)? $(i32)? $(i64)?
+                $(& $($lifetime:lifetime)? $target:ident)? $(, $($more:tt)*)?
+            ]
+            lints: $lints:tt pattern: $pattern:tt route: [argument: $($route:tt)*]
+        }
+        $($rest:tt)*
+    ) => {
+        $crate::__routes! {
+            if_listed: $if_listed first: $first state: $state
+            done: [$($done)* {
+                name: $name text: $text type: [] lints: $lints pattern: $pattern
+                route: [argument: $($route)*]
+            }]
+            $($rest)*
         }
     };
     (

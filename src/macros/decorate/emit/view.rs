@@ -36,7 +36,7 @@ macro_rules! __guarded_call {
         );
         match $seen.take() {
             $crate::__private::Some(__values) => $crate::__listed_call! {
-                how: $how $how layer: ($layer $title) list: $list values: __values
+                types: $types how: $how layer: ($layer $title) list: $list values: __values
                 next: { __next($args) }
             },
             $crate::__private::None => __next($args),
@@ -66,20 +66,21 @@ macro_rules! __guarded_call {
                 return __next($args).await;
             };
             $crate::__listed_call! {
-                how: $how $how layer: ($layer $title) list: $list values: __values
+                types: $types how: $how layer: ($layer $title) list: $list values: __values
                 next: { __next($args) }
             }.await
         }
     };
 }
 
-/// Calls the layer with what it is to see.
+/// Calls the layer with what it is to see. For a list, that takes a look for a `&mut` among the
+/// `types`, which only an async function has.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __listed_call {
     (
-        how: $how:tt
-        {
+        types: $unused:tt
+        how: {
             call: $call:tt move: [$($move:tt)?] get: [$($get:tt)?] cx: $cx:tt args: $args:tt
             pattern: $pattern:tt lints: [$($lint:tt)*] types: $types:tt
         }
@@ -92,36 +93,20 @@ macro_rules! __listed_call {
             $cx,
         )
     }};
-    (
-        how: $how:tt
-        {
-            call: call_async move: $move:tt get: $get:tt cx: $cx:tt args: $args:tt
-            pattern: $pattern:tt lints: [$($lint:tt)*] types: [$($type:tt)*]
-        }
-        $($rest:tt)*
-    ) => {
-        $crate::__find_unique! { state: { how: $how $($rest)* } $($type)* }
+    (types: [[& $($lifetime:lifetime)? mut $($more:tt)*] $($rest:tt)*] $($call:tt)*) => {
+        $crate::__lending_call! { $($call)* }
     };
-    (how: $how:tt $copy:tt $($rest:tt)*) => {
-        $crate::__capturing_call! { how: $how $($rest)* }
+    (types: [$a:tt [& $($lifetime:lifetime)? mut $($more:tt)*] $($rest:tt)*] $($call:tt)*) => {
+        $crate::__lending_call! { $($call)* }
     };
-}
-
-/// Looks for a `&mut` among the arguments' types, two at a step.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __find_unique {
-    (state: { $($state:tt)* } [& $($lifetime:lifetime)? mut $($more:tt)*] $($rest:tt)*) => {
-        $crate::__lending_call! { $($state)* }
+    (types: [$a:tt $b:tt [& $($lifetime:lifetime)? mut $($m:tt)*] $($rest:tt)*] $($call:tt)*) => {
+        $crate::__lending_call! { $($call)* }
     };
-    (state: { $($state:tt)* } $a:tt [& $($lifetime:lifetime)? mut $($more:tt)*] $($rest:tt)*) => {
-        $crate::__lending_call! { $($state)* }
+    (types: [$a:tt $b:tt $c:tt $($rest:tt)+] $($call:tt)*) => {
+        $crate::__listed_call! { types: [$($rest)+] $($call)* }
     };
-    (state: { $($state:tt)* } $($last:tt)?) => {
-        $crate::__capturing_call! { $($state)* }
-    };
-    (state: $state:tt $a:tt $b:tt $($rest:tt)*) => {
-        $crate::__find_unique! { state: $state $($rest)* }
+    (types: $none_unique:tt $($call:tt)*) => {
+        $crate::__capturing_call! { $($call)* }
     };
 }
 

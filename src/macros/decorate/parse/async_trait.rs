@@ -51,27 +51,12 @@ macro_rules! __find_async_trait {
     (
         state: $state:tt list: $list:tt plain: $plain:tt
         async: { function: $function:tt box: $box:tt block: $block:tt { $($inside:tt)* } }
-        $before:tt 'async_trait $($rest:tt)*
+        $before:tt $('life0,)? $('life1,)? $('life2,)? $('life3,)? $('life4,)? $('life5,)?
+        'async_trait $($rest:tt)*
     ) => {
         $crate::__async_trait_lets! {
             whole: { state: $state function: $function box: $box list: $list block: $block }
             self: [] patterns: [] $($inside)*
-        }
-    };
-    (
-        state: $state:tt list: $list:tt plain: $plain:tt async: $async:tt
-        $before:tt $lifetime:lifetime , $($rest:tt)*
-    ) => {
-        $crate::__find_async_trait! {
-            state: $state list: $list plain: $plain async: $async , $($rest)*
-        }
-    };
-    (
-        state: $state:tt list: $list:tt plain: $plain:tt async: $async:tt
-        $a:tt $b:tt $c:tt 'async_trait $($rest:tt)*
-    ) => {
-        $crate::__find_async_trait! {
-            state: $state list: $list plain: $plain async: $async , 'async_trait
         }
     };
     (state: $state:tt list: $list:tt plain: $plain:tt async: $async:tt $a:tt $($rest:tt)*) => {
@@ -116,6 +101,14 @@ macro_rules! __async_trait_lets {
         }
     };
     (
+        whole: $whole:tt self: $self:tt patterns: [$($done:tt)*]
+        $(#[cfg $condition:tt])* let $name:tt = $same:ident; $($rest:tt)*
+    ) => {
+        $crate::__async_trait_lets! {
+            whole: $whole self: $self patterns: [$($done)* [$name]] $($rest)*
+        }
+    };
+    (
         whole: $whole:tt self: $self:tt patterns: $patterns:tt
         $(#[cfg $condition:tt])* let $($rest:tt)*
     ) => {
@@ -138,6 +131,14 @@ macro_rules! __async_trait_pattern {
     ) => {
         $crate::__async_trait_lets! {
             whole: $whole self: $self patterns: [$($done)* [$($pattern)* $last]] $($rest)*
+        }
+    };
+    (
+        whole: $whole:tt self: $self:tt patterns: [$($done:tt)*] pattern: []
+        $first:tt $last:tt = $($name:ident)? $({ let $($again:tt)* })?; $($rest:tt)*
+    ) => {
+        $crate::__async_trait_lets! {
+            whole: $whole self: $self patterns: [$($done)* [$first $last]] $($rest)*
         }
     };
     (whole: $whole:tt self: $self:tt patterns: $done:tt pattern: $pattern:tt $(= $($r:tt)*)?) => {

@@ -61,10 +61,11 @@ macro_rules! __several {
         $crate::__members! { layers: [] [] $($items)* }
     };
     // Another macro's fragments have hidden the items' ends from `__split!`.
-    ({ origin: { place: $place:tt block: $block:tt source: [$($item:item)*] } $($input:tt)* }) => {
+    ({ origin: { place: $p:tt end: $e:tt block: $block:tt source: [$($item:item)*] } $($i:tt)* })
+    => {
         $($crate::__own_layers! {
             [$item] kept: [] own: [] outer: $block
-            origin: { place: member block: $block source: [$item] }
+            origin: { place: member end: [] block: $block source: [$item] }
         })*
     };
 }

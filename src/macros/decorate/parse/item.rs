@@ -13,7 +13,8 @@
 //! - `arrow` for all that follows `=>`;
 //! - `{ place: alone opened: [..] source: [..] }` for the whole input of the `#[with(..)]`
 //!   spelling;
-//! - `{ place: member block: [..] source: [..] }` for an item of a block, whose layers it holds;
+//! - `{ place: member end: [..] block: [..] source: [..] }` for an item of a block, whose layers it
+//!   holds; if there is an `end`, that is the item's last token, and is not among the others;
 //! - the same with `place: marked` if that item has a `#[with(..)]` of its own.
 
 /// Tells a closure from an item, and reads an item's attributes and visibility.
@@ -35,6 +36,15 @@ macro_rules! __item {
         }
     };
     // Another macro's `item` or `expr` fragment is opened, as `__layers!` does.
+    (
+        [$($item:tt)*] origin: { place: $place:tt end: [$end:tt] $($origin:tt)* }
+        layers: $layers:tt written: $written:tt
+    ) => {
+        $crate::__item! {
+            [$($item)* $end] origin: { place: $place end: [] $($origin)* } layers: $layers
+            written: [$($item)* $end]
+        }
+    };
     ([$($item:tt)*] origin: $origin:tt layers: $layers:tt written: $written:tt) => {
         $crate::__private::paste! {
             $crate::__opened_item! { [[<opened>] $($item)*] origin: $origin layers: $layers }
@@ -158,11 +168,10 @@ macro_rules! __opened_item {
     };
     (
         $item:tt read: [$(# $attribute:tt)* $visibility:vis $word:ident $($rest:tt)*]
-        origin: { place: member block: $block:tt source: $source:tt } layers: $layers:tt
+        origin: { place: member $($origin:tt)* } layers: $layers:tt
     ) => {
         $crate::__own_layers! {
-            $item kept: [] own: [] outer: $layers
-            origin: { place: member block: $block source: $source }
+            $item kept: [] own: [] outer: $layers origin: { place: member $($origin)* }
         }
     };
     (
@@ -189,6 +198,15 @@ macro_rules! __opened_item {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __other_item {
+    ({
+        origin: { place: $place:tt end: [$end:tt] $($origin:tt)* } layers: $layers:tt
+        written: [$($written:tt)*]
+    }) => {
+        $crate::__other_item! { {
+            origin: { place: $place end: [] $($origin)* } layers: $layers
+            written: [$($written)* $end]
+        } }
+    };
     ({ origin: { place: member $($origin:tt)* } layers: $layers:tt written: [$one:item] }) => {
         $one
     };

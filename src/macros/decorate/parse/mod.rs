@@ -9,6 +9,7 @@ mod item;
 mod layers;
 mod list;
 mod neighbours;
+mod next_end;
 mod output;
 mod own_layers;
 mod parameters;

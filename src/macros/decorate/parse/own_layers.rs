@@ -64,9 +64,10 @@ macro_rules! __own_layers_read {
     ($item:tt own: [] outer: $outer:tt origin: $origin:tt) => {
         $crate::__item! { $item origin: $origin layers: $outer written: $item }
     };
-    ($item:tt own: $own:tt outer: $outer:tt origin: { place: member $($origin:tt)* }) => {
-        $crate::__own_layers_read! {
-            $item own: $own outer: $outer origin: { place: marked $($origin)* }
+    ([$($item:tt)*] own: [$($own:tt)+] outer: $outer:tt origin: { place: member $($o:tt)* }) => {
+        $crate::__layers! {
+            [$($own)+ => $($item)*] read: [-] opened: [] outer: $outer
+            origin: { place: marked $($o)* }
         }
     };
     ([$($item:tt)*] own: [$($own:tt)+] outer: $outer:tt origin: $origin:tt) => {

@@ -2,7 +2,8 @@
 //!
 //! ```text
 //! In:  const N: u8 = 1; fn get(&self) { .. }
-//! Out: __own_layers! { [const N: u8 = 1;] .. } __own_layers! { [fn get(&self) { .. }] .. }
+//! Out: __own_layers! { [const N: u8 = 1] end: [;] }
+//!      __own_layers! { [fn get(&self)] end: [{ .. }] }
 //! ```
 //!
 //! `$($item:item)*` would do it in one step, but only `paste!` can open an `item` again. That
@@ -133,39 +134,32 @@ macro_rules! __page {
     ) => {
         $crate::__reach! {
             [$([$($($($a)?)*)*])* $([$($($($b)?)*)*])* $([$($($($c)?)*)*])* $([$($($($d)?)*)*])*]
+            [$([$($($($a)?)*)*])* $([$($($($b)?)*)*])* $([$($($($c)?)*)*])* $([$($($($d)?)*)*])*]
             after: [] block: $block chunks: [$([$([$($($own)?)*])*])*]
             tokens: [$([$($($($flat)?)*)*])*]
         }
     };
 }
 
-/// Keeps only the rows that the page's last item can reach: up to the one after the next end.
+/// Keeps only the rows that the page's last item can reach: those of attributes, and five more.
+/// They come twice: to be looked into, and to be kept.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __reach {
-    ([] $($page:tt)*) => {
-        $crate::__rows! { $($page)* }
-    };
-    ([[$($token:tt)*] $($later:tt)*] after: [$($after:tt)*] $($page:tt)*) => {
-        $crate::__reach! {
-            row: [$($token)*] [$(($token | $token))*] later: [$($later)*]
-            after: [$($after)* [$($token)*]] $($page)*
-        }
-    };
-    (row: [$([$($first:tt)*])? $(# $([$($a:tt)*])?)*] $row:tt later: $later:tt $($page:tt)*) => {
-        $crate::__reach! { $later $($page)* }
-    };
-    (row: $copy:tt $row:tt $($page:tt)*) => {
-        $crate::__next_end! { $row done: [] then: __reach $($page)* }
-    };
-    (end: [] $rest:tt done: $done:tt later: $later:tt $($page:tt)*) => {
-        $crate::__reach! { $later $($page)* }
+    (
+        [[$([$($a:tt)*])? $(# $([$($b:tt)*])?)*] [$([$($c:tt)*])? $(# $([$($d:tt)*])?)*] $($r:tt)*]
+        [$first:tt $second:tt $($later:tt)*] after: [$($after:tt)*] $($page:tt)*
+    ) => {
+        $crate::__reach! { [$($later)*] [$($later)*] after: [$($after)* $first $second] $($page)* }
     };
     (
-        end: $end:tt $rest:tt done: $done:tt later: [$($next:tt $($later:tt)*)?]
-        after: [$($after:tt)*] $($page:tt)*
+        $copy:tt [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $($further:tt)*] after: [$($after:tt)*]
+        $($page:tt)*
     ) => {
-        $crate::__rows! { after: [$($after)* $($next)?] $($page)* }
+        $crate::__rows! { after: [$($after)* $a $b $c $d $e $f] $($page)* }
+    };
+    ($copy:tt [$($last:tt)*] after: [$($after:tt)*] $($page:tt)*) => {
+        $crate::__rows! { after: [$($after)* $($last)*] $($page)* }
     };
 }
 
@@ -281,34 +275,37 @@ macro_rules! __read_item {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __item_cut {
-    (end: [$end:tt] $rest:tt done: [$($done:tt)*] $($state:tt)*) => {
+    (end: [$end:tt] $rest:tt done: $done:tt $($state:tt)*) => {
         $crate::__if_item_starts! {
-            $rest then: __item_whole else: __read_item done: [$($done)* ($end | ;)] $($state)*
+            $rest then: __item_whole else: __item_goes_on end: [$end] done: $done $($state)*
         }
     };
     (end: [] [$($rest:tt)*] done: [$($done:tt)*] block: $block:tt after: []) => {
-        $crate::__item_whole! { [] done: [$($done)* $($rest)*] block: $block }
-    };
-    (
-        end: [] [$($rest:tt)*] done: $done:tt block: $block:tt
-        after: [[$($more:tt)*] $($after:tt)*]
-    ) => {
-        $crate::__next_end! {
-            [$($rest)* $(($more | $more))*] done: $done then: __item_cut block: $block
-            after: [$($after)*]
-        }
+        $crate::__item_whole! { [] end: [] done: [$($done)* $($rest)*] block: $block }
     };
 }
 
-/// Hands on the kept tokens of one item.
+/// Reads on after braces that did not end the item.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __item_goes_on {
+    ($rest:tt end: [$end:tt] done: [$($done:tt)*] $($state:tt)*) => {
+        $crate::__next_end! { $rest done: [$($done)* ($end | ;)] then: __item_cut $($state)* }
+    };
+}
+
+/// Hands on the kept tokens of one item. Its end goes apart, so that it need not be found again.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __item_whole {
-    ($rest:tt done: [] $($empty_block:tt)*) => {};
-    ($rest:tt done: [$(($token:tt | $seen:tt))*] block: $block:tt $($after:tt)*) => {
+    ($rest:tt end: [] done: [] $($empty_block:tt)*) => {};
+    (
+        $rest:tt end: [$($end:tt)?] done: [$(($token:tt | $seen:tt))*] block: $block:tt
+        $($after:tt)*
+    ) => {
         $crate::__own_layers! {
             [$($token)*] kept: [] own: [] outer: $block
-            origin: { place: member block: $block source: [$($token)*] }
+            origin: { place: member end: [$($end)?] block: $block source: [$($token)* $($end)?] }
         }
     };
 }
@@ -318,103 +315,32 @@ macro_rules! __item_whole {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __if_item_starts {
-    ([($kept:tt | $seen:tt) $($rest:tt)*] then: $then:tt else: $else:tt $($state:tt)*) => {
-        $crate::__starts_item! {
-            [$seen] then: $then else: $else [($kept | $seen) $($rest)*] $($state)*
-        }
+    (
+        [($kept:tt | $(as)? $(else)? $(for)? $(where)?) $($rest:tt)*] then: $then:tt
+        else: $else:ident $($state:tt)*
+    ) => {
+        $crate::$else! { [($kept | $kept) $($rest)*] $($state)* }
+    };
+    ([($kept:tt | $(#)? $($word:ident)?) $($rest:tt)*] then: $then:ident else: $e:tt $($s:tt)*) => {
+        $crate::$then! { [($kept | $kept) $($rest)*] $($s)* }
+    };
+    ([($kept:tt | $visibility:vis) $($rest:tt)*] then: $then:ident else: $else:tt $($s:tt)*) => {
+        $crate::$then! { [($kept | $kept) $($rest)*] $($s)* }
+    };
+    ([$($rest:tt)+] then: $then:tt else: $else:ident $($state:tt)*) => {
+        $crate::$else! { [$($rest)+] $($state)* }
     };
     (
-        [] then: $then:tt else: $else:tt done: $done:tt block: $block:tt
+        [] then: $then:tt else: $else:tt $(end: $end:tt)? done: $done:tt block: $block:tt
         after: [[$($next:tt)*] $($after:tt)*]
     ) => {
         $crate::__if_item_starts! {
-            [$(($next | $next))*] then: $then else: $else done: $done block: $block
+            [$(($next | $next))*] then: $then else: $else $(end: $end)? done: $done block: $block
             after: [$($after)*]
         }
     };
     ([] then: $then:ident else: $else:tt $($state:tt)*) => {
         $crate::$then! { [] $($state)* }
-    };
-}
-
-/// Looks at the token.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __starts_item {
-    ([$(as)? $(else)? $(for)? $(where)?] then: $then:tt else: $else:ident $($state:tt)*) => {
-        $crate::$else! { $($state)* }
-    };
-    ([$(#)? $($word:ident)?] then: $then:ident else: $else:tt $($state:tt)*) => {
-        $crate::$then! { $($state)* }
-    };
-    ([$visibility:vis] then: $then:ident else: $else:tt $($state:tt)*) => {
-        $crate::$then! { $($state)* }
-    };
-    ($other:tt then: $then:tt else: $else:ident $($state:tt)*) => {
-        $crate::$else! { $($state)* }
-    };
-}
-
-/// Finds the next `;` or braces. There is a rule for each of eight places where that may be.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __next_end {
-    (
-        [($end:tt | $({ $($x:tt)* })? $(;)?) $($r:tt)*]
-        done: [$($done:tt)*] then: $then:ident $($state:tt)*
-    ) => {
-        $crate::$then! { end: [$end] [$($r)*] done: [$($done)*] $($state)* }
-    };
-    (
-        [$a:tt ($end:tt | $({ $($x:tt)* })? $(;)?) $($r:tt)*]
-        done: [$($done:tt)*] then: $then:ident $($state:tt)*
-    ) => {
-        $crate::$then! { end: [$end] [$($r)*] done: [$($done)* $a] $($state)* }
-    };
-    (
-        [$a:tt $b:tt ($end:tt | $({ $($x:tt)* })? $(;)?) $($r:tt)*]
-        done: [$($done:tt)*] then: $then:ident $($state:tt)*
-    ) => {
-        $crate::$then! { end: [$end] [$($r)*] done: [$($done)* $a $b] $($state)* }
-    };
-    (
-        [$a:tt $b:tt $c:tt ($end:tt | $({ $($x:tt)* })? $(;)?) $($r:tt)*]
-        done: [$($done:tt)*] then: $then:ident $($state:tt)*
-    ) => {
-        $crate::$then! { end: [$end] [$($r)*] done: [$($done)* $a $b $c] $($state)* }
-    };
-    (
-        [$a:tt $b:tt $c:tt $d:tt ($end:tt | $({ $($x:tt)* })? $(;)?) $($r:tt)*]
-        done: [$($done:tt)*] then: $then:ident $($state:tt)*
-    ) => {
-        $crate::$then! { end: [$end] [$($r)*] done: [$($done)* $a $b $c $d] $($state)* }
-    };
-    (
-        [$a:tt $b:tt $c:tt $d:tt $e:tt ($end:tt | $({ $($x:tt)* })? $(;)?) $($r:tt)*]
-        done: [$($done:tt)*] then: $then:ident $($state:tt)*
-    ) => {
-        $crate::$then! { end: [$end] [$($r)*] done: [$($done)* $a $b $c $d $e] $($state)* }
-    };
-    (
-        [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt ($end:tt | $({ $($x:tt)* })? $(;)?) $($r:tt)*]
-        done: [$($done:tt)*] then: $then:ident $($state:tt)*
-    ) => {
-        $crate::$then! { end: [$end] [$($r)*] done: [$($done)* $a $b $c $d $e $f] $($state)* }
-    };
-    (
-        [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt ($end:tt | $({ $($x:tt)* })? $(;)?) $($r:tt)*]
-        done: [$($done:tt)*] then: $then:ident $($state:tt)*
-    ) => {
-        $crate::$then! { end: [$end] [$($r)*] done: [$($done)* $a $b $c $d $e $f $g] $($state)* }
-    };
-    (
-        [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $($r:tt)+] done: [$($done:tt)*]
-        $($state:tt)*
-    ) => {
-        $crate::__next_end! { [$($r)+] done: [$($done)* $a $b $c $d $e $f $g $h] $($state)* }
-    };
-    ($rest:tt done: $done:tt then: $then:ident $($state:tt)*) => {
-        $crate::$then! { end: [] $rest done: $done $($state)* }
     };
 }
 

@@ -10,6 +10,26 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __tail {
+    // `__split!` has found a member's body already.
+    (
+        [$($tail:tt)*] done: []
+        state: {
+            input: {
+                origin: { place: $place:tt end: [$body:tt] $($origin:tt)* } layers: $layers:tt
+                written: [$($written:tt)*]
+            }
+            start: [$($start:tt)*] $($item:tt)*
+        }
+    ) => {
+        $crate::__one_item! {
+            then: {
+                __item_read body: $body tail: [$($tail)*]
+                input: { origin: { place: $place } layers: $layers written: [$($written)* $body] }
+                $($item)*
+            }
+            input: { origin: { place: $place end: [] $($origin)* } } $($start)* $($tail)* {}
+        }
+    };
     ([$body:tt] done: [$($t:tt)*] state: $s:tt) => {
         $crate::__short_cut! { body: $body tail: [$($t)*] state: $s $s }
     };
