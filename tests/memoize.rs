@@ -136,15 +136,16 @@ fn the_capacity_is_exact_or_absent() {
 }
 
 #[test]
-fn memory_stays_flat_at_ten_times_the_capacity() {
+fn memory_stays_flat_once_evicted_keys_are_remembered() {
     let held_after = |keys: usize| {
         let cache = build!(memoize(1000));
         let text = decorate!(&cache => |key: &str| key.repeat(10));
         allocation_counter::measure(|| (0..keys).for_each(|n| _ = text(&format!("{n:08}"))))
             .bytes_current
     };
-    let (full, churned) = (held_after(1000), held_after(10_000));
-    assert!(churned < full + full / 5, "{full} bytes grew to {churned}");
+    let (full, churned, later) = (held_after(1000), held_after(10_000), held_after(50_000));
+    assert!(churned < full + full / 2, "{full} bytes grew to {churned}");
+    assert!(later < churned + churned / 5, "{churned} bytes grew to {later}");
 }
 
 #[test]

@@ -59,14 +59,13 @@ pub struct Answers<K, V> {
 }
 
 impl<K, V> Answers<K, V> {
-    /// `expected` only sizes the short cut.
-    pub fn new(expected: usize) -> Self {
+    pub fn new() -> Self {
         // Remembering as many evicted keys as there are answers lets a new set of keys in soon.
         let options = OptionsBuilder::new().weight_capacity(WEIGHT).ghost_allocation(1.0).build();
         let (options, bin) = (options.expect("it has a capacity"), Bin(Arc::default()));
         let evicted = Bin(Arc::clone(&bin.0));
         Self {
-            recent: (0..expected.min(MOST_RECENT).next_power_of_two()).map(|_| (0, None)).collect(),
+            recent: Box::new([(0, None)]),
             round: 0,
             storage: Cache::with_options(options, Heavy, BuildHasherDefault::new(), evicted),
             bin,
@@ -120,6 +119,9 @@ impl<K, V> Answers<K, V> {
             self.storage.insert(Stored(Arc::clone(answer)), Arc::clone(answer));
         }
         self.round += 1;
+        if self.recent.len() < count.min(MOST_RECENT) {
+            self.recent = (0..self.recent.len() * 2).map(|_| (0, None)).collect();
+        }
         for answer in lock(&self.bin.0).drain(..) {
             self.recent[place(answer.hash, self.recent.len())].1 = None;
             gone.push(answer);

@@ -31,8 +31,6 @@ pub struct Table<K, V> {
     /// How many more answers fit. The shards share it, so the capacity is exact.
     room: AtomicUsize,
     insertions: AtomicUsize,
-    /// The capacity divided by the number of shards.
-    portion: usize,
 }
 
 /// Keeps two shards off one cache line.
@@ -70,14 +68,13 @@ pub enum Turn<Answer> {
 impl<K: Eq, V: Clone> Table<K, V> {
     pub fn new(capacity: usize) -> Self {
         let count = 1 << (capacity / LEAST_ANSWERS_PER_SHARD).clamp(1, MOST_SHARDS).ilog2();
-        let portion = capacity / count;
         let shard = |_| {
-            let (running, answers) = (HashTable::new(), Answers::new(portion));
+            let (running, answers) = (HashTable::new(), Answers::new());
             let shard = Shard { hits: 0, misses: 0, answers, next_sweep: None, running };
             Padded { shard: ShardLock::new(shard), last_insertion: AtomicUsize::new(0) }
         };
         let shards = (0..count).map(shard).collect();
-        Self { shards, room: AtomicUsize::new(capacity), insertions: AtomicUsize::new(0), portion }
+        Self { shards, room: AtomicUsize::new(capacity), insertions: AtomicUsize::new(0) }
     }
 
     /// Finds nothing while a sweep is due, so that the caller goes on to do it.
@@ -283,7 +280,7 @@ where
     fn clear(&self) {
         for Padded { shard, .. } in &self.shards {
             let mut shard = shard.lock();
-            let answers = mem::replace(&mut shard.answers, Answers::new(self.portion));
+            let answers = mem::replace(&mut shard.answers, Answers::new());
             let _running = mem::take(&mut shard.running);
             self.give_back(answers.len());
             drop(shard);
