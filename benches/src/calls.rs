@@ -7,8 +7,8 @@ use decorum::{decorate, decorator};
 use std::hint::black_box;
 use std::pin::pin;
 use std::process::Command;
-use std::task::{Context, Waker};
 use std::sync::Once;
+use std::task::{Context, Waker};
 use std::{env, fs, io};
 
 pub const RUN_FLAG: &str = "--run-calls";

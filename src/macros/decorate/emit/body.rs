@@ -79,9 +79,10 @@ macro_rules! __take_owned {
         body: { mentions: $m:tt ordered: $o:tt owned: [$([$($word:tt)+])+] $($body:tt)* }
     ) => {
         if false {
-            type __Reruns = $crate::__private::Flag<{
-                false $(|| <$($path)* $($types)* as $crate::Decorator>::__RERUNS)*
-            }>;
+            // rust-analyzer works out a constant's value only if it has a name.
+            const __RERUNS: $crate::__private::bool =
+                false $(|| <$($path)* $($types)* as $crate::Decorator>::__RERUNS)*;
+            type __Reruns = $crate::__private::Flag<__RERUNS>;
             trait __Taken: $crate::__private::Sized {
                 fn __mention(self) {}
             }
