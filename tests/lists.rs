@@ -128,6 +128,30 @@ fn what_goes_round_a_rerun_is_not_cloned() {
 }
 
 #[test]
+fn several_owned_values_go_round_a_rerun_and_drop_in_their_order() {
+    struct Owner(Noisy);
+    impl Owner {
+        decorate!(pass {}, twice { n } => fn run(&self, a: Noisy, n: u8, b: Noisy) {
+            note(format!("{}{n}{}{}", a.0, b.0, self.0.0));
+        });
+        decorate!(pass {}, twice { n } => async fn later(self, a: Noisy, n: u8, b: Noisy) {
+            pause().await;
+            note(format!("{}{n}{}{}", a.0, b.0, self.0.0));
+        });
+        fn plain(self, _a: Noisy, _n: u8, _b: Noisy) {
+            note("a1bs");
+            note("a1bs");
+        }
+    }
+    Owner(Noisy("s")).plain(Noisy("a"), 1, Noisy("b"));
+    let plain = notes();
+    Owner(Noisy("s")).run(Noisy("a"), 1, Noisy("b"));
+    assert_eq!(notes(), plain);
+    block_on(send(Owner(Noisy("s")).later(Noisy("a"), 1, Noisy("b"))));
+    assert_eq!(notes(), plain);
+}
+
+#[test]
 fn a_guarded_rerun_can_change_its_receiver() {
     struct Tally(u8, bool);
     impl Tally {

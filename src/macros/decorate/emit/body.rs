@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! In:  fn (self, (x, _): Pair, n: u8) { .. }
-//! Out: let _ = (&self,);
+//! Out: let _ = &self;
 //!      let (__arg, n) = __args;
 //!      let mut __whole = __arg; let (x, _) = __whole;
 //!      let n = n;
@@ -17,19 +17,19 @@ macro_rules! __bound_body {
     (
         args: $args:tt
         body: {
-            mentions: [$($mention:tt)*] ordered: [] owned: $owned:tt
+            mentions: [$($first:tt $($mention:tt)*)?] ordered: [] owned: $owned:tt
             arguments: [$(($argument:tt $name:tt [$($pattern:tt)*]))*] binds: $binds:tt
             block: $block:block
         }
     ) => {{
-        let _ = ($($mention,)*);
+        $($crate::__backwards! { $({ let _ = $mention; })* } let _ = $first;)?
         let ($($($pattern)*,)*) = $crate::__private::identity($args);
         $block
     }};
     (
         args: $args:tt
         body: {
-            mentions: [$($mention:tt)*] ordered: $ordered:tt owned: $owned:tt
+            mentions: [$($first:tt $($mention:tt)*)?] ordered: $ordered:tt owned: $owned:tt
             arguments: [$(($argument:tt $name:tt $same:tt))*]
             binds: [$({
                 value: [$($route:tt $value:tt)?] lints: [$($lint:tt)*] pattern: $pattern:tt
@@ -38,7 +38,7 @@ macro_rules! __bound_body {
             block: $block:block
         }
     ) => {{
-        let _ = ($($mention,)*);
+        $($crate::__backwards! { $({ let _ = $mention; })* } let _ = $first;)?
         $($($lint)*)*
         let ($($name,)*) = $crate::__private::identity($args);
         $($crate::__bind! {
@@ -91,7 +91,7 @@ macro_rules! __take_owned {
             }
             impl<T> __Taken for T where __Reruns: $crate::__private::Is<false, T> {}
             impl<T> __Borrowed for T where __Reruns: $crate::__private::Is<true, T> {}
-            $($crate::__last!($($word)+).__mention();)+
+            $crate::__backwards! { $({ $crate::__last!($($word)+).__mention(); })+ }
             $crate::__private::never();
         }
         $($crate::__assigned! { $($word)+ })+
@@ -100,10 +100,20 @@ macro_rules! __take_owned {
         move: $move:tt instances: $instances:tt
         body: { mentions: $m:tt ordered: $o:tt owned: [$([$($word:tt)+])*] $($body:tt)* }
     ) => {
-        $(
-            let _ = &$crate::__last!($($word)+);
-            $crate::__assigned! { $($word)+ }
-        )*
+        $crate::__backwards! { $({ let _ = &$crate::__last!($($word)+); })* }
+        $($crate::__assigned! { $($word)+ })*
+    };
+}
+
+/// Writes statements in reverse. A closure drops its captures in the order in which it first names
+/// them, and a function drops its last parameter first. The twin tests watch over that.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __backwards {
+    () => {};
+    ({ $($first:tt)* } $($rest:tt)*) => {
+        $crate::__backwards! { $($rest)* }
+        $($first)*
     };
 }
 

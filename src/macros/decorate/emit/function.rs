@@ -153,9 +153,9 @@ macro_rules! __start {
                 tail: $tail
             }
             body: {
-                mentions: [$($($mention)?)* $($($self_mention)?)?]
+                mentions: [$($($self_mention)?)? $($($mention)?)*]
                 ordered: [$($($($ordered)?)? $($rebound)?)*]
-                owned: [$($($owned)?)* $($($self_owned)?)?]
+                owned: [$($($self_owned)?)? $($($owned)?)*]
                 arguments: [$($(($argument $parameter $pattern))?)*]
                 binds: [$({
                     value: [$($argument $parameter)? $($rebound $rebound)?] lints: [$($lint)*]

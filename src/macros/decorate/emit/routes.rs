@@ -12,7 +12,9 @@
 //!   the drop order, but moves an owned value, which a hook that reruns the body cannot allow.
 //! - So the first owned value is left `in_place` if it is skipped. It is then dropped after the
 //!   arguments, as it would be undecorated.
-//! - That value, and any `&mut`, also counts as skipped if every layer has a list without it.
+//! - If every layer has a list, that value and any `&mut` count as skipped when no list has them,
+//!   and the next owned value gets the same chance. It does not without lists: under a shared
+//!   instance, a value in place cannot give away a `&mut` that it holds, which 0.1.0 allowed.
 //!
 //! If any is `rebound` or `ordered`, the body binds them all one by one. Plain names with no
 //! attributes drop in the right order straight from the tuple's pattern.
@@ -52,8 +54,8 @@ macro_rules! __open_types {
     };
 }
 
-/// Takes one parameter at a step. `first` is there until one may have a destructor. If every layer
-/// has a list, `if_listed` names the macro that tells whether a layer sees a name.
+/// Takes one parameter at a step. `first` is empty once no more can be left in place. If every
+/// layer has a list, `if_listed` names the macro that tells whether a layer sees a name.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __routes {
@@ -249,13 +251,13 @@ macro_rules! __route {
     };
     (
         type: $type:tt route: [skipped] pattern: [$($word:ident)+] if_listed: $if_listed:tt
-        first: [yes] $($rest:tt)*
+        first: [$yes:tt] $($rest:tt)*
     ) => {
         $crate::__in_place! { words: [$($word)+] if_listed: $if_listed $($rest)* }
     };
     (
         type: $type:tt route: [argument: $name:tt $($route:tt)*] pattern: [$($word:ident)+]
-        if_listed: [$if_listed:ident] first: [yes] $($rest:tt)*
+        if_listed: [$if_listed:ident] first: [$yes:tt] $($rest:tt)*
     ) => {
         $if_listed! {
             $name
@@ -298,7 +300,7 @@ macro_rules! __in_place {
         $($lint)*
         let $($word)+ = $name;
         $crate::__routes! {
-            if_listed: $if_listed first: [] state: { kind: sync $($state)* }
+            if_listed: $if_listed first: $if_listed state: { kind: sync $($state)* }
             done: [$($done)* {
                 name: $name text: $text type: $type lints: [$($lint)*] pattern: $p
                 route: [capture: (in_place) owned: [$($word)+]]
@@ -314,7 +316,7 @@ macro_rules! __in_place {
         $($lint)*
         let mut $name = $name;
         $crate::__routes! {
-            if_listed: $if_listed first: [] state: $state
+            if_listed: $if_listed first: $if_listed state: $state
             done: [$($done)* {
                 name: $name text: $text type: $type lints: [$($lint)*] pattern: $p
                 route: [capture: (in_place) mention: (&mut $name)]
