@@ -111,8 +111,8 @@ macro_rules! __take_owned {
 #[macro_export]
 macro_rules! __backwards {
     () => {};
-    ({ $($first:tt)* } $($rest:tt)*) => {
-        $crate::__backwards! { $($rest)* }
+    ({ $($first:tt)* } $($($rest:tt)+)?) => {
+        $($crate::__backwards! { $($rest)+ })?
         $($first)*
     };
 }
