@@ -61,6 +61,7 @@ impl Function {
 
     /// The doc comment as rustdoc reads it: its lines, less their common indent.
     #[must_use]
+    #[inline]
     pub fn doc(&self) -> &'static str {
         doc::text(self.__doc)
     }

@@ -1,9 +1,11 @@
 //! Turns the text of doc attributes into what rustdoc would read.
 //!
 //! Doing so at compile time is slow, so with `std` it waits for the first `doc()`. Without an
-//! allocator there is nowhere to put the text later, so there it is a constant.
+//! allocator there is nowhere to put the text later, so there it is a constant. `#[inline]` leaves
+//! the map's code to the programs that call `doc()`, which shortens a cold build.
 
 #[cfg(feature = "std")]
+#[inline]
 pub(crate) fn text(lines: &'static str) -> &'static str {
     use std::collections::BTreeMap;
     use std::sync::{Mutex, PoisonError};

@@ -2,8 +2,8 @@
 //! them.
 //!
 //! ```text
-//! parse/  own_layers → layers → item → generics → tail → short_cut
-//!           a block:    block → split, and each member starts again
+//! parse/  own_layers → short_cut → layers → item → generics → tail
+//!           a block:    block → split (next_end), and each member starts again
 //!           a closure:  stack → closure, then emit/closure
 //!           a function: stack → body (async_trait) → output (returned_closure) → neighbours
 //!                       → receiver → parameters (watched, pattern)
@@ -182,6 +182,6 @@ macro_rules! decorate {
         }
     };
     ($($input:tt)*) => {
-        $crate::__layers! { [$($input)*] read: [$($input)*] opened: [] outer: [] origin: arrow }
+        $crate::__short_cut! { [$($input)*] [$($input)*] outer: [] origin: arrow }
     };
 }

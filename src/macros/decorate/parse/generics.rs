@@ -90,7 +90,7 @@ macro_rules! __generics {
 macro_rules! __generics_read {
     ($rest:tt $generics:tt $list:tt { function: { $($function:tt)* } input: $input:tt }) => {
         $crate::__tail! {
-            $rest done: []
+            $rest done: [] then: __tail_read
             state: {
                 input: $input start: [fn f()] function: { $($function)* generics: $generics }
                 list: $list

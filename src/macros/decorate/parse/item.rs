@@ -73,7 +73,7 @@ macro_rules! __qualifiers {
         attributes: $attributes:tt input: $input:tt
     ) => {
         $crate::__tail! {
-            [$($rest)*] done: []
+            [$($rest)*] done: [] then: __tail_read
             state: {
                 input: $input start: [fn f()]
                 function: {
@@ -88,7 +88,10 @@ macro_rules! __qualifiers {
         next: (const) [const $(unsafe)? $(extern $($abi:literal)?)? fn $name:ident $($rest:tt)*]
         kind: sync qualifiers: $done:tt attributes: $attributes:tt input: $input:tt
     ) => {
-        $crate::__tail! { [$($rest)*] done: [] state: { input: $input start: [fn f] const: $name } }
+        $crate::__tail! {
+            [$($rest)*] done: [] then: __tail_read
+            state: { input: $input start: [fn f] const: $name }
+        }
     };
     (
         next: (async) [$word:tt $next:tt $($rest:tt)*] kind: sync qualifiers: [$($done:tt)*]
@@ -112,7 +115,7 @@ macro_rules! __qualifiers {
         attributes: $attributes:tt input: $input:tt
     ) => {
         $crate::__tail! {
-            [$($rest)*] done: []
+            [$($rest)*] done: [] then: __tail_read
             state: {
                 input: $input start: [$word]
                 block: { attributes: $attributes qualifiers: [$($done)* $word] }

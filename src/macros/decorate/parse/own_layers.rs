@@ -71,8 +71,8 @@ macro_rules! __own_layers_read {
         }
     };
     ([$($item:tt)*] own: [$($own:tt)+] outer: $outer:tt origin: $origin:tt) => {
-        $crate::__layers! {
-            [$($own)+ => $($item)*] read: [-] opened: [] outer: $outer origin: $origin
+        $crate::__short_cut! {
+            [$($own)+ => $($item)*] [$($own)+ => $($item)*] outer: $outer origin: $origin
         }
     };
 }

@@ -12,7 +12,7 @@
 macro_rules! __tail {
     // `__split!` has found a member's body already.
     (
-        [$($tail:tt)*] done: []
+        [$($tail:tt)*] done: [] then: $then:tt
         state: {
             input: {
                 origin: { place: $place:tt end: [$body:tt] $($origin:tt)* } layers: $layers:tt
@@ -30,29 +30,35 @@ macro_rules! __tail {
             input: { origin: { place: $place end: [] $($origin)* } } $($start)* $($tail)* {}
         }
     };
-    ([$body:tt] done: [$($t:tt)*] state: $s:tt) => {
-        $crate::__short_cut! { body: $body tail: [$($t)*] state: $s $s }
+    ([$body:tt] done: [$($t:tt)*] then: $then:ident state: $s:tt) => {
+        $crate::$then! { body: $body tail: [$($t)*] state: $s }
     };
-    ([$a:tt $body:tt] done: [$($t:tt)*] state: $s:tt) => {
-        $crate::__short_cut! { body: $body tail: [$($t)* $a] state: $s $s }
+    ([$a:tt $body:tt] done: [$($t:tt)*] then: $then:ident state: $s:tt) => {
+        $crate::$then! { body: $body tail: [$($t)* $a] state: $s }
     };
-    ([$a:tt $b:tt $body:tt] done: [$($t:tt)*] state: $s:tt) => {
-        $crate::__short_cut! { body: $body tail: [$($t)* $a $b] state: $s $s }
+    ([$a:tt $b:tt $body:tt] done: [$($t:tt)*] then: $then:ident state: $s:tt) => {
+        $crate::$then! { body: $body tail: [$($t)* $a $b] state: $s }
     };
-    ([$a:tt $b:tt $c:tt $body:tt] done: [$($t:tt)*] state: $s:tt) => {
-        $crate::__short_cut! { body: $body tail: [$($t)* $a $b $c] state: $s $s }
+    ([$a:tt $b:tt $c:tt $body:tt] done: [$($t:tt)*] then: $then:ident state: $s:tt) => {
+        $crate::$then! { body: $body tail: [$($t)* $a $b $c] state: $s }
     };
-    ([$a:tt $b:tt $c:tt $d:tt $body:tt] done: [$($t:tt)*] state: $s:tt) => {
-        $crate::__short_cut! { body: $body tail: [$($t)* $a $b $c $d] state: $s $s }
+    ([$a:tt $b:tt $c:tt $d:tt $body:tt] done: [$($t:tt)*] then: $then:ident state: $s:tt) => {
+        $crate::$then! { body: $body tail: [$($t)* $a $b $c $d] state: $s }
     };
-    ([$a:tt $b:tt $c:tt $d:tt $e:tt $body:tt] done: [$($t:tt)*] state: $s:tt) => {
-        $crate::__short_cut! { body: $body tail: [$($t)* $a $b $c $d $e] state: $s $s }
+    ([$a:tt $b:tt $c:tt $d:tt $e:tt $body:tt] done: [$($t:tt)*] then: $then:ident state: $s:tt) => {
+        $crate::$then! { body: $body tail: [$($t)* $a $b $c $d $e] state: $s }
     };
-    ([$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $body:tt] done: [$($t:tt)*] state: $s:tt) => {
-        $crate::__short_cut! { body: $body tail: [$($t)* $a $b $c $d $e $f] state: $s $s }
+    (
+        [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $body:tt] done: [$($t:tt)*]
+        then: $then:ident state: $s:tt
+    ) => {
+        $crate::$then! { body: $body tail: [$($t)* $a $b $c $d $e $f] state: $s }
     };
-    ([$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $body:tt] done: [$($t:tt)*] state: $s:tt) => {
-        $crate::__short_cut! { body: $body tail: [$($t)* $a $b $c $d $e $f $g] state: $s $s }
+    (
+        [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $body:tt] done: [$($t:tt)*]
+        then: $then:ident state: $s:tt
+    ) => {
+        $crate::$then! { body: $body tail: [$($t)* $a $b $c $d $e $f $g] state: $s }
     };
     // A long tail may be a thousand more functions, so it is checked before it is walked.
     (
@@ -60,7 +66,7 @@ macro_rules! __tail {
             $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $i:tt $j:tt $k:tt $l:tt $m:tt $n:tt
             $o:tt $p:tt $q:tt $r:tt $s:tt $t:tt $u:tt $v:tt $w:tt $x:tt $y:tt $z:tt $($rest:tt)+
         ]
-        done: [] state: { input: $input:tt start: [$($start:tt)*] $($state:tt)* }
+        done: [] then: $then:tt state: { input: $input:tt start: [$($start:tt)*] $($state:tt)* }
     ) => {
         $crate::__one_item! {
             then: {
@@ -69,7 +75,7 @@ macro_rules! __tail {
                     $b $c $d $e $f $g $h $i $j $k $l $m $n $o $p $q $r $s $t $u $v $w $x $y $z
                     $($rest)+
                 ]
-                done: [$a] state: { input: $input start: [$($start)*] $($state)* }
+                done: [$a] then: $then state: { input: $input start: [$($start)*] $($state)* }
             }
             input: $input $($start)*
             $a $b $c $d $e $f $g $h $i $j $k $l $m $n $o $p $q $r $s $t $u $v $w $x $y $z $($rest)+
@@ -80,7 +86,7 @@ macro_rules! __tail {
             $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $i:tt $j:tt $k:tt $l:tt $m:tt $n:tt
             $o:tt $p:tt $q:tt $r:tt $s:tt $t:tt $u:tt $v:tt $w:tt $x:tt $y:tt $z:tt $($rest:tt)+
         ]
-        done: [$($done:tt)*] state: $state:tt
+        done: [$($done:tt)*] $($state:tt)*
     ) => {
         $crate::__tail! {
             [$($rest)+]
@@ -88,14 +94,14 @@ macro_rules! __tail {
                 $($done)* $a $b $c $d $e $f $g $h $i $j $k $l $m
                 $n $o $p $q $r $s $t $u $v $w $x $y $z
             ]
-            state: $state
+            $($state)*
         }
     };
     (
         [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $($rest:tt)+] done: [$($done:tt)*]
-        state: $state:tt
+        $($state:tt)*
     ) => {
-        $crate::__tail! { [$($rest)+] done: [$($done)* $a $b $c $d $e $f $g $h] state: $state }
+        $crate::__tail! { [$($rest)+] done: [$($done)* $a $b $c $d $e $f $g $h] $($state)* }
     };
     ($($other:tt)*) => {
         $crate::__not_a_function! {}
