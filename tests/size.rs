@@ -153,6 +153,18 @@ fn everything_at_once() {
 }
 
 #[test]
+#[allow(clippy::too_many_arguments, reason = "their number is what is tested")]
+fn thirty_two_parameters_with_attributes() {
+    macro_rules! marked {
+        ($($name:ident)*) => {
+            decorate!(add => fn last($(#[allow(unused)] $name: u32),*) -> u32 { 1 });
+            assert_eq!(last($(stringify!($name).len() as u32),*), 2);
+        };
+    }
+    with_32_names!(marked);
+}
+
+#[test]
 fn a_long_async_trait_block_leaves_room_for_lists_and_the_bodys_macros() {
     macro_rules! store {
         ($($name:ident)*) => {

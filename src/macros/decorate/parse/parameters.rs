@@ -84,6 +84,52 @@ macro_rules! __parameters {
         }
     };
     (
+        state: $state:tt layers: $layers:tt watched: [yes] signature: $signature:tt
+        start: $start:tt done: $done:tt ($name:ident: $a:tt $($b:tt $($c:tt $($after:tt)*)?)?)
+        ($same:tt: $($rest:tt)*)
+    ) => {
+        $crate::__type_tokens! {
+            state: {
+                list: {
+                    state: $state layers: $layers signature: $signature start: $start done: $done
+                }
+                parameter: { hint: [0] attributes: [] lints: [] }
+                binding: (name $name $same [$same]) type: [$a $($b $($c)?)?]
+            }
+            done: [] depth: [] $($rest)*
+        }
+    };
+    // A first `#[skip]` or `#[allow]` is read here, and any other attribute by `__parameter!`.
+    (
+        state: $state:tt layers: $layers:tt watched: $watched:tt signature: $signature:tt
+        start: $start:tt done: $done:tt (#[skip] $($rest:tt)*) $list:tt
+    ) => {
+        $crate::__parameter! {
+            state: {
+                watched: $watched
+                list: {
+                    state: $state layers: $layers signature: $signature start: $start done: $done
+                }
+            }
+            hint: [skipped] attributes: [] lints: [] ($($rest)*) ($($rest)*)
+        }
+    };
+    (
+        state: $state:tt layers: $layers:tt watched: $watched:tt signature: $signature:tt
+        start: $start:tt done: $done:tt (#[allow $($names:tt)*] $($after:tt)*)
+        (# $lint:tt $($rest:tt)*)
+    ) => {
+        $crate::__parameter! {
+            state: {
+                watched: $watched
+                list: {
+                    state: $state layers: $layers signature: $signature start: $start done: $done
+                }
+            }
+            hint: [0] attributes: [# $lint] lints: [# $lint] ($($rest)*) ($($rest)*)
+        }
+    };
+    (
         state: $state:tt layers: $layers:tt watched: $watched:tt signature: $signature:tt
         start: $start:tt done: $done:tt $copy:tt $list:tt
     ) => {
