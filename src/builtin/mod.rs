@@ -16,6 +16,8 @@
 #[cfg(feature = "memoize")]
 mod cache;
 mod clock;
+#[cfg(any(feature = "memoize", feature = "tracing"))]
+mod growing_list;
 #[cfg(feature = "retry")]
 mod retries;
 #[cfg(feature = "tracing")]

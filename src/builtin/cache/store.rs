@@ -6,16 +6,16 @@ use super::call::Call;
 use super::flight::{Entered, Flight, Landing, Ticket, Wait};
 use super::table::{AnyTable, Table, Turn};
 use crate::builtin::clock::{Clock, Time};
+use crate::builtin::growing_list::GrowingList;
 use foldhash::fast::RandomState;
 use std::any::{Any, TypeId, type_name};
-use std::boxed::Box;
 use std::cell::LazyCell;
+use std::fmt;
 use std::future::poll_fn;
 use std::pin::pin;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 use std::time::Duration;
 use std::vec::Vec;
-use std::{fmt, iter};
 
 /// After waiting for this many calls that failed, a call runs the body beside the others.
 const FAILURES_TO_WAIT_FOR: u8 = 2;
@@ -35,8 +35,8 @@ pub struct Settings {
 
 pub struct Store {
     pub settings: Settings,
-    /// A list that only grows, so it is read without a lock. It seldom has more than one table.
-    first: OnceLock<Instantiation>,
+    /// There is seldom more than one.
+    instantiations: GrowingList<Instantiation>,
     hasher: RandomState,
 }
 
@@ -50,7 +50,6 @@ struct Instantiation {
     key: TypeId,
     arguments: &'static str,
     is_generic: bool,
-    next: Box<OnceLock<Self>>,
 }
 
 /// What a call remembers from one wait to the next.
@@ -68,7 +67,7 @@ impl Caller {
 
 impl Store {
     pub fn new(settings: Settings) -> Self {
-        Self { settings, first: OnceLock::new(), hasher: RandomState::default() }
+        Self { settings, instantiations: GrowingList::default(), hasher: RandomState::default() }
     }
 
     /// The answer, or the right to run the body. The hook runs it, so that a memoized recursion has
@@ -197,49 +196,40 @@ impl Store {
 
     #[inline]
     fn table<C: Call, T: Value>(&self) -> &Table<C::Kept, T> {
-        let first = self.first.get().and_then(Instantiation::table::<C, T>);
+        let first = self.instantiations.first().and_then(Instantiation::table::<C, T>);
         first.unwrap_or_else(|| self.find_or_add::<C, T>())
     }
 
     #[inline(never)]
     fn find_or_add<C: Call, T: Value>(&self) -> &Table<C::Kept, T> {
-        let mut place = &self.first;
-        loop {
-            let instantiation =
-                place.get_or_init(|| Instantiation::new::<C, T>(self.settings.capacity));
-            match instantiation.table::<C, T>() {
-                Some(table) => return table,
-                None => place = &instantiation.next,
-            }
-        }
-    }
-
-    fn all(&self) -> impl Iterator<Item = &Instantiation> {
-        iter::successors(self.first.get(), |instantiation| instantiation.next.get())
+        let new = || Instantiation::new::<C, T>(self.settings.capacity);
+        self.instantiations.find_or_add(Instantiation::table::<C, T>, new)
     }
 
     /// Removes the arguments under every instantiation. If none has their types, it goes by the
     /// hash alone, which is the same for `1_u32` and `1_u64`, or for `&str` and `Arc<str>`.
     pub fn remove<C: Call>(&self, call: &C) -> bool {
         let (hash, key, now) = (call.hash(&self.hasher), call.keep(), self.now());
-        let is_exact = self.all().any(|known| known.key == TypeId::of::<C::Kept>());
+        let is_exact = self.instantiations.iter().any(|known| known.key == TypeId::of::<C::Kept>());
         let key = is_exact.then_some::<&dyn Any>(&key);
-        self.all().filter(|known| known.any_table().remove(hash, key, now)).count() > 0
+        self.instantiations.iter().filter(|known| known.any_table().remove(hash, key, now)).count()
+            > 0
     }
 
     /// The types of the arguments, if it has had calls of only one function, with no generics.
     pub fn only_arguments(&self) -> Option<&'static str> {
-        let first = self.first.get()?;
-        (!first.is_generic && first.next.get().is_none()).then_some(first.arguments)
+        let mut all = self.instantiations.iter();
+        let first = all.next()?;
+        (!first.is_generic && all.next().is_none()).then_some(first.arguments)
     }
 
     pub fn clear(&self) {
-        self.all().for_each(|known| known.any_table().clear());
+        self.instantiations.iter().for_each(|known| known.any_table().clear());
     }
 
     pub fn stats(&self) -> CacheStats {
         let (mut stats, now) = (CacheStats::default(), self.now());
-        self.all().for_each(|known| known.any_table().add_to(&mut stats, now));
+        self.instantiations.iter().for_each(|known| known.any_table().add_to(&mut stats, now));
         stats
     }
 
@@ -267,7 +257,6 @@ impl Instantiation {
             key: TypeId::of::<C::Kept>(),
             arguments: type_name::<C::KeptArgs>(),
             is_generic: C::is_generic(),
-            next: Box::default(),
         }
     }
 

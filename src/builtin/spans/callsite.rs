@@ -3,6 +3,7 @@
 //! `span!` would make one for all functions, with this module as its target and one fixed name.
 
 use crate::Function;
+use crate::builtin::growing_list::GrowingList;
 use crate::builtin::lock;
 use std::boxed::Box;
 use std::collections::HashMap;
@@ -36,16 +37,15 @@ pub struct Description {
     pub fields: Vec<Option<&'static str>>,
 }
 
-/// The callsites of one instance, by function: a list that only grows, and is read without a lock.
+/// The callsites of one instance, by function.
 #[derive(Debug, Default)]
-pub struct Callsites(OnceLock<Known>);
+pub struct Callsites(GrowingList<Known>);
 
 #[derive(Debug)]
 struct Known {
     function: &'static Function,
     level: Level,
     callsite: &'static FunctionCallsite,
-    rest: Box<Callsites>,
 }
 
 impl Callsites {
@@ -59,7 +59,7 @@ impl Callsites {
         if !is_wanted(level) {
             return None;
         }
-        let callsite = match self.0.get() {
+        let callsite = match self.0.first() {
             Some(first) if first.is(function, level) => first.callsite,
             _ => self.find_or_add(function, level, describe),
         };
@@ -74,19 +74,10 @@ impl Callsites {
         level: Level,
         describe: impl Fn() -> Description,
     ) -> &'static FunctionCallsite {
-        let mut rest = self;
-        loop {
-            let known = rest.0.get_or_init(|| Known {
-                function,
-                level,
-                callsite: registered(describe()),
-                rest: Box::default(),
-            });
-            if known.is(function, level) {
-                return known.callsite;
-            }
-            rest = &known.rest;
-        }
+        self.0.find_or_add(
+            |known| known.is(function, level).then_some(known.callsite),
+            || Known { function, level, callsite: registered(describe()) },
+        )
     }
 }
 
