@@ -122,7 +122,7 @@ macro_rules! __capturing_call {
         layer: ($layer:tt $title:tt)
         list: [
             function: $function:tt receiver: $receiver:tt
-            entries: [$({ name: $entry:tt taken: [$($taken:tt)*] unpacked: [$($unpacked:tt)*] })*]
+            entries: [$({ name: $entry:tt taken: [$($taken:tt)*] unpacked: $unpacked:tt })*]
         ]
         values: $values:tt next: { $($next:tt)* }
     ) => {
@@ -132,13 +132,7 @@ macro_rules! __capturing_call {
                 let ($($name,)*) = ($($crate::__passed!($name),)*);
                 $($next)*
             },
-            {
-                let ($($($unpacked)*,)*) = $values;
-                // An empty list would draw clippy's `unused_unit`.
-                $crate::__private::identity(
-                    $crate::__admitted!($layer $title [$($get)?] ($($entry,)*)),
-                )
-            },
+            $crate::__listed_args!($layer $title [$($get)?] $values $([$entry $unpacked])*),
             $crate::__viewed_cx!($cx $function $receiver $([$entry 0])*),
         )
     };
@@ -157,18 +151,13 @@ macro_rules! __lending_call {
         layer: ($layer:tt $title:tt)
         list: [
             function: $function:tt receiver: $receiver:tt
-            entries: [$({ name: $entry:tt taken: [$($taken:tt)*] unpacked: [$($unpacked:tt)*] })*]
+            entries: [$({ name: $entry:tt taken: [$($taken:tt)*] unpacked: $unpacked:tt })*]
         ]
         values: $values:tt next: { $($next:tt)* }
     ) => {
         async move {
-            let __listed = {
-                let ($($($unpacked)*,)*) = $values;
-                // An empty list would draw clippy's `unused_unit`.
-                $crate::__private::identity(
-                    $crate::__admitted!($layer $title [$get] ($($entry,)*)),
-                )
-            };
+            let __listed =
+                $crate::__listed_args!($layer $title [$get] $values $([$entry $unpacked])*);
             let __type = $crate::__type_of! { __listed };
             let __next = $layer $get.__async_runs($crate::__private::RunsOnce).hold(
                 __type,
@@ -187,6 +176,17 @@ macro_rules! __lending_call {
             ).await
         }
     };
+}
+
+/// The `args` of a layer that has a list, with its computed values unpacked.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __listed_args {
+    ($layer:tt $title:tt $get:tt $values:tt $([$entry:tt [$($unpacked:tt)*]])*) => {{
+        let ($($($unpacked)*,)*) = $values;
+        // An empty list would draw clippy's `unused_unit`.
+        $crate::__private::identity($crate::__admitted!($layer $title $get ($($entry,)*)))
+    }};
 }
 
 /// The context of a layer that has a list, with the hints of each entry.
