@@ -32,8 +32,6 @@ pub struct DecorumOptions {
 }
 
 impl Decorum {
-    pub(crate) const ONLY: Self = Self {};
-
     #[doc(hidden)]
     pub const __BLANK: Option<Self> = Some(Self {});
 

@@ -20,7 +20,7 @@ pub use core::{convert::identity, default::Default, future::Future, mem::swap, u
 pub use paste::paste;
 
 /// The layer that stands between a layer's list or guard and the body.
-pub const DIRECT: crate::root::Decorum = crate::root::Decorum::ONLY;
+pub const DIRECT: crate::root::Decorum = crate::root::Decorum {};
 
 /// Lets us bound a user's generic without drawing clippy's `multiple_bound_locations`.
 pub type Same<T> = T;

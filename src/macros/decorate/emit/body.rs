@@ -17,19 +17,19 @@ macro_rules! __bound_body {
     (
         args: $args:tt
         body: {
-            mentions: [$($first:tt $($mention:tt)*)?] ordered: [] owned: $owned:tt
+            mentions: [$($($mention:tt)+)?] ordered: [] owned: $owned:tt
             arguments: [$(($argument:tt $name:tt [$($pattern:tt)*]))*] binds: $binds:tt
             block: $block:block
         }
     ) => {{
-        $($crate::__backwards! { $({ let _ = $mention; })* } let _ = $first;)?
+        $($crate::__backwards! { $({ let _ = $mention; })+ })?
         let ($($($pattern)*,)*) = $crate::__private::identity($args);
         $block
     }};
     (
         args: $args:tt
         body: {
-            mentions: [$($first:tt $($mention:tt)*)?] ordered: $ordered:tt owned: $owned:tt
+            mentions: [$($($mention:tt)+)?] ordered: $ordered:tt owned: $owned:tt
             arguments: [$(($argument:tt $name:tt $same:tt))*]
             binds: [$({
                 value: [$($route:tt $value:tt)?] lints: [$($lint:tt)*] pattern: $pattern:tt
@@ -38,7 +38,7 @@ macro_rules! __bound_body {
             block: $block:block
         }
     ) => {{
-        $($crate::__backwards! { $({ let _ = $mention; })* } let _ = $first;)?
+        $($crate::__backwards! { $({ let _ = $mention; })+ })?
         $($($lint)*)*
         let ($($name,)*) = $crate::__private::identity($args);
         $($crate::__bind! {

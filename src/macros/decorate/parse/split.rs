@@ -141,7 +141,7 @@ macro_rules! __page {
     };
 }
 
-/// Keeps only the rows that the page's last item can reach: those of attributes, and five more.
+/// Keeps only the rows that the page's last item can reach: those of attributes, and six more.
 /// They come twice: to be looked into, and to be kept.
 #[doc(hidden)]
 #[macro_export]
