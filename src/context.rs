@@ -1,6 +1,6 @@
 use crate::debug_args::DebugArgs;
 use crate::function::Function;
-use crate::support::inference::Output;
+use crate::support::inference::{Output, never};
 use core::fmt::{self, Debug};
 use core::marker::PhantomData;
 
@@ -118,6 +118,14 @@ impl Function {
     ) -> Context<Receiver, Hints, (Output<R>, Inner)> {
         Context::new(self, receiver)
     }
+
+    /// The context of a call of which only the function is known yet.
+    #[doc(hidden)]
+    #[inline]
+    #[must_use]
+    pub const fn __alone(&'static self) -> Context {
+        Context::new(self, ())
+    }
 }
 
 impl<Receiver, Hints, R, Inner> Context<Receiver, Hints, (Output<R>, Inner)> {
@@ -127,10 +135,16 @@ impl<Receiver, Hints, R, Inner> Context<Receiver, Hints, (Output<R>, Inner)> {
         Output::NEW
     }
 
+    /// Returning this, in code that never runs, makes `R` the function's return type.
+    #[doc(hidden)]
+    pub fn __value(self) -> R {
+        never()
+    }
+
     /// The context of a layer that has a list.
     #[doc(hidden)]
     #[inline]
-    pub fn __view<Listed, ListedHints, ListedInner>(
+    pub fn __listed<Listed, ListedHints, ListedInner>(
         self,
         function: &'static Function,
         receiver: Listed,

@@ -1,6 +1,8 @@
 use crate::assigned::Assigned;
+use crate::context::Context;
 use crate::function::Function;
 use crate::support::declaration::Declaration;
+use crate::support::runs::Reruns;
 
 /// A type that [`decorate!`](crate::decorate) can apply. Only [`decorator!`](crate::decorator)
 /// implements it.
@@ -35,6 +37,11 @@ pub trait Decorator: Sized {
     /// Runs the `wraps` hooks, the ancestors' first. Call it yourself only to test them.
     fn wraps(&mut self, function: &'static Function);
 
+    /// Whether the call that is starting will use its [`Field`](crate::Field)s, which are computed
+    /// only if so. It runs the `uses_fields` hook. Without one, a decorator that has a `call` hook
+    /// says yes, and any other asks its parent.
+    fn uses_fields(&self, cx: Context) -> bool;
+
     #[doc(hidden)]
     type __Parent: Decorator;
 
@@ -49,13 +56,16 @@ pub trait Decorator: Sized {
     #[doc(hidden)]
     const __STATELESS: bool;
 
-    /// Whether its plain `call` hook may run the function more than once.
+    /// Whether its hooks may run the function more than once.
     #[doc(hidden)]
-    const __RERUNS: bool;
+    const __RERUNS: Reruns;
 
-    /// What `__RERUNS` is unless a hook has written an inherent constant of this name.
+    /// What `__RERUNS` has unless a hook has written an inherent constant of this name.
     #[doc(hidden)]
-    const __CALL_RERUNS: bool = <Self::__Parent as Decorator>::__RERUNS;
+    const __CALL_RERUNS: bool = <Self::__Parent as Decorator>::__RERUNS.call;
+
+    #[doc(hidden)]
+    const __ASYNC_RERUNS: bool = <Self::__Parent as Decorator>::__RERUNS.call_async;
 
     /// The one value of a stateless decorator.
     #[doc(hidden)]

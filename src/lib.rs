@@ -33,6 +33,7 @@ mod assigned;
 mod context;
 mod debug_args;
 mod decorator;
+mod field;
 mod function;
 mod handle;
 mod macros;
@@ -40,10 +41,14 @@ mod root;
 #[doc(hidden)]
 mod support;
 
+#[cfg(feature = "std")]
+#[doc(hidden)]
+pub use __doc_lines as __doc;
 pub use assigned::Assigned;
 pub use context::Context;
 pub use debug_args::DebugArgs;
 pub use decorator::Decorator;
+pub use field::Field;
 pub use function::Function;
 pub use handle::Handle;
 pub use root::{Decorum, DecorumOptions};

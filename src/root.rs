@@ -1,8 +1,11 @@
 use crate::assigned::Assigned;
+use crate::context::Context;
 use crate::decorator::Decorator;
 use crate::function::Function;
 use crate::support::declaration::{Declaration, Shareable};
+use crate::support::in_field::WithoutWraps;
 use crate::support::option_check::{DeclaredOption, Given};
+use crate::support::runs::Reruns;
 use crate::support::setting::{IntoSetting, NoMorePositions};
 
 /// The decorator that all others inherit from. It passes every call through.
@@ -44,7 +47,7 @@ impl Decorator for Decorum {
     type __Positions = NoMorePositions;
 
     const __STATELESS: bool = true;
-    const __RERUNS: bool = false;
+    const __RERUNS: Reruns = Reruns { call: false, call_async: false };
     const __DECLARATION: &'static Declaration = &Declaration {
         name: "Decorum",
         doc: "Passes every call through.",
@@ -72,7 +75,14 @@ impl Decorator for Decorum {
     fn __init(&mut self) {}
 
     fn wraps(&mut self, _: &'static Function) {}
+
+    #[inline]
+    fn uses_fields(&self, _: Context) -> bool {
+        true
+    }
 }
+
+impl WithoutWraps for Decorum {}
 
 impl Shareable for Decorum {
     const HAS_WRAPS: bool = false;

@@ -5,18 +5,9 @@
 //! ```
 //!
 //! The first token names the attributes' owner, for errors. Another macro's `meta` fragments get a
-//! second try after `paste!`; see `__layers!`.
+//! second try after `paste!`; see `__opened!`.
 
-/// The doc in a list of attributes, in the form that `text` takes.
-#[cfg(feature = "std")]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __doc {
-    ($owner:tt) => { "" };
-    ($($attributes:tt)*) => { $crate::__doc_lines! { $($attributes)* } };
-}
-
-/// The doc in a list of attributes, in the form that `text` takes.
+/// The doc in a list of attributes, in the form that `text` takes. With `std`, that is its lines.
 #[cfg(not(feature = "std"))]
 #[doc(hidden)]
 #[macro_export]
@@ -34,6 +25,7 @@ macro_rules! __doc {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __doc_lines {
+    ($owner:tt) => { "" };
     ($owner:tt $([doc = $line:literal])*) => {
         $crate::__private::concat!($($line, "\n"),*)
     };
@@ -142,6 +134,23 @@ macro_rules! __under_each_cfg {
     (then: $then:tt allows: $allows:tt cfg $condition:tt $($rest:tt)*) => {
         #[cfg $condition]
         $crate::__under_each_cfg! { then: $then allows: $allows $($rest)* }
+    };
+    (
+        then: $then:tt allows: $allows:tt
+        cfg_attr(
+            $condition:meta,
+            $($name:ident $(:: $segment:ident)* $(($($list:tt)*))? $(= $value:expr)?),* $(,)?
+        )
+        $($rest:tt)*
+    ) => {
+        $crate::__private::cfg_select! {
+            $condition => {
+                $crate::__under_each_cfg! {
+                    then: $then allows: $allows $($($name ($($list)*))?)* $($rest)*
+                }
+            }
+            _ => { $crate::__under_each_cfg! { then: $then allows: $allows $($rest)* } }
+        }
     };
     (then: $then:tt allows: [$($allows:tt)*] $(allow)? $(expect)? ($($l:tt)*) $($rest:tt)*) => {
         $crate::__under_each_cfg! { then: $then allows: [$($allows)* ($($l)*)] $($rest)* }

@@ -5,39 +5,65 @@
 //! result `Out` has two impls to choose from. If neither applies, `Out` is an error, and the
 //! compiler says no more about a call that has one.
 
-use crate::support::inference::Moved;
 use core::fmt::Debug;
 
 /// Nothing implements it.
 pub trait Impossible {}
 
-/// What `__admit` asks of an argument when the hook asks nothing.
-pub trait AnyArgument<Out> {}
+/// What the second impl gives.
+pub struct Refused<T>(pub T);
 
-impl<T> AnyArgument<Moved<T>> for T {}
+/// Declares a trait for `__admit` to ask for, which the types with the given bounds have.
+macro_rules! admission {
+    ($(# $attribute:tt)* $name:ident: $($bound:tt)+) => {
+        $(# $attribute)*
+        pub trait $name<Out> {
+            fn admitted(self) -> Out;
+        }
 
-#[diagnostic::on_unimplemented(
-    message = "this decorator clones its arguments, but `{Self}` is not `Clone`: mark the \
-               parameter `#[skip]`, or give the layer an argument list without it",
-    label = "not `Clone`"
-)]
-pub trait CloneArgument<Out>: Clone {}
+        #[diagnostic::do_not_recommend]
+        impl<T: $($bound)+> $name<T> for T {
+            #[inline]
+            fn admitted(self) -> T {
+                self
+            }
+        }
 
-#[diagnostic::do_not_recommend]
-impl<T: Clone> CloneArgument<Moved<T>> for T {}
+        #[diagnostic::do_not_recommend]
+        impl<T: $crate::__private::Impossible> $name<$crate::support::admission::Refused<T>> for T {
+            fn admitted(self) -> $crate::support::admission::Refused<T> {
+                $crate::support::admission::Refused(self)
+            }
+        }
+    };
+}
 
-#[diagnostic::do_not_recommend]
-impl<T: Clone + Impossible> CloneArgument<()> for T {}
+#[cfg(feature = "memoize")]
+pub(crate) use admission;
 
-#[diagnostic::on_unimplemented(
-    message = "this decorator shows its arguments, but `{Self}` is not `Debug`: mark the \
-               parameter `#[skip]`, or give the layer an argument list without it",
-    label = "not `Debug`"
-)]
-pub trait DebugArgument<Out>: Debug {}
+admission! {
+    #[diagnostic::on_unimplemented(
+        message = "this decorator clones its arguments, but `{Self}` is not `Clone`: mark the \
+                   parameter `#[skip]`, or give the layer an argument list without it",
+        label = "not `Clone`"
+    )]
+    CloneArgument: Clone
+}
 
-#[diagnostic::do_not_recommend]
-impl<T: Debug> DebugArgument<Moved<T>> for T {}
+admission! {
+    #[diagnostic::on_unimplemented(
+        message = "this decorator shows its arguments, but `{Self}` is not `Debug`: mark the \
+                   parameter `#[skip]`, or give the layer an argument list without it",
+        label = "not `Debug`"
+    )]
+    DebugArgument: Debug
+}
 
-#[diagnostic::do_not_recommend]
-impl<T: Debug + Impossible> DebugArgument<()> for T {}
+admission! {
+    #[diagnostic::on_unimplemented(
+        message = "this decorator lends the function a borrow, so its layer needs a list that \
+                   marks what is lent: write `{{ &name }}` or `{{ &mut name }}`",
+        label = "no argument of this layer has a marker"
+    )]
+    LentArgument: Impossible
+}

@@ -42,7 +42,8 @@ impl<D: Decorator> Share for D {}
 #[diagnostic::on_unimplemented(
     message = "`{D}` has no plain `call` hook, so it cannot decorate a function that is not async",
     label = "this function is not async",
-    note = "add a `call` hook, or write `async? call` to serve both kinds of function"
+    note = "add a `call` hook, or write `async? call` to serve both kinds of function",
+    note = "in a block, `#[skip]` on a function takes the block's layers away"
 )]
 pub trait HasCallHook<D> {}
 
@@ -50,6 +51,7 @@ pub trait HasCallHook<D> {}
 #[diagnostic::on_unimplemented(
     message = "`{D}` has no `async call` hook, so it cannot decorate an async function",
     label = "this function is async",
-    note = "add an `async call` hook, or write `async? call` to serve both kinds of function"
+    note = "add an `async call` hook, or write `async? call` to serve both kinds of function",
+    note = "in a block, `#[skip]` on a function takes the block's layers away"
 )]
 pub trait HasAsyncCallHook<D> {}

@@ -16,15 +16,37 @@ impl<R> Output<R> {
         never()
     }
 
-    #[inline]
-    #[must_use]
-    pub const fn none(self) -> Option<R> {
-        None
-    }
-
     /// Equates two return types.
     #[inline]
     pub const fn is(self, _: Self) {}
+
+    /// Calls a closure, which so learns its type.
+    #[inline]
+    pub fn run<A>(self, args: A, closure: impl FnOnce(A) -> R) -> R {
+        closure(args)
+    }
+
+    /// Makes an async closure one whose future owns what it captures.
+    #[inline]
+    pub const fn once<Body: AsyncFnOnce() -> R>(self, body: Body) -> Body {
+        body
+    }
+
+    /// Stands for what this future gives.
+    #[inline]
+    #[must_use]
+    pub const fn awaited(self) -> Output<R::Output>
+    where
+        R: Future,
+    {
+        Output::NEW
+    }
+}
+
+/// Calls a closure, which so learns the type of its parameter.
+#[inline]
+pub fn run<A, R>(args: A, closure: impl FnOnce(A) -> R) -> R {
+    closure(args)
 }
 
 /// Ends code that is there only for the type checker.
@@ -43,7 +65,8 @@ impl<R> Clone for Output<R> {
 /// Equates a function's return type with the one that a hook is written for.
 #[diagnostic::on_unimplemented(
     message = "this decorator does not fit the function: its `call` hook returns `{R}`",
-    label = "the function returns something else"
+    label = "the function returns something else",
+    note = "in a block, `#[skip]` on a function takes the block's layers away"
 )]
 pub trait Returns<R> {
     /// What a built-in's `cx: Context<_, _, N>` gets as `N`.
@@ -65,7 +88,8 @@ impl<R> Returns<R> for () {
 /// Equates a function's arguments with the ones that a hook is written for.
 #[diagnostic::on_unimplemented(
     message = "this decorator does not fit the function: its `call` hook takes the arguments `{A}`",
-    label = "the function's arguments are `{Self}`"
+    label = "the function's arguments are `{Self}`",
+    note = "in a block, `#[skip]` on a function takes the block's layers away"
 )]
 pub trait Takes<A> {
     fn taken(self) -> A;
@@ -78,11 +102,16 @@ impl<A> Takes<A> for A {
     }
 }
 
-/// Stands for the type of the arguments.
-pub struct Type<T>(PhantomData<fn(T) -> T>);
+/// Stands for the type of a value, or for one that borrows for a shorter time.
+pub struct Type<T>(PhantomData<fn() -> T>);
 
 impl<T> Type<T> {
     pub const NEW: Self = Self(PhantomData);
+
+    #[inline]
+    pub fn of(_: T) -> Self {
+        Self::NEW
+    }
 
     #[inline]
     pub const fn same(self, value: T) -> T {
@@ -98,21 +127,8 @@ impl<T> Clone for Type<T> {
     }
 }
 
-/// Makes an async closure one whose future owns what it captures.
-#[inline]
-pub const fn once<R, Body: AsyncFnOnce() -> R>(body: Body) -> Body {
-    body
-}
-
 /// Is never `Copy`, so an `async` block that is not `move` still takes it by value.
 pub struct Moved<T>(pub T);
-
-impl<T> Moved<T> {
-    #[inline]
-    pub fn into_inner(self) -> T {
-        self.0
-    }
-}
 
 /// Puts a returned closure in `place`. Coercing the result to `*const dyn Fn(..)` is what tells
 /// the closure its parameter types, so `place` must not mention `F` directly.

@@ -1,8 +1,9 @@
 //! What a call's receiver and arguments must be, to serve as a key.
 
 use super::way::{Argument, ByReference, ByValue, Nested, No, Referent, Way, Yes};
-use crate::__private::{Impossible, Inner, Moved};
+use crate::__private::Inner;
 use crate::macros::tuples::for_each_tuple;
+use crate::support::admission::admission;
 use std::hash::Hash;
 use std::string::String;
 
@@ -135,19 +136,15 @@ macro_rules! looked_up_by_value {
 
 looked_up_by_value!(u8 u16 u32 u64 u128 usize i8 i16 i64 i128 isize bool char String);
 
-/// What each argument is shown to first, for the sake of errors.
-#[diagnostic::on_unimplemented(
-    message = "`memoize` cannot use `{Self}` in a key: mark the parameter `#[skip]`, or give the \
-               layer an argument list without it",
-    label = "it must be `Clone + Hash + Eq`"
-)]
-pub trait KeyArgument<Out> {}
-
-#[diagnostic::do_not_recommend]
-impl<T: Clone + Hash + Eq> KeyArgument<Moved<T>> for T {}
-
-#[diagnostic::do_not_recommend]
-impl<T: Impossible> KeyArgument<()> for T {}
+admission! {
+    /// What each argument is shown to first, for the sake of errors.
+    #[diagnostic::on_unimplemented(
+        message = "`memoize` cannot use `{Self}` in a key: mark the parameter `#[skip]`, or give \
+                   the layer an argument list without it",
+        label = "it must be `Clone + Hash + Eq`"
+    )]
+    KeyArgument: Clone + Hash + Eq
+}
 
 /// The way to keep an argument, by both of its hints.
 type WayOf<T, Hint, InnerHint> = <T as Nested<InnerHint>>::Way<<T as Argument<Hint>>::Way>;

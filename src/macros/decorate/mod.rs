@@ -178,10 +178,10 @@ macro_rules! decorate {
     (# $($input:tt)*) => {
         $crate::__own_layers! {
             [# $($input)*] kept: [] own: [] outer: []
-            origin: { place: alone opened: [] source: [# $($input)*] }
+            origin: { place: alone block: [] source: [# $($input)*] }
         }
     };
     ($($input:tt)*) => {
-        $crate::__short_cut! { [$($input)*] [$($input)*] outer: [] origin: arrow }
+        $crate::__layers! { [$($input)*] read: [$($input)*] opened: [] outer: [] origin: arrow }
     };
 }

@@ -1,145 +1,250 @@
-//! Writes what the body's closure does before the user's block.
+//! Writes the body's closure, which binds the parameters so that they drop as a function's do.
 //!
 //! ```text
 //! In:  fn (self, (x, _): Pair, n: u8) { .. }
-//! Out: let _ = &self;
-//!      let (__arg, n) = __args;
-//!      let mut __whole = __arg; let (x, _) = __whole;
-//!      let n = n;
-//!      { .. }
+//! Out: |(__arg, n)| {
+//!          mention(self);
+//!          let mut __whole = __arg; let (x, _) = __whole;
+//!          let n = n;
+//!          { .. }
+//!      }
 //! ```
+//!
+//! What is bound with `let` drops before what is captured. So where a kept parameter follows a
+//! moved one, the block goes in a second closure, which captures both in their order.
 
-/// The body, after the statements that give it its parameters. As a `block` fragment, it draws no
-/// `unused_braces` warning.
+/// A sync body's closure. Where it can, that closure's body is the user's block itself, as coverage
+/// needs.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __bound_body {
+macro_rules! __sync_body {
     (
-        args: $args:tt
-        body: {
-            mentions: [$($($mention:tt)+)?] ordered: [] owned: $owned:tt
-            arguments: [$(($argument:tt $name:tt [$($pattern:tt)*]))*] binds: $binds:tt
-            block: $block:block
+        move: [$($move:tt)?] runs: $runs:tt
+        {
+            cx: $cx:tt tail: $tail:tt boxed: [] block: $block:tt receiver: [$({ [] $($r:tt)* })?]
+            lints: [] passed: $passed:tt
+            parameters: [$({ whole $(moved)? $(passed)? ($name:tt [$text:ident] [] [$($p:tt)*]) })*]
+        }
+    ) => {
+        $($move)? |($($($p)*,)*)| $block
+    };
+    // A closure that only borrows the variable `self` cannot return a borrow through it. So
+    // `&mut self` is mentioned, unless this closure moves it or the result is plainly no borrow.
+    (
+        move: $move:tt runs: $runs:tt
+        {
+            cx: $cx:tt tail: $tail:tt boxed: [] block: $block:tt receiver: [{ [unique] $($r:tt)* }]
+            $($rest:tt)*
+        }
+    ) => {
+        $crate::__if_self_is_safe! {
+            $move $tail
+            {
+                __sync_body move: $move runs: $runs
+                { cx: $cx tail: $tail boxed: [] block: $block receiver: [] $($rest)* }
+            }
+            {
+                __sync_body move: $move runs: $runs
+                {
+                    cx: $cx tail: $tail boxed: [] block: $block receiver: [{ [whole] $($r)* }]
+                    $($rest)*
+                }
+            }
+        }
+    };
+    (
+        move: [$($move:tt)?] runs: $runs:tt
+        {
+            cx: $cx:tt tail: $tail:tt boxed: [] block: $block:tt receiver: $receiver:tt
+            lints: [$($lint:tt)*] passed: $passed:tt parameters: $parameters:tt
+        }
+    ) => {
+        $($move)? |$($lint)* $passed| $crate::__run_body! {
+            kind: (sync $cx) runs: $runs
+            {
+                cx: $cx tail: $tail boxed: [] block: $block receiver: $receiver lints: []
+                passed: $passed parameters: $parameters
+            }
+        }
+    };
+}
+
+/// Goes to the first stage if the closure is `move` or the return type is plain names.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __if_self_is_safe {
+    ([] [-> impl $($tail:tt)*] $safe:tt { $else:ident $($state:tt)* }) => {
+        $crate::$else! { $($state)* }
+    };
+    (
+        $([move] $any:tt)?
+        $([] [$(-> $($name:ident $(::)? $(<)? $(())? $(>)? $(>>)? $(,)?)+)?])?
+        { $safe:ident $($state:tt)* } $else:tt
+    ) => {
+        $crate::$safe! { $($state)* }
+    };
+    ($move:tt $tail:tt $safe:tt { $else:ident $($state:tt)* }) => {
+        $crate::$else! { $($state)* }
+    };
+}
+
+/// The closure of an async body that captures nothing. The body comes twice: to be looked into, and
+/// to be kept.
+///
+/// The compiler gives an async closure coverage regions only if its span is the user's. So it
+/// starts with the user's `async`, and its return type ends with the user's block, which
+/// `__inferred!` drops.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __async_body {
+    (
+        move: $move:tt $async:tt $output:tt
+        {
+            cx: $cx:tt tail: $tail:tt boxed: $boxed:tt block: $block:tt receiver: $receiver:tt
+            lints: [] passed: $passed:tt
+            parameters: [$({ whole $place:tt ($name:tt [$text:ident] [] [$($pattern:tt)*]) })*]
+        }
+        { cx: $c:tt tail: $t:tt boxed: $b:tt block: $unbraced:block $($same:tt)* }
+    ) => {
+        move |__args| $output.once($async move || -> $crate::__inferred! $block {
+            $crate::__returns! { $output }
+            let ($($($pattern)*,)*) = $crate::__private::identity(__args);
+            $unbraced
+        })()
+    };
+    (
+        move: $move:tt $async:tt $output:tt
+        {
+            cx: $cx:tt tail: $tail:tt boxed: $boxed:tt block: $block:tt receiver: $receiver:tt
+            lints: [$($lint:tt)*] passed: $passed:tt parameters: $parameters:tt
+        }
+        $body:tt
+    ) => {
+        move |__args| $output.once($async move || -> $crate::__inferred! $block {
+            $crate::__returns! { $output }
+            $($lint)*
+            let $passed = $crate::__private::identity(__args);
+            $crate::__run_body! { kind: (async $async $output) runs: [] $body }
+        })()
+    };
+}
+
+/// The block, after the statements that give it its parameters. As a `block` fragment, it draws no
+/// `unused_braces` warning. `early` are the parameters before the first partial pattern.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __run_body {
+    (
+        kind: $kind:tt runs: $runs:tt
+        {
+            cx: $cx:tt tail: $tail:tt boxed: $boxed:tt block: $block:block
+            receiver: [$({ [] $($copy:tt)* })?] lints: $lints:tt passed: $passed:tt
+            parameters: [$({ $whole:tt $(moved)? $(passed)? ($($parameter:tt)*) })*]
         }
     ) => {{
-        $($crate::__backwards! { $({ let _ = $mention; })+ })?
-        let ($($($pattern)*,)*) = $crate::__private::identity($args);
+        $($crate::__bind! { passed $boxed ($($parameter)*) })*
         $block
     }};
     (
-        args: $args:tt
-        body: {
-            mentions: [$($($mention:tt)+)?] ordered: $ordered:tt owned: $owned:tt
-            arguments: [$(($argument:tt $name:tt $same:tt))*]
-            binds: [$({
-                value: [$($route:tt $value:tt)?] lints: [$($lint:tt)*] pattern: $pattern:tt
-                name: $bound:tt boxed: $boxed:tt
-            })*]
-            block: $block:block
+        kind: $kind:tt runs: $runs:tt
+        {
+            cx: $cx:tt tail: $tail:tt boxed: $boxed:tt block: $block:tt receiver: $receiver:tt
+            lints: $lints:tt passed: $passed:tt
+            parameters: [
+                $({ whole $(kept $kept:tt)? $(moved $moved:tt)? $(passed $a:tt)? $(rebound $b:tt)? })*
+                $({ partial $place:tt $first:tt } $({ $whole:tt $later:tt $parameter:tt })*)?
+            ]
         }
+    ) => {
+        $crate::__run_in_order! {
+            order: [$($((kept $kept))? $((moved $moved))?)*] kind: $kind runs: $runs boxed: $boxed
+            receiver: $receiver block: $block
+            early: [$($((kept $kept))? $((moved $moved))?)*]
+            others: [$($((passed $a))? $((rebound $b))?)* $(($place $first) $(($later $parameter))*)?]
+        }
+    };
+}
+
+/// Runs the block in this closure if all kept parameters come first, and else in a second one.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __run_in_order {
+    (
+        order: [$((kept $kept:tt))* $((moved $moved:tt))*] kind: $kind:tt runs: $runs:tt
+        boxed: $boxed:tt receiver: $receiver:tt block: $block:block early: $early:tt
+        others: [$(($place:tt $other:tt))*]
     ) => {{
-        $($crate::__backwards! { $({ let _ = $mention; })+ })?
-        $($($lint)*)*
-        let ($($name,)*) = $crate::__private::identity($args);
-        $($crate::__bind! {
-            name: $bound boxed: $boxed value: [$($value)?] lints: [$($lint)*] pattern: $pattern
-        })*
+        $crate::__mention! { in: $kind runs: $runs $boxed $receiver [$((kept $kept))*] }
+        $crate::__restore! { $runs $boxed $receiver $early }
+        $($crate::__bind! { moved $boxed $moved })*
+        $($crate::__bind! { $place $boxed $other })*
         $block
+    }};
+    (
+        order: [$(($(kept $kept:tt)? $(moved $moved:tt)?))*] kind: (sync $cx:tt) runs: $runs:tt
+        boxed: $boxed:tt receiver: $receiver:tt block: $block:block early: $early:tt
+        others: [$(($place:tt $other:tt))*]
+    ) => {{
+        $crate::__restore! { $runs $boxed $receiver $early }
+        $($($crate::__bind! { early $moved })?)*
+        $cx.__output().run((), |()| {
+            $crate::__mention! { in: (sync $cx) runs: $runs $boxed $receiver $early }
+            $($crate::__bind! { $place $boxed $other })*
+            $block
+        })
+    }};
+    (
+        order: [$(($(kept $kept:tt)? $(moved $moved:tt)?))*] kind: (async $async:tt $output:tt)
+        runs: $runs:tt boxed: $boxed:tt receiver: $receiver:tt block: $block:tt early: $early:tt
+        others: [$(($place:tt $other:tt))*]
+    ) => {{
+        $crate::__restore! { $runs $boxed $receiver $early }
+        $($($crate::__bind! { early $moved })?)*
+        $output.once($async || -> $crate::__inferred! $block {
+            $crate::__mention! { in: (inner) runs: $runs $boxed $receiver $early }
+            $crate::__returns! { $output }
+            $($crate::__bind! { $place $boxed $other })*
+            $crate::__as_block! { $block }
+        })().await
     }};
 }
 
-/// Binds the whole value and then its pattern, as a function does, so that what the pattern leaves
-/// is dropped in this parameter's turn. A name leaves nothing, and `#[async_trait]` drops it at
-/// once.
+/// A block that draws no `unused_braces` warning.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __as_block {
+    ($block:block) => { $block };
+}
+
+/// Binds one parameter. A function binds the whole value and then its pattern, so that what the
+/// pattern leaves is dropped in this parameter's turn. `#[async_trait]` drops that at once.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __bind {
-    (name: __arg boxed: [] value: [$value:expr] lints: [$($lint:tt)*] pattern: [$($p:tt)*]) => {
+    (early ($name:tt $text:tt [$($lint:tt)*] [$($pattern:tt)*])) => {
+        $($lint)*
+        let $($pattern)* = $name;
+    };
+    ($(kept)? $(rebound)? [$($alias:tt)?] ($name:tt $($parameter:tt)*)) => {
+        $crate::__bind! {
+            value: ({
+                use $crate::__private::Pass as _;
+                $name.__pass()
+            })
+            [$($alias)?] ($name $($parameter)*)
+        }
+    };
+    ($(moved)? $(passed)? [$($alias:tt)?] ($name:tt $($parameter:tt)*)) => {
+        $crate::__bind! { value: ($name) [$($alias)?] ($name $($parameter)*) }
+    };
+    (value: ($value:expr) [] (__arg $text:tt [$($lint:tt)*] [$($pattern:tt)*])) => {
         let mut __whole = $value;
         $($lint)*
-        let $($p)* = __whole;
+        let $($pattern)* = __whole;
     };
-    (name: $n:tt boxed: $b:tt value: [$value:expr] lints: [$($lint:tt)*] pattern: [$($p:tt)*]) => {
+    (value: ($value:expr) $boxed:tt ($name:tt $text:tt [$($lint:tt)*] [$($pattern:tt)*])) => {
         $($lint)*
-        let $($p)* = $crate::__private::identity($value);
-    };
-    (name: $name:tt boxed: $boxed:tt value: [] $($captured:tt)*) => {};
-}
-
-/// Makes a sync body's closure take its `owned` values whole.
-///
-/// One that is not `move` must take them by value too, unless a layer may rerun it: if it only
-/// borrowed them, it could not give away a `&mut` that they hold. Just one of the two traits
-/// applies, and the compiler captures what the chosen method takes.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __take_owned {
-    (
-        move: [] instances: [$(($kind:ident [$($path:tt)*] [$($types:tt)*] $more:tt))*]
-        body: { mentions: $m:tt ordered: $o:tt owned: [$([$($word:tt)+])+] $($body:tt)* }
-    ) => {
-        if false {
-            // rust-analyzer works out a constant's value only if it has a name.
-            const __RERUNS: $crate::__private::bool =
-                false $(|| <$($path)* $($types)* as $crate::Decorator>::__RERUNS)*;
-            type __Reruns = $crate::__private::Flag<__RERUNS>;
-            trait __Taken: $crate::__private::Sized {
-                fn __mention(self) {}
-            }
-            trait __Borrowed {
-                fn __mention(&self) {}
-            }
-            impl<T> __Taken for T where __Reruns: $crate::__private::Is<false, T> {}
-            impl<T> __Borrowed for T where __Reruns: $crate::__private::Is<true, T> {}
-            $crate::__backwards! { $({ $crate::__last!($($word)+).__mention(); })+ }
-            $crate::__private::never();
-        }
-        $($crate::__assigned! { $($word)+ })+
-    };
-    (
-        move: $move:tt instances: $instances:tt
-        body: { mentions: $m:tt ordered: $o:tt owned: [$([$($word:tt)+])*] $($body:tt)* }
-    ) => {
-        $crate::__backwards! { $({ let _ = &$crate::__last!($($word)+); })* }
-        $($crate::__assigned! { $($word)+ })*
-    };
-}
-
-/// Writes statements in reverse. A closure drops its captures in the order in which it first names
-/// them, and a function drops its last parameter first. The twin tests watch over that.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __backwards {
-    () => {};
-    ({ $($first:tt)* } $($($rest:tt)+)?) => {
-        $($crate::__backwards! { $($rest)+ })?
-        $($first)*
-    };
-}
-
-/// A dead assignment shows the compiler that a variable has a destructor to read it. Without one, a
-/// closure's `self.armed = false` is reported as never read.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __assigned {
-    (mut $name:ident) => {
-        if false {
-            $name = $crate::__private::Output::NEW.value();
-            let _ = &$name;
-        }
-    };
-    ($name:ident) => {};
-}
-
-/// The name in `name` or `mut name`.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __last {
-    (mut $name:ident) => {
-        $name
-    };
-    ($name:ident) => {
-        $name
+        let $($pattern)* = $crate::__private::identity($value);
     };
 }
 
@@ -148,11 +253,20 @@ macro_rules! __last {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __returns {
-    (output: $output:tt []) => {
+    ($output:tt) => {
         let __open = $crate::__private::Output::NEW;
-        if let $crate::__private::Some(__value) = __open.none() {
-            return __value;
+        if false {
+            return __open.value();
         }
         __open.is($output);
+    };
+}
+
+/// The type `_`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __inferred {
+    ($($dropped:tt)*) => {
+        _
     };
 }

@@ -15,7 +15,9 @@
 macro_rules! __emit_closure {
     (
         state: {
-            layers: [$({ variable: $layer:tt title: $title:tt instance: $instance:tt asks: [] })*]
+            layers: [$({
+                variable: ($layer:tt $getter:tt) title: $title:tt instance: $instance:tt asks: []
+            })*]
             handles: [] kind: $kind:tt
         }
         closure: [$closure:expr $(,)?]
@@ -31,13 +33,17 @@ macro_rules! __emit_closure {
         let __closure = $closure;
         let mut __closure = __closure;
         $crate::__outer_closure! {
-            kind: $kind parameters: [$($name $(: $type)?),*] layers: [$($layer [closure])*]
-            start: { let __cx = __function.__context((), ($($($hint,)?)*), ($($($hint,)?)*)); }
-            how: {
-                cx: __cx args: ($($($argument,)?)*) pattern: ($($($argument,)?)*) lints: []
-                types: []
+            kind: $kind parameters: [$($name $(: $type)?),*] layers: [$({ $layer })*]
+            start: {
+                let __cx = __function.__context((), ($($($hint,)?)*), ($($($hint,)?)*));
+                $(let $layer = &$layer;)*
             }
-            |($($($argument,)?)*)| __closure($($name),*)
+            how: {
+                cx: __cx shown: __cx member: [] context: [] lints: []
+                args: [$($(($argument $argument))?)*] copied: [] passed: ($($($argument,)?)*)
+                carried: []
+            }
+            body: { __given_closure |($($($argument,)?)*)| __closure($($name),*) }
         }
     }};
     (state: { layers: $layers:tt handles: [$($handles:tt)+] kind: $kind:tt } $($rest:tt)*) => {
@@ -63,25 +69,24 @@ macro_rules! __emit_closure {
 macro_rules! __outer_closure {
     (
         kind: sync parameters: [$($parameters:tt)*] layers: $layers:tt start: { $($start:tt)* }
-        how: { $($how:tt)* } $($body:tt)*
+        how: $how:tt body: $body:tt
     ) => {
         move |$($parameters)*| {
             $($start)*
             $crate::__nest! {
-                how: { call: call move: [] get: [] $($how)* }
-                { call: call move: [] get: [] $($how)* } layers: $layers $($body)*
+                methods: (call __admit) move: [] [] layers: $layers how: $how $how body: $body
             }
         }
     };
     (
         kind: async parameters: [$($parameters:tt)*] layers: $layers:tt start: { $($start:tt)* }
-        how: { $($how:tt)* } $($body:tt)*
+        how: $how:tt body: $body:tt
     ) => {
         async move |$($parameters)*| {
             $($start)*
-            $crate::__nest_async! {
-                how: { call: call_async move: [] get: [] $($how)* }
-                { call: call_async move: [] get: [] $($how)* } layers: $layers $($body)*
+            $crate::__nest! {
+                methods: (call_async __admit_async) move: [] [] layers: $layers how: $how $how
+                body: $body
             }.await
         }
     };
@@ -103,4 +108,9 @@ macro_rules! __closure_instance {
         $crate::__private::Shareable::wraps_shared(__shared, $function);
         __shared
     }};
+    ((field $($field:tt)*) $function:tt) => {
+        $crate::__private::compile_error! {
+            "a closure's layer cannot be `in self.field`: decorate it with `&self.field`"
+        }
+    };
 }

@@ -33,20 +33,20 @@ macro_rules! __hinted_body {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __hint_each_return {
-    (output: $output:tt [$function:tt $bound:tt $({ $($a:tt)* })? $(($($b:tt)*))?]) => {
+    (output: $output:tt [$generics:tt $bound:tt $({ $($a:tt)* })? $(($($b:tt)*))?]) => {
         $crate::__hint_each_return! {
-            output: $output function: $function bound: $bound
+            output: $output generics: $generics bound: $bound
             before: [; $($($a)*)? $($($b)*)?] after: [$($($a)*)? $($($b)*)? ;]
         }
     };
-    (output: $output:tt function: $f:tt bound: $b:tt before: [$($x:tt)*] after: [$($y:tt)*]) => {
-        $($crate::__hint_each_return! { output: $output function: $f bound: $b $x $y })*
+    (output: $output:tt generics: $f:tt bound: $b:tt before: [$($x:tt)*] after: [$($y:tt)*]) => {
+        $($crate::__hint_each_return! { output: $output generics: $f bound: $b $x $y })*
     };
-    (output: $output:tt function: $function:tt bound: $bound:tt return $(|)? $(move)?) => {
-        $crate::__hint_output! { output: $output [$function $bound] }
+    (output: $output:tt generics: $generics:tt bound: $bound:tt return $(|)? $(move)?) => {
+        $crate::__hint_output! { output: $output [$generics $bound] }
     };
-    (output: $output:tt function: $function:tt bound: $bound:tt $before:tt $token:tt) => {
-        $crate::__hint_each_return! { output: $output [$function $bound $token] }
+    (output: $output:tt generics: $generics:tt bound: $bound:tt $before:tt $token:tt) => {
+        $crate::__hint_each_return! { output: $output [$generics $bound $token] }
     };
     ($($other:tt)*) => {};
 }
@@ -56,23 +56,15 @@ macro_rules! __hint_each_return {
 #[macro_export]
 macro_rules! __opaque_output {
     (output: $output:tt [$f:tt $(($($a:tt)*))? $([$($b:tt)*])? $($word:ident)? $(!)?]) => {};
-    (output: $output:tt [$function:tt opened impl $($bounds:tt)*]) => {
+    (output: $output:tt [$generics:tt opened impl $($bounds:tt)*]) => {
         $crate::__closure_bound! {
-            then: { __hint_output output: $output function: $function } $($bounds)*
+            then: { __hint_output output: $output generics: $generics } $($bounds)*
         }
     };
-    (output: $output:tt [$function:tt opened $($other:tt)*]) => {};
-    (
-        output: $output:tt
-        [{ attributes: $a:tt qualifiers: $q:tt kind: $k:tt name: $n:tt generics: [$($g:tt)*] }
-        $t:tt]
-    ) => {
+    (output: $output:tt [$generics:tt opened $($other:tt)*]) => {};
+    (output: $output:tt [[$($generic:tt $($more:tt)*)?] $type:tt]) => {
         $crate::__private::paste! {
-            $crate::__opaque_output! {
-                output: $output
-                [{ attributes: [] qualifiers: [] kind: $k name: $n generics: [$(($g))*] }
-                [<opened>] $t]
-            }
+            $crate::__opaque_output! { output: $output [[$($generic)?] [<opened>] $type] }
         }
     };
 }
@@ -81,9 +73,9 @@ macro_rules! __opaque_output {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __hint_output {
-    (output: $output:tt function: $function:tt bound: {} {}) => {};
-    (output: $output:tt function: $function:tt bound: $copy:tt $bound:tt) => {
-        $crate::__hint_output! { output: $output [$function $bound] }
+    (output: $output:tt generics: $generics:tt bound: {} {}) => {};
+    (output: $output:tt generics: $generics:tt bound: $copy:tt $bound:tt) => {
+        $crate::__hint_output! { output: $output [$generics $bound] }
     };
     (
         output: $output:tt
@@ -91,7 +83,7 @@ macro_rules! __hint_output {
     ) => {
         $crate::__erase! {
             state: {
-                function: $f output: $output binder: [] trait: $trait
+                generics: $f output: $output binder: [] trait: $trait
                 written: [($($($input)+)?) $($result)*]
             }
             names: [A B C D E F G H] inputs: [] at: start $($($input)+,)? $($result)*
@@ -102,7 +94,7 @@ macro_rules! __hint_output {
         [$f:tt { binder: $binder:tt trait: $trait:tt inputs: $inputs:tt output: [$($result:tt)*] }]
     ) => {
         $crate::__bound_as_written! { {
-            function: $f output: $output binder: $binder trait: $trait
+            generics: $f output: $output binder: $binder trait: $trait
             written: [$inputs $($result)*]
         } }
     };
@@ -245,7 +237,7 @@ macro_rules! __borrows {
 macro_rules! __bound_erased {
     (
         {
-            function: $f:tt output: $output:tt binder: [] trait: $trait:tt
+            generics: $f:tt output: $output:tt binder: [] trait: $trait:tt
             written: [$($written:tt)*]
         }
         inputs: [$(($name:tt [$($and:tt)*] [$($size:tt)*]))*]
@@ -268,8 +260,7 @@ macro_rules! __bound_erased {
 #[macro_export]
 macro_rules! __bound_as_written {
     ({
-        function: { attributes: $a:tt qualifiers: $q:tt kind: $k:tt name: $n:tt generics: [] }
-        output: $output:tt binder: [$($binder:tt)*] trait: $trait:tt written: [$($written:tt)*]
+        generics: [] output: $output:tt binder: [$($binder:tt)*] trait: $trait:tt written: [$($written:tt)*]
     }) => {
         $crate::__unless_generic! {
             binder: [$($binder)*]
@@ -283,7 +274,7 @@ macro_rules! __bound_as_written {
             $($written)*
         }
     };
-    ($generic_function:tt) => {};
+    ($generic_generics:tt) => {};
 }
 
 /// The generics of an `impl` are out of sight, so they are told by their usual names.

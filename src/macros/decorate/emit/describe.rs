@@ -9,6 +9,9 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __describe {
+    ({ $($facts:tt)* } arguments: $arguments:tt) => {
+        $crate::__describe! { $($facts)* arguments: $arguments }
+    };
     (
         name: $name:tt kind: $kind:tt parameters: $parameters:tt layers: $layers:tt
         attributes: [$($attribute:tt)*] arguments: [$($ignored:tt $argument:tt)*]

@@ -12,23 +12,21 @@ macro_rules! __handles {
     (
         handles: $handles:tt
         function: {
-            attributes: [$($attribute:tt)*] qualifiers: $qualifiers:tt kind: $kind:tt
-            name: $name:tt generics: $generics:tt
+            attributes: $attributes:tt qualifiers: $q:tt kind: $kind:tt name: $name:tt $($f:tt)*
         }
-        hoisted: [$($hoisted:tt)*]
         layers: [$({ variable: $layer:tt title: $title:tt $($more:tt)* })*]
         parameters: [$({
-            name: $parameter:tt text: $text:tt type: $type:tt lints: $lints:tt pattern: $pattern:tt
-            route: [$(argument: $argument:tt $($ordered:tt)*)? $(skipped)?]
+            seen: [$($seen:tt)?] shape: $shape:tt is: $is:tt name: $parameter:tt token: $token:tt
+            lints: $lints:tt text: $text:tt pattern: $pattern:tt
         })*]
     ) => {
         $crate::__under_cfg! {
-            attributes: [$($attribute)* $($hoisted)*]
+            attributes: $attributes
             then: {
                 __handles handles: $handles parameters: [$(($lints $parameter))*]
                 function: {
                     name: $name kind: $kind parameters: [$($text)*] layers: [$($title)*]
-                    attributes: [$($attribute)* $($hoisted)*] arguments: [$($($argument $text)?)*]
+                    attributes: $attributes arguments: [$($($seen $text)?)*]
                 }
             }
         }

@@ -1,157 +1,148 @@
 //! Nests the layers' calls.
 //!
 //! ```text
-//! In:  layers: [outer [a] inner [b]]  |(a,)| body
-//! Out: outer.call(move |(a,)| inner.call(|(a,)| body, (a,), cx), (a,), cx)
+//! In:  layers: [{ outer } { inner }]  body: { __sync_body .. }
+//! Out: outer.call(move |(a,)| inner.call(__sync_body! { .. }, (a,), cx), (a,), cx)
 //! ```
 //!
-//! `how` holds what is the same for all layers: the method to `call`, whether closures `move`, what
-//! follows a layer's variable to `get` its instance, and the `cx`. It has the arguments as `args`,
-//! in the user's own tokens for errors to point at, and as a `pattern` under the parameters'
-//! `lints`. `types` has the first tokens of each one's type. `how` comes twice: to be looked into,
-//! and to be handed on. Each layer is its variable and its title, then its view if it has one.
+//! `move` says whether the next closure moves, and whether those inside it do. `how` holds what is
+//! the same for all layers, and comes twice: to be looked into, and to be handed on. `body` names
+//! the macro that writes the innermost closure, which takes the parameters that are `passed`.
+//!
+//! Each argument goes through the layer's `__admit`, for the sake of errors; see
+//! `support/admission.rs`.
 
 /// Takes two layers at a step where it can, to spare the recursion limit.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __nest {
     (
-        how: { call: $call:tt move: $m:tt get: [$($get:tt)?] cx: $cx:tt args: $args:tt $($r:tt)* }
-        $how:tt layers: [$layer:ident $title:tt] $($body:tt)*
-    ) => {
-        $layer $($get)?.$call($($body)*, $crate::__admitted!($layer $title [$($get)?] $args), $cx)
-    };
-    (
+        methods: ($call:tt $admit:tt) move: $move:tt $inner:tt layers: [{ $layer:ident }]
         how: {
-            call: $call:tt move: [$($move:tt)?] get: [$($get:tt)?] cx: $cx:tt args: $args:tt
-            pattern: $pattern:tt lints: [$($lint:tt)*] types: $types:tt
+            cx: $cx:tt shown: $shown:tt member: $m:tt context: $c:tt lints: $lints:tt
+            args: [$(($name:tt $token:tt))*] copied: [] $($more:tt)*
         }
-        $how:tt
-        layers: [$outer:ident $outer_title:tt $inner:ident $title:tt $next:ident $($rest:tt)*]
-        $($body:tt)*
+        $how:tt body: { $body:ident $($state:tt)* }
     ) => {
-        $outer $($get)?.$call(
-            $($move)? |$($lint)* $pattern| $inner $($get)?.$call(
-                $($move)? |$($lint)* $pattern| $crate::__nest! {
-                    how: $how $how layers: [$next $($rest)*] $($body)*
-                },
-                $crate::__admitted!($inner $title [$($get)?] $args),
-                $cx,
-            ),
-            $crate::__admitted!($outer $outer_title [$($get)?] $args),
-            $cx,
-        )
+        $layer.$call($crate::$body! { move: $move $($state)* }, ($($layer.$admit($token),)*), $shown)
     };
     (
+        methods: $methods:tt move: $move:tt $inner:tt layers: []
         how: {
-            call: $call:tt move: [$($move:tt)?] get: [$($get:tt)?] cx: $cx:tt args: $args:tt
-            pattern: $pattern:tt lints: [$($lint:tt)*] types: $types:tt
+            cx: $cx:tt shown: $shown:tt member: $m:tt context: $c:tt lints: $lints:tt args: $args:tt
+            copied: $copied:tt passed: $passed:tt carried: $carried:tt
         }
-        $how:tt layers: [$outer:ident $outer_title:tt $next:ident $($rest:tt)*] $($body:tt)*
+        $how:tt body: { $body:ident $($state:tt)* }
     ) => {
-        $outer $($get)?.$call(
-            $($move)? |$($lint)* $pattern| $crate::__nest! {
-                how: $how $how layers: [$next $($rest)*] $($body)*
-            },
-            $crate::__admitted!($outer $outer_title [$($get)?] $args),
-            $cx,
-        )
+        $crate::__run!($methods $cx $passed $crate::$body! { move: $move $($state)* })
     };
+    // An async layer's future names the type of the next one twice, so compile time doubles with
+    // each. An `async` block after every fourth hides the types below it.
     (
-        how: {
-            call: $call:tt move: $move:tt get: $get:tt cx: $cx:tt args: $args:tt
-            pattern: $pattern:tt lints: $lints:tt types: $types:tt
-        }
-        $how:tt
-        layers: [
-            $layer:ident $title:tt { seen: $seen:tt outer: $outer:tt guarded: [] list: $list:tt }
-            $($rest:tt)*
-        ]
-        $($body:tt)*
-    ) => {
-        $crate::__listed_call! {
-            types: $types how: $how layer: ($layer $title) list: $list values: ($seen.take())
-            next: { $crate::__nest! { how: $how $how layers: [$($rest)*] $($body)* } }
-        }
-    };
-    (how: $c:tt $how:tt layers: [$layer:ident $title:tt $view:tt $($rest:tt)*] $($body:tt)*) => {
-        $crate::__guarded_call! {
-            how: $how $how layer: ($layer $title) view: $view
-            next: { $crate::__nest! { how: $how $how layers: [$($rest)*] $($body)* } }
-        }
-    };
-    // Below a view, a layer that does nothing tells the body's closure its type.
-    (
-        how: { call: $call:tt move: $move:tt get: $get:tt cx: $cx:tt args: $args:tt $($more:tt)* }
-        $how:tt layers: [] $($body:tt)*
-    ) => {
-        $crate::__private::DIRECT.$call($($body)*, $args, $cx)
-    };
-}
-
-/// The same for async layers. A layer's future names the type of the next one twice, so compile
-/// time doubles with each; an `async` block after every fourth hides the types below it.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __nest_async {
-    (
-        how: {
-            call: $call:tt move: [$($move:tt)?] get: $get:tt cx: $cx:tt args: $args:tt
-            pattern: $pattern:tt lints: [$($lint:tt)*] types: $types:tt
-        }
-        $how:tt
-        layers: [
-            $a:ident $ta:tt $({ $($view_a:tt)* })? $b:ident $tb:tt $({ $($view_b:tt)* })?
-            $c:ident $tc:tt $({ $($view_c:tt)* })? $d:ident $td:tt $({ $($view_d:tt)* })?
-            $next:ident $($rest:tt)*
-        ]
-        $($body:tt)*
+        methods: (call_async $admit:tt) move: $move:tt $inner:tt
+        layers: [$a:tt $b:tt $c:tt $d:tt $($rest:tt)+] how: $copy:tt $how:tt body: $body:tt
     ) => {
         $crate::__nest! {
-            how: $how $how
-            layers: [
-                $a $ta $({ $($view_a)* })? $b $tb $({ $($view_b)* })?
-                $c $tc $({ $($view_c)* })? $d $td $({ $($view_d)* })?
-            ]
-            $($move)? |__args| {
-                let __args = $crate::__private::Moved(__args);
-                async $($move)? {
-                    $($lint)*
-                    let $pattern = __args.into_inner();
-                    $crate::__nest_async! {
-                        how: $how $how layers: [$next $($rest)*] $($body)*
-                    }.await
+            methods: (call_async $admit) move: $move $inner layers: [$a $b $c $d] how: $how $how
+            body: { __later_layers methods: (call_async $admit) layers: [$($rest)+] $how $how $body }
+        }
+    };
+    (
+        methods: ($call:tt $admit:tt) move: [$($move:tt)?] [$($inner:tt)?]
+        layers: [{ $first:ident } { $second:ident } $($rest:tt)+]
+        how: {
+            cx: $cx:tt shown: $shown:tt member: $m:tt context: $c:tt lints: [$($lint:tt)*]
+            args: [$(($name:tt $token:tt))*] $($more:tt)*
+        }
+        $how:tt body: $body:tt
+    ) => {
+        $first.$call(
+            $($move)? |$($lint)* ($($name,)*)| $second.$call(
+                $($inner)? |$($lint)* ($($name,)*)| $crate::__nest! {
+                    methods: ($call $admit) move: [$($inner)?] [$($inner)?] layers: [$($rest)+]
+                    how: $how $how body: $body
+                },
+                ($($second.$admit($token),)*),
+                $shown,
+            ),
+            ($($first.$admit($token),)*),
+            $shown,
+        )
+    };
+    (
+        methods: ($call:tt $admit:tt) move: [$($move:tt)?] $inner:tt
+        layers: [{ $layer:tt $(values: $values:tt guard: [] list: [])? } $($rest:tt)*]
+        how: {
+            cx: $cx:tt shown: $shown:tt member: $m:tt context: $c:tt lints: [$($lint:tt)*]
+            args: [$(($name:tt $token:tt))*] $($more:tt)*
+        }
+        $how:tt body: $body:tt
+    ) => {{
+        let __layer = $layer;
+        __layer.$call(
+            $($move)? |$($lint)* ($($name,)*)| $crate::__nest! {
+                methods: ($call $admit) move: $inner $inner layers: [$($rest)*] how: $how $how
+                body: $body
+            },
+            ($(__layer.$admit($token),)*),
+            $shown,
+        )
+    }};
+    (
+        methods: $methods:tt move: $move:tt $inner:tt layers: [{ $($layer:tt)* } $($rest:tt)*]
+        how: $copy:tt $how:tt body: $body:tt
+    ) => {
+        $crate::__listed! {
+            methods: $methods $methods move: $move layer: $($layer)* how: $how
+            next: {
+                $crate::__nest! {
+                    methods: $methods move: $inner $inner layers: [$($rest)*] how: $how $how
+                    body: $body
                 }
             }
         }
     };
-    ($($call:tt)*) => {
-        $crate::__nest! { $($call)* }
+}
+
+/// Calls the innermost closure where no layer does, which also tells that closure its type.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __run {
+    ((call $admit:tt) $cx:tt $passed:tt $closure:expr) => { $cx.__output().run($passed, $closure) };
+    ((call_async $admit:tt) $cx:tt $passed:tt $closure:expr) => {
+        $crate::__private::run($passed, $closure)
     };
 }
 
-/// The arguments for a layer. They are first shown to it, in code that never runs, for the sake of
-/// errors; see `support/admission.rs`.
-///
-/// That slows the check of a sync function by an eighth, where the compiler's own error at least
-/// comes once. So there it is done only for the names of built-ins.
+/// The closure for the layers after each four.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __admitted {
-    ($layer:tt $title:tt [$get:tt] ($($argument:tt,)+)) => {
-        if false { ($($layer $get.__admit_async($argument).0,)+) } else { ($($argument,)+) }
-    };
+macro_rules! __later_layers {
     (
-        $layer:tt
-        [
-            $(decorum::)? $(builtin::)? $(retry)? $(retry_if)? $(memoize)? $(memoize_ok)? $(span)?
-            $(span_err)? $(trace)? $(spy)?
-        ]
-        [] ($($argument:tt,)+)
+        move: [$($move:tt)?] methods: $methods:tt layers: $layers:tt
+        {
+            cx: $cx:tt shown: $shown:tt member: $m:tt context: $c:tt lints: [$($lint:tt)*]
+            args: $args:tt copied: $copied:tt passed: $passed:tt carried: $carried:tt
+        }
+        $how:tt $body:tt
     ) => {
-        if false { ($($layer.__admit($argument).0,)+) } else { ($($argument,)+) }
+        $($move)? |__args| {
+            let __args = $crate::__private::Moved(__args);
+            async $($move)? {
+                $($lint)*
+                let $passed = __args.take();
+                $crate::__nest! {
+                    methods: $methods move: [$($move)?] [$($move)?] layers: $layers how: $how $how
+                    body: $body
+                }.await
+            }
+        }
     };
-    ($layer:tt $title:tt $get:tt $args:tt) => {
-        $args
-    };
+}
+
+/// A closure that is written already.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __given_closure {
+    (move: $move:tt $($closure:tt)*) => { $($closure)* };
 }

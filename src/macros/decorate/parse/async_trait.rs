@@ -1,119 +1,97 @@
-//! Recovers the `async fn` from what `#[async_trait]` has made of it.
+//! Treats a method of `#[async_trait]` as the `async fn` that it was.
 //!
 //! ```text
 //! In:  fn put<'life0, 'async_trait>(&'life0 mut self, n: u8) -> Pin<Box<..>> {
 //!          Box::pin(async move { let mut __self = self; let mut n = n; let _: () = { .. }; })
 //!      }
-//! Out: kind: async  boxed: [Box]  alias: [__self]
-//!      list: (&'life0 mut self, mut n: u8)  body: { .. }
+//! Out: kind: async  list: (&'life0 mut self, mut n: u8)
+//!      boxed: [{ output: [__boxed] alias: [__self] }] block: { .. }
 //! ```
 //!
-//! The `let`s are taken out, because they would move what a hook needs in order to rerun the body.
-//! If the block has some other form, it is wrapped whole.
+//! The lifetime `'async_trait` marks such a method. Its body gives a future, which is awaited
+//! inside the layers. Where the body is just as `#[async_trait]` wrote it, the `let`s go back into
+//! the parameter list, because they would move what a hook needs in order to rerun the body.
+//! `alias` is then the body's name for `self`, and `output` stands for the boxed future's type.
 
-/// Starts on a body that is one boxed `async` block. It comes twice, to be looked into and kept.
+/// Looks for the mark among the lifetimes, which come first. Any other function stays as it is.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __boxed_future {
+macro_rules! __async_trait {
     (
-        state: $state:tt
-        function: {
-            attributes: $attributes:tt qualifiers: $qualifiers:tt kind: $kind:tt name: $name:tt
-            generics: [$($generics:tt)*]
-        }
-        list: $list:tt body: { $box:tt::pin($async:tt move $block:tt) } $body:tt
+        [$('life0,)? $('life1,)? $('life2,)? $('life3,)? 'async_trait $($generics:tt)*]
+        { $box:ident::pin($async:tt move { $($inside:tt)* }) } $output:tt $($whole:tt)*
     ) => {
-        $crate::__find_async_trait! {
-            state: $state list: $list
-            plain: {
-                function: {
-                    attributes: $attributes qualifiers: $qualifiers kind: $kind name: $name
-                    generics: [$($generics)*]
-                }
-                body: $body
-            }
-            async: {
-                function: {
-                    attributes: $attributes qualifiers: $qualifiers kind: $async name: $name
-                    generics: [$($generics)*]
-                }
-                box: $box block: $block $block
-            }
-            $($generics)*
-        }
+        $crate::__async_trait_lets! { whole: { $($whole)* } alias: [] lets: [] $($inside)* }
+    };
+    (
+        [$('life0,)? $('life1,)? $('life2,)? $('life3,)? 'async_trait $($generics:tt)*] $copy:tt
+        $output:tt $($whole:tt)*
+    ) => {
+        $crate::__async_trait_read! { whole: { $($whole)* } }
+    };
+    ([$lifetime:lifetime $(: $($bound:lifetime $(+)?)+)?, $($generics:tt)*] $($state:tt)*) => {
+        $crate::__async_trait! { [$($generics)*] $($state)* }
+    };
+    // `__body!` asks only whether there are generics.
+    ($generics:tt $copy:tt $output:tt $($state:tt)*) => {
+        $crate::__body! { $copy [<>] $output boxed: [] hints: [] $($state)* }
     };
 }
 
-/// Looks for the lifetime that marks such a method. Any other function stays sync.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __find_async_trait {
-    (
-        state: $state:tt list: $list:tt plain: $plain:tt
-        async: { function: $function:tt box: $box:tt block: $block:tt { $($inside:tt)* } }
-        $before:tt $('life0,)? $('life1,)? $('life2,)? $('life3,)? $('life4,)? $('life5,)?
-        'async_trait $($rest:tt)*
-    ) => {
-        $crate::__async_trait_lets! {
-            whole: { state: $state function: $function box: $box list: $list block: $block }
-            self: [] patterns: [] $($inside)*
-        }
-    };
-    (state: $state:tt list: $list:tt plain: $plain:tt async: $async:tt $a:tt $($rest:tt)*) => {
-        $crate::__find_async_trait! {
-            state: $state list: $list plain: $plain async: $async $($rest)*
-        }
-    };
-    (
-        state: { layers: $layers:tt handles: $handles:tt tail: $tail:tt } list: $list:tt
-        plain: { function: $function:tt body: $body:tt } async: $async:tt
-    ) => {
-        $crate::__output! {
-            $tail layers: $layers handles: $handles function: $function list: $list hoisted: []
-            body: $body tail: $tail
-        }
-    };
-}
-
-/// Reads the `let`s up to the user's block, and keeps the pattern of each.
+/// Reads the `let`s up to the user's block, and keeps the pattern and the source of each.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __async_trait_lets {
     (
-        whole: $whole:tt self: [] patterns: []
-        if let ::core::option::Option::Some(__ret) = ::core::option::Option::None::<$type:ty>
-        $early:tt $($rest:tt)*
+        whole: $whole:tt alias: [] lets: []
+        $(
+            if let ::core::option::Option::Some(__ret) = ::core::option::Option::None::<$type:ty>
+            { $(# $attribute:tt)* return __ret; }
+        )?
+        let $alias:tt = self; $($rest:tt)*
     ) => {
-        $crate::__async_trait_lets! { whole: $whole self: [] patterns: [] $($rest)* }
+        $crate::__async_trait_lets! { whole: $whole alias: [$alias] lets: [] $($rest)* }
     };
-    (whole: $whole:tt self: [] patterns: [] let mut $alias:ident = self; $($rest:tt)*) => {
-        $crate::__async_trait_lets! { whole: $whole self: [$alias] patterns: [] $($rest)* }
-    };
-    (whole: $whole:tt self: [] patterns: [] let $alias:ident = self; $($rest:tt)*) => {
-        $crate::__async_trait_lets! { whole: $whole self: [$alias] patterns: [] $($rest)* }
+    (whole: $whole:tt alias: [] lets: [] let mut $alias:tt = self; $($rest:tt)*) => {
+        $crate::__async_trait_lets! { whole: $whole alias: [$alias] lets: [] $($rest)* }
     };
     (
-        whole: $whole:tt self: $self:tt patterns: $patterns:tt
-        let $(_: ())? $(())? $(__ret: $type:ty)? = $body:tt; $(# $attribute:tt __ret)?
+        whole: $whole:tt alias: [] lets: []
+        if let ::core::option::Option::Some(__ret) = ::core::option::Option::None::<$type:ty>
+        { $(# $attribute:tt)* return __ret; } $($rest:tt)*
     ) => {
-        $crate::__async_trait_list! {
-            whole: $whole $whole self: $self output: [($($type)?)] body: $body patterns: $patterns
+        $crate::__async_trait_lets! { whole: $whole alias: [] lets: [] $($rest)* }
+    };
+    // Plain names leave the list as it is.
+    (
+        whole: $whole:tt alias: $alias:tt lets: [$([[$name:ident] $source:tt])*]
+        let $(_: ())? $(())? $(__ret: $type:ty)? = $block:tt; $(# $attribute:tt __ret)?
+    ) => {
+        $crate::__async_trait_read! {
+            whole: $whole alias: $alias
+            block: { $($crate::__unless_same! { $name $source let $name = $source; })* $block }
         }
     };
     (
-        whole: $whole:tt self: $self:tt patterns: [$($done:tt)*]
-        $(#[cfg $condition:tt])* let $name:tt = $same:ident; $($rest:tt)*
+        whole: { block: $b:tt function: $f:tt list: $list:tt $($whole:tt)* } alias: $alias:tt
+        lets: $lets:tt let $(_: ())? $(())? $(__ret: $type:ty)? = $block:tt; $(# $a:tt __ret)?
+    ) => {
+        $crate::__patterns_restored! {
+            whole: { block: $b function: $f list: $list $($whole)* } alias: $alias block: $block
+            done: [] lets: $lets $list $list
+        }
+    };
+    (
+        whole: $whole:tt alias: $alias:tt lets: [$($done:tt)*]
+        $(#[cfg $condition:tt])* let $name:tt = $source:ident; $($rest:tt)*
     ) => {
         $crate::__async_trait_lets! {
-            whole: $whole self: $self patterns: [$($done)* [$name]] $($rest)*
+            whole: $whole alias: $alias lets: [$($done)* [[$name] $source]] $($rest)*
         }
     };
-    (
-        whole: $whole:tt self: $self:tt patterns: $patterns:tt
-        $(#[cfg $condition:tt])* let $($rest:tt)*
-    ) => {
+    (whole: $whole:tt alias: $alias:tt lets: $lets:tt $(#[cfg $if:tt])* let $a:tt $($r:tt)*) => {
         $crate::__async_trait_pattern! {
-            whole: $whole self: $self patterns: $patterns pattern: [] $($rest)*
+            whole: $whole alias: $alias lets: $lets pattern: [$a] $($r)*
         }
     };
     (whole: $whole:tt $($other:tt)*) => {
@@ -126,103 +104,85 @@ macro_rules! __async_trait_lets {
 #[macro_export]
 macro_rules! __async_trait_pattern {
     (
-        whole: $whole:tt self: $self:tt patterns: [$($done:tt)*] pattern: [$($pattern:tt)*]
-        $last:tt = $($name:ident)? $({ let $($again:tt)* })?; $($rest:tt)*
+        whole: $whole:tt alias: $alias:tt lets: [$($done:tt)*] pattern: [$($pattern:tt)*]
+        $($last:ident)? $(($($a:tt)*))? $({ $($b:tt)* })?
+        = $($name:ident)? $({ let $source:ident = $again:ident; $last_time:ident })?; $($rest:tt)*
     ) => {
         $crate::__async_trait_lets! {
-            whole: $whole self: $self patterns: [$($done)* [$($pattern)* $last]] $($rest)*
+            whole: $whole alias: $alias
+            lets: [$($done)* [
+                [$($pattern)* $($last)? $(($($a)*))? $({ $($b)* })?] $($name)? $($source)?
+            ]]
+            $($rest)*
         }
     };
-    (
-        whole: $whole:tt self: $self:tt patterns: [$($done:tt)*] pattern: []
-        $first:tt $last:tt = $($name:ident)? $({ let $($again:tt)* })?; $($rest:tt)*
-    ) => {
-        $crate::__async_trait_lets! {
-            whole: $whole self: $self patterns: [$($done)* [$first $last]] $($rest)*
-        }
-    };
-    (whole: $whole:tt self: $self:tt patterns: $done:tt pattern: $pattern:tt $(= $($r:tt)*)?) => {
+    (whole: $whole:tt alias: $alias:tt lets: $lets:tt pattern: $pattern:tt $(= $($r:tt)*)?) => {
         $crate::__async_trait_read! { whole: $whole }
     };
-    (
-        whole: $whole:tt self: $self:tt patterns: $done:tt pattern: [$($pattern:tt)*]
-        $next:tt $($rest:tt)*
-    ) => {
+    (whole: $whole:tt alias: $alias:tt lets: $lets:tt pattern: [$($p:tt)*] $a:tt $($r:tt)*) => {
         $crate::__async_trait_pattern! {
-            whole: $whole self: $self patterns: $done pattern: [$($pattern)* $next] $($rest)*
-        }
-    };
-}
-
-/// Leaves the list as it is if every pattern is a plain name, and else puts the patterns back.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __async_trait_list {
-    (
-        whole: $whole:tt
-        { state: $state:tt function: $function:tt box: $box:tt list: $list:tt block: $block:tt }
-        self: $self:tt output: $output:tt body: $body:tt patterns: [$([$name:ident])*]
-    ) => {
-        $crate::__async_trait_read! {
-            whole: $whole list: $list self: $self output: $output body: $body
-        }
-    };
-    (
-        whole: $whole:tt
-        { state: $state:tt function: $function:tt box: $box:tt list: $list:tt block: $block:tt }
-        self: $self:tt output: $output:tt body: $body:tt patterns: $patterns:tt
-    ) => {
-        $crate::__patterns_restored! {
-            whole: $whole found: { self: $self output: $output body: $body } done: []
-            patterns: $patterns $list $list
+            whole: $whole alias: $alias lets: $lets pattern: [$($p)* $a] $($r)*
         }
     };
 }
 
 /// Gives each parameter its pattern. The receiver and references have no `let`, and so no pattern.
+/// The list comes twice: to be looked into, and to be kept.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __patterns_restored {
-    (whole: $whole:tt found: { $($found:tt)* } done: [$($done:tt)*] patterns: [] () ()) => {
-        $crate::__async_trait_read! { whole: $whole list: ($($done)*) $($found)* }
-    };
     (
-        whole: $whole:tt found: $found:tt done: [] patterns: $patterns:tt
-        ($(# $attribute:tt)* & $lifetime:lifetime $($word:ident)+ $(, $($rest:tt)*)?) $list:tt
+        whole: { block: $b:tt function: $f:tt list: $list:tt $($whole:tt)* } alias: $alias:tt
+        block: $block:tt done: [$($done:tt)*] lets: [] () ()
     ) => {
-        $crate::__patterns_restored! {
-            whole: $whole found: $found done: [$(# $attribute)* &$lifetime $($word)+,]
-            patterns: $patterns ($($($rest)*)?) ($($($rest)*)?)
+        $crate::__async_trait_read! {
+            whole: { block: $b function: $f list: ($($done)*) $($whole)* } alias: $alias
+            block: $block
         }
     };
     (
-        whole: $whole:tt found: $found:tt done: [$($done:tt)*] patterns: $patterns:tt
-        ($(# $attribute:tt)* $($word:ident)+ $(: $type:ty)? $(, $($rest:tt)*)?)
-        ($(# $same:tt)* self $($after:tt)*)
+        whole: $whole:tt alias: $alias:tt block: $block:tt done: [$($done:tt)*] lets: $lets:tt
+        ($(# $attribute:tt)* $($word:ident)+ : & $lifetime:lifetime mut $($after:tt)*)
+        ($(# $a:tt)* $($w:ident)+ : & $l:lifetime mut $type:ty $(, $($rest:tt)*)?)
     ) => {
         $crate::__patterns_restored! {
-            whole: $whole found: $found done: [$($done)* $(# $attribute)* $($word)+ $(: $type)?,]
-            patterns: $patterns ($($($rest)*)?) ($($($rest)*)?)
+            whole: $whole alias: $alias block: $block
+            done: [$($done)* $(# $a)* $($w)+: &$l mut $type,] lets: $lets
+            ($($($rest)*)?) ($($($rest)*)?)
         }
     };
     (
-        whole: $whole:tt found: $found:tt done: [$($done:tt)*] patterns: $patterns:tt
+        whole: $whole:tt alias: $alias:tt block: $block:tt done: [$($done:tt)*] lets: $lets:tt
         ($(# $attribute:tt)* $($word:ident)+ : & $lifetime:lifetime $($after:tt)*)
-        ($(# $same:tt)* $($same_word:ident)+ : $type:ty $(, $($rest:tt)*)?)
+        ($(# $a:tt)* $($w:ident)+ : & $l:lifetime $type:ty $(, $($rest:tt)*)?)
     ) => {
         $crate::__patterns_restored! {
-            whole: $whole found: $found done: [$($done)* $(# $attribute)* $($word)+: $type,]
-            patterns: $patterns ($($($rest)*)?) ($($($rest)*)?)
+            whole: $whole alias: $alias block: $block
+            done: [$($done)* $(# $a)* $($w)+: &$l $type,] lets: $lets
+            ($($($rest)*)?) ($($($rest)*)?)
         }
     };
     (
-        whole: $whole:tt found: $found:tt done: [$($done:tt)*]
-        patterns: [[$($pattern:tt)*] $($patterns:tt)*]
-        ($(# $attribute:tt)* $($word:ident)+ : $type:ty $(, $($rest:tt)*)?) $list:tt
+        whole: $whole:tt alias: $alias:tt block: $block:tt done: [] lets: $lets:tt
+        ($(# $attribute:tt)* $(& $lifetime:lifetime)? $(mut)? self $($after:tt)*)
+        ($(# $a:tt)* $(& $l:lifetime)? $($w:ident)+ $(: $type:ty)? $(, $($rest:tt)*)?)
     ) => {
         $crate::__patterns_restored! {
-            whole: $whole found: $found done: [$($done)* $(# $attribute)* $($pattern)*: $type,]
-            patterns: [$($patterns)*] ($($($rest)*)?) ($($($rest)*)?)
+            whole: $whole alias: $alias block: $block
+            done: [$(# $a)* $(&$l)? $($w)+ $(: $type)?,] lets: $lets
+            ($($($rest)*)?) ($($($rest)*)?)
+        }
+    };
+    (
+        whole: $whole:tt alias: $alias:tt block: $block:tt done: [$($done:tt)*]
+        lets: [[[$($pattern:tt)*] $source:tt] $($lets:tt)*]
+        ($(# $a:tt)* $name:ident $($after_mut:ident)? : $type:ty $(, $($rest:tt)*)?) $list:tt
+    ) => {
+        $crate::__patterns_restored! {
+            whole: $whole alias: $alias
+            block: { $crate::__expect_source! { $source $($after_mut)? $name } $block }
+            done: [$($done)* $(# $a)* $($pattern)*: $type,] lets: [$($lets)*]
+            ($($($rest)*)?) ($($($rest)*)?)
         }
     };
     (whole: $whole:tt $($other:tt)*) => {
@@ -230,29 +190,63 @@ macro_rules! __patterns_restored {
     };
 }
 
-/// Goes on as for an `async fn`, with the parts that were found or else with the whole block.
+/// Keeps a statement unless two names are the same. Only a macro with one as its rule can tell.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __unless_same {
+    ($name:tt $other:tt $($statement:tt)*) => {
+        macro_rules! __compare {
+            ($name $tokens:tt) => {};
+            ($different:tt $tokens:tt) => { $crate::__unwrapped! $tokens };
+        }
+        __compare! { $other { $($statement)* } }
+    };
+}
+
+/// Its input.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __unwrapped {
+    ($($tokens:tt)*) => { $($tokens)* };
+}
+
+/// Refuses a `let` that was taken for a parameter's, and is somebody's own.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __expect_source {
+    ($source:tt $name:tt $($mut:tt)?) => {
+        $crate::__unless_same! {
+            $source $name
+            $crate::__private::compile_error! {
+                "this body looks like one that `#[async_trait]` wrote, but its `let`s do not bind \
+                 the parameters: end it with an expression, not with `let _: () = ..;`"
+            }
+        }
+    };
+}
+
+/// Goes on as for an `async fn`, with the block that was found or else with the whole body.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __async_trait_read {
     (
         whole: {
-            state: { layers: $layers:tt handles: $handles:tt tail: $tail:tt }
-            function: $function:tt box: $box:tt list: $written:tt block: $block:tt
+            block: $body:tt
+            function: { attributes: $attributes:tt qualifiers: $q:tt kind: $kind:tt $($f:tt)* }
+            list: $list:tt handles: $handles:tt layers: $layers:tt
         }
-        list: $list:tt self: [$($self:tt)?] output: $output:tt body: $body:tt
+        alias: $alias:tt $(output: $output:tt)? block: $block:tt
     ) => {
-        $crate::__neighbours! {
-            layers: $layers function: $function $function list: $list alias: [$($self)?]
-            rest: {
-                handles: $handles tail: $tail hoisted: [] output: $output infer: []
-                boxed: [$box] body: $body
-            }
+        $crate::__body! {
+            {} [] [] boxed: [{ output: [$($output)? __boxed] alias: $alias }] hints: []
+            block: $block function: { attributes: $attributes qualifiers: $q kind: async $($f)* }
+            list: $list handles: $handles layers: $layers
         }
     };
-    (whole: { state: $state:tt function: $f:tt box: $box:tt list: $list:tt block: $b:tt }) => {
+    (whole: { block: $body:tt $($whole:tt)* }) => {
         $crate::__async_trait_read! {
-            whole: { state: $state function: $f box: $box list: $list block: $b }
-            list: $list self: [] output: [_] body: $b
+            whole: { block: $body $($whole)* } alias: [] output: __boxed
+            block: { __boxed.run((), |()| $body).await }
         }
     };
 }

@@ -26,7 +26,7 @@ macro_rules! __block {
         $(# $attribute)*
         $($qualifier)* $($header)* {
             $(#! $inner)*
-            $crate::__members! { layers: $layers $layers $($members)* }
+            $crate::__split! { block: $layers $layers $($members)* }
         }
     };
 }
@@ -55,10 +55,10 @@ macro_rules! __block_attribute {
 #[macro_export]
 macro_rules! __several {
     ({ origin: arrow layers: $layers:tt written: [$($items:tt)*] }) => {
-        $crate::__members! { layers: $layers $layers $($items)* }
+        $crate::__split! { block: $layers $layers $($items)* }
     };
-    ({ origin: { place: alone opened: $opened:tt source: [$($items:tt)*] } $($input:tt)* }) => {
-        $crate::__members! { layers: [] [] $($items)* }
+    ({ origin: { place: alone block: $block:tt source: [$($items:tt)*] } $($input:tt)* }) => {
+        $crate::__split! { block: $block $block $($items)* }
     };
     // Another macro's fragments have hidden the items' ends from `__split!`.
     ({ origin: { place: $p:tt end: $e:tt block: $block:tt source: [$($item:item)*] } $($i:tt)* })
@@ -67,26 +67,5 @@ macro_rules! __several {
             [$item] kept: [] own: [] outer: $block
             origin: { place: member end: [] block: $block source: [$item] }
         })*
-    };
-}
-
-/// Refuses a handle on a block's layer. The layers come twice: to be looked into, and to be kept.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __members {
-    (
-        layers: [$({
-            if: $if:tt path: $path:tt types: $types:tt options: $options:tt
-            handle: [] asks: $asks:tt
-        })*]
-        $layers:tt $($members:tt)*
-    ) => {
-        $crate::__split! { block: $layers $($members)* }
-    };
-    ($($other:tt)*) => {
-        $crate::__private::compile_error! {
-            "a block's layer cannot have a handle, since each function has an instance of its \
-             own: put `#[with(decorator as NAME)]` on one function, or decorate with `&SHARED`"
-        }
     };
 }

@@ -1,38 +1,65 @@
 //! Prepares the body to become a closure's.
 //!
 //! ```text
-//! In:  body: { #![allow(unused)] work() }
-//! Out: hoisted: [[allow(unused)]] body: { { #![allow(unused)] work() } }
+//! In:  { #![allow(unused)] work() }
+//! Out: function: { attributes: [[allow(unused)]] .. }
+//!      boxed: [] hints: [] block: { { #![allow(unused)] work() } }
 //! ```
 //!
 //! The user's own braces are kept wherever they can be: their span decides the edition whose rules
-//! drop the body's temporaries, and gives the body its coverage regions.
+//! drop the body's temporaries, and gives the body its coverage regions. `boxed` is explained in
+//! `async_trait.rs`, and `hints` in `returned_closure.rs`.
 
-/// Picks what the body needs. It comes twice: first to be looked into, and then to be kept.
+/// Sees to what the body needs, and starts on the parameters. It gets copies to look into first: of
+/// the body, the generics and the return type. A stage that is done with one comes back without it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __body {
-    ({ #! $($inside:tt)* } body: $body:tt $($state:tt)*) => {
+    (
+        { #! $($inside:tt)* } $generics:tt $output:tt boxed: [] hints: [] block: $block:tt
+        function: $function:tt $($state:tt)*
+    ) => {
         $crate::__inner_attributes! {
-            state: { $($state)* } hoisted: [] kept: [$body] #! $($inside)*
+            function: $function state: { $generics $output $($state)* } hoisted: [] kept: [$block]
+            #! $($inside)*
         }
     };
-    (
-        { $box:ident::pin(async move { $($inside:tt)* }) } body: $body:tt function: $function:tt
-        list: $list:tt tail: $tail:tt layers: $layers:tt handles: $handles:tt
-    ) => {
-        $crate::__boxed_future! {
-            state: { layers: $layers handles: $handles tail: $tail } function: $function
-            list: $list body: $body $body
+    ($copy:tt [< $lifetime:lifetime $($generics:tt)*] $output:tt boxed: [] hints: [] $($s:tt)*) => {
+        $crate::__async_trait! { [$lifetime $($generics)*] $copy $output $($s)* }
+    };
+    ($copy:tt $generics:tt [-> impl $($bounds:tt)*] boxed: [] hints: [] $($state:tt)*) => {
+        $crate::__closure_bound! {
+            then: { __impl_output generics: $generics $($state)* } $($bounds)*
         }
     };
+    // Another macro's `ty` fragment may be an `impl Fn`.
+    ($copy:tt $generics:tt [-> $type:tt $(where $($w:tt)*)?] boxed: [] hints: [] $($s:tt)*) => {
+        $crate::__body! { {} [] [] boxed: [] hints: [__opaque_output [$generics $type]] $($s)* }
+    };
+    // The first of `next` is the stage that follows `__start!`.
     (
-        $copy:tt body: $body:tt function: $function:tt list: $list:tt tail: $tail:tt
-        layers: $layers:tt handles: $handles:tt
+        $copy:tt $generics:tt $output:tt boxed: $boxed:tt hints: $hints:tt block: $block:tt
+        function: { attributes: $attributes:tt $($function:tt)* } list: $list:tt handles: $h:tt
+        layers: [$({
+            variable: $variable:tt title: $title:tt instance: $instance:tt
+            asks: [$($ask:ident: $value:tt $(@ $none:tt)?)*]
+        })*]
     ) => {
-        $crate::__output! {
-            $tail layers: $layers handles: $handles function: $function list: $list hoisted: []
-            body: $body tail: $tail
+        $crate::__parameter! {
+            state: {
+                $attributes
+                {
+                    function: { attributes: $attributes $($function)* }
+                    body: { boxed: $boxed hints: $hints block: $block } handles: $h
+                    layers: [$({
+                        variable: $variable title: $title instance: $instance
+                        asks: [$($ask: $value)*]
+                    })*]
+                    next: [$($(__lists $($none)?)*)* __places]
+                }
+            }
+            asks: [$($($ask)*)*] start: [list: $list receiver: []] done: []
+            marks: { seen: [0] attributes: [] lints: [] } $list $list
         }
     };
 }
@@ -45,45 +72,48 @@ macro_rules! __body {
 #[macro_export]
 macro_rules! __inner_attributes {
     (
-        state: $state:tt hoisted: [$($done:tt)*] kept: $kept:tt
+        function: $function:tt state: $state:tt hoisted: [$($done:tt)*] kept: $kept:tt
         #![$(allow $allow:tt)? $(warn $warn:tt)? $(deny $deny:tt)? $(forbid $forbid:tt)?]
         $($rest:tt)*
     ) => {
         $crate::__inner_attributes! {
-            state: $state
+            function: $function state: $state
             hoisted: [$($done)* [$(allow $allow)? $(warn $warn)? $(deny $deny)? $(forbid $forbid)?]]
             kept: $kept $($rest)*
         }
     };
     (
-        state: $state:tt hoisted: [$($done:tt)*] kept: $kept:tt
+        function: $function:tt state: $state:tt hoisted: [$($done:tt)*] kept: $kept:tt
         #! $a:tt #! $b:tt #! $c:tt #! $d:tt #! $e:tt #! $f:tt #! $g:tt #! $h:tt $($rest:tt)*
     ) => {
         $crate::__inner_attributes! {
-            state: $state hoisted: [$($done)* $a $b $c $d $e $f $g $h] kept: [] $($rest)*
+            function: $function state: $state hoisted: [$($done)* $a $b $c $d $e $f $g $h] kept: []
+            $($rest)*
         }
     };
-    (state: $state:tt hoisted: [$($done:tt)*] kept: $kept:tt #! $attribute:tt $($rest:tt)*) => {
+    (function: $f:tt state: $state:tt hoisted: [$($done:tt)*] kept: $k:tt #! $a:tt $($r:tt)*) => {
         $crate::__inner_attributes! {
-            state: $state hoisted: [$($done)* $attribute] kept: [] $($rest)*
+            function: $f state: $state hoisted: [$($done)* $a] kept: [] $($r)*
         }
     };
-    (state: $state:tt hoisted: $done:tt kept: [] $($rest:tt)*) => {
-        $crate::__inner_attributes! { state: $state hoisted: $done body: { $($rest)* } }
+    (function: $f:tt state: $state:tt hoisted: $done:tt kept: [] $($rest:tt)*) => {
+        $crate::__inner_attributes! {
+            function: $f state: $state hoisted: $done copy: { $($rest)* } block: { $($rest)* }
+        }
     };
-    (state: $state:tt hoisted: $done:tt kept: [$body:tt] $($rest:tt)*) => {
-        $crate::__inner_attributes! { state: $state hoisted: $done body: { $body } }
+    (function: $f:tt state: $state:tt hoisted: $done:tt kept: [$block:tt] $($rest:tt)*) => {
+        $crate::__inner_attributes! {
+            function: $f state: $state hoisted: $done copy: { $($rest)* } block: { $block }
+        }
     };
     (
-        state: {
-            function: $function:tt list: $list:tt tail: $tail:tt layers: $layers:tt
-            handles: $handles:tt
-        }
-        hoisted: $hoisted:tt body: $body:tt
+        function: { attributes: [$($attribute:tt)*] $($function:tt)* }
+        state: { $generics:tt $output:tt $($state:tt)* } hoisted: [$($hoisted:tt)*]
+        copy: $copy:tt block: $block:tt
     ) => {
-        $crate::__output! {
-            $tail layers: $layers handles: $handles function: $function list: $list
-            hoisted: $hoisted body: $body tail: $tail
+        $crate::__body! {
+            $copy $generics $output boxed: [] hints: [] block: $block
+            function: { attributes: [$($attribute)* $($hoisted)*] $($function)* } $($state)*
         }
     };
 }

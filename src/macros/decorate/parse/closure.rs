@@ -14,13 +14,13 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __closure {
-    ([async $($copy:tt)*] [$async:tt $next:tt $($r:tt)*] layers: $l:tt handles: $h:tt) => {
+    ([async $($copy:tt)*] [$async:tt $next:tt $($r:tt)*] handles: $h:tt layers: $l:tt) => {
         $crate::__closure_head! {
             state: { layers: $l handles: $h kind: async } closure: [$async] next: ($next)
             $next $($r)*
         }
     };
-    ($copy:tt [$next:tt $($rest:tt)*] layers: $layers:tt handles: $handles:tt) => {
+    ($copy:tt [$next:tt $($rest:tt)*] handles: $handles:tt layers: $layers:tt) => {
         $crate::__closure_head! {
             state: { layers: $layers handles: $handles kind: sync } closure: [] next: ($next)
             $next $($rest)*

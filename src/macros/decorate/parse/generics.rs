@@ -90,9 +90,9 @@ macro_rules! __generics {
 macro_rules! __generics_read {
     ($rest:tt $generics:tt $list:tt { function: { $($function:tt)* } input: $input:tt }) => {
         $crate::__tail! {
-            $rest done: [] then: __tail_read
+            $rest done: [fn f()]
             state: {
-                input: $input start: [fn f()] function: { $($function)* generics: $generics }
+                input: $input function: { $($function)* generics: $generics }
                 list: $list
             }
         }

@@ -11,22 +11,47 @@
 //! needed to start again then: the `layers`, the item as `written`, and its `origin`, which is
 //!
 //! - `arrow` for all that follows `=>`;
-//! - `{ place: alone opened: [..] source: [..] }` for the whole input of the `#[with(..)]`
+//! - `{ place: alone block: [..] source: [..] }` for the whole input of the `#[with(..)]`
 //!   spelling;
 //! - `{ place: member end: [..] block: [..] source: [..] }` for an item of a block, whose layers it
 //!   holds; if there is an `end`, that is the item's last token, and is not among the others;
 //! - the same with `place: marked` if that item has a `#[with(..)]` of its own.
 
-/// Tells a closure from an item, and reads an item's attributes and visibility.
+/// Tells a closure from an item, and reads an item's attributes and visibility. Any word between
+/// those and `fn` is left to `__qualifiers!`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __item {
     (
         [$(async)? $(move)? $(| $($parameters:tt)+)? $(|| $($body:tt)+)?]
-        origin: $origin:tt layers: $layers:tt written: $written:tt
+        origin: $origin:tt layers: [$($layer:tt)*] written: $written:tt
     ) => {
         $crate::__stack! {
-            then: __closure state: { $written $written } done: [] handles: [] layers: $layers
+            then: { __closure $written $written } done: [] handles: [] $($layer)*
+        }
+    };
+    ([$(# $attribute:tt)* $visibility:vis fn $name:tt < $($rest:tt)*] $($input:tt)*) => {
+        $crate::__generics! {
+            [$($rest)*] done: [<]
+            state: {
+                function: {
+                    attributes: [$($attribute)*] qualifiers: [$visibility] kind: sync name: $name
+                }
+                input: { $($input)* }
+            }
+        }
+    };
+    ([$(# $attribute:tt)* $visibility:vis fn $name:tt $list:tt $($rest:tt)*] $($input:tt)*) => {
+        $crate::__tail! {
+            [$($rest)*] done: [fn f()]
+            state: {
+                input: { $($input)* }
+                function: {
+                    attributes: [$($attribute)*] qualifiers: [$visibility] kind: sync name: $name
+                    generics: []
+                }
+                list: $list
+            }
         }
     };
     ([$(# $attribute:tt)* $visibility:vis $word:ident $($rest:tt)*] $($input:tt)*) => {
@@ -35,7 +60,7 @@ macro_rules! __item {
             attributes: [$($attribute)*] input: { $($input)* }
         }
     };
-    // Another macro's `item` or `expr` fragment is opened, as `__layers!` does.
+    // Another macro's `item` or `expr` fragment is opened, as for `__opened!`.
     (
         [$($item:tt)*] origin: { place: $place:tt end: [$end:tt] $($origin:tt)* }
         layers: $layers:tt written: $written:tt
@@ -47,7 +72,9 @@ macro_rules! __item {
     };
     ([$($item:tt)*] origin: $origin:tt layers: $layers:tt written: $written:tt) => {
         $crate::__private::paste! {
-            $crate::__opened_item! { [[<opened>] $($item)*] origin: $origin layers: $layers }
+            $crate::__opened_item! {
+                #[@ [<opened>] $($item)*] #[{ origin: $origin layers: $layers }]
+            }
         }
     };
 }
@@ -57,7 +84,7 @@ macro_rules! __item {
 #[macro_export]
 macro_rules! __qualifiers {
     (
-        next: (fn) [fn $name:ident < $($rest:tt)*] kind: $kind:tt qualifiers: $done:tt
+        next: (fn) [fn $name:tt < $($rest:tt)*] kind: $kind:tt qualifiers: $done:tt
         attributes: $attributes:tt input: $input:tt
     ) => {
         $crate::__generics! {
@@ -69,13 +96,13 @@ macro_rules! __qualifiers {
         }
     };
     (
-        next: (fn) [fn $name:ident $list:tt $($rest:tt)*] kind: $kind:tt qualifiers: $done:tt
+        next: (fn) [fn $name:tt $list:tt $($rest:tt)*] kind: $kind:tt qualifiers: $done:tt
         attributes: $attributes:tt input: $input:tt
     ) => {
         $crate::__tail! {
-            [$($rest)*] done: [] then: __tail_read
+            [$($rest)*] done: [fn f()]
             state: {
-                input: $input start: [fn f()]
+                input: $input
                 function: {
                     attributes: $attributes qualifiers: $done kind: $kind name: $name generics: []
                 }
@@ -89,8 +116,8 @@ macro_rules! __qualifiers {
         kind: sync qualifiers: $done:tt attributes: $attributes:tt input: $input:tt
     ) => {
         $crate::__tail! {
-            [$($rest)*] done: [] then: __tail_read
-            state: { input: $input start: [fn f] const: $name }
+            [$($rest)*] done: [fn f]
+            state: { input: $input const: $name attributes: $attributes }
         }
     };
     (
@@ -115,9 +142,9 @@ macro_rules! __qualifiers {
         attributes: $attributes:tt input: $input:tt
     ) => {
         $crate::__tail! {
-            [$($rest)*] done: [] then: __tail_read
+            [$($rest)*] done: [$word]
             state: {
-                input: $input start: [$word]
+                input: $input
                 block: { attributes: $attributes qualifiers: [$($done)* $word] }
             }
         }
@@ -166,8 +193,8 @@ macro_rules! __own_async {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __opened_item {
-    ([opened $($item:tt)*] origin: $origin:tt layers: $layers:tt) => {
-        $crate::__opened_item! { [$($item)*] read: [$($item)*] origin: $origin layers: $layers }
+    (#[@ opened $($item:tt)*] #[{ $($state:tt)* }]) => {
+        $crate::__opened_item! { [$($item)*] read: [$($item)*] $($state)* }
     };
     (
         $item:tt read: [$(# $attribute:tt)* $visibility:vis $word:ident $($rest:tt)*]
@@ -190,7 +217,7 @@ macro_rules! __opened_item {
         $crate::__item! { $item origin: $origin layers: $layers written: $item }
     };
     ([$($item:tt)*] read: $copy:tt origin: { place: member $($origin:tt)* } layers: $layers:tt) => {
-        $($item)*
+        $crate::__other_member! { layers: $layers [$($item)*] $($item)* }
     };
     ($($other:tt)*) => {
         $crate::__not_a_function! {}
@@ -210,14 +237,52 @@ macro_rules! __other_item {
             written: [$($written)* $end]
         } }
     };
-    ({ origin: { place: member $($origin:tt)* } layers: $layers:tt written: [$one:item] }) => {
-        $one
+    ({ origin: $origin:tt layers: $layers:tt written: $written:tt }) => {
+        $crate::__other_item! { $written { origin: $origin layers: $layers written: $written } }
     };
-    ({ origin: $origin:tt layers: $layers:tt written: [$one:item] }) => {
+    ([$one:item] { origin: { place: member $($o:tt)* } layers: $layers:tt written: $written:tt })
+    => {
+        $crate::__other_member! { layers: $layers $written $one }
+    };
+    ([$one:item] $input:tt) => {
         $crate::__not_a_function! {}
     };
-    ($input:tt) => {
+    ($written:tt $input:tt) => {
         $crate::__several! { $input }
+    };
+}
+
+/// Keeps a member as it is, unless it is a `decorate!(..)`, which gets the block's layers.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __other_member {
+    (layers: $layers:tt [$(# $a:tt)* $(::)? $($path:ident)::+ ! $input:tt $(;)?] $($item:tt)*) => {
+        $crate::__if_decorate! {
+            [$($path)+] { $(# $a)* $crate::__nested! { $layers $input } } { $($item)* }
+        }
+    };
+    (layers: $layers:tt $written:tt $($item:tt)*) => {
+        $($item)*
+    };
+}
+
+/// Hands on the input of such a member, whatever its brackets.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __nested {
+    ($layers:tt $(($($a:tt)*))? $({ $($b:tt)* })? $([$($c:tt)*])?) => {
+        $crate::__input! { outer: $layers $($($a)*)? $($($b)*)? $($($c)*)? }
+    };
+}
+
+/// Chooses by whether a path's last word is `decorate`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __if_decorate {
+    ([decorate] { $($then:tt)* } $else:tt) => { $($then)* };
+    ([$other:tt] $then:tt { $($else:tt)* }) => { $($else)* };
+    ([$module:tt $($rest:tt)+] $($choice:tt)*) => {
+        $crate::__if_decorate! { [$($rest)+] $($choice)* }
     };
 }
 

@@ -4,17 +4,14 @@
 //! In:  retry(3) { id } as RETRY if patient, &SHARED => fn ..
 //! Out: layers: [
 //!          { if: [] path: [retry] types: [] options: [3]
-//!            handle: [() RETRY] asks: [list: { id } guard: (patient)] }
-//!          { if: [] path: [] types: [] options: [&SHARED] handle: [] asks: [] }
+//!            handle: [() RETRY] field: [] asks: [list: { id } guard: (patient)] }
+//!          { if: [] path: [] types: [] options: [&SHARED] handle: [] field: [] asks: [] }
 //!      ]
 //! ```
 
 /// `outer` holds the layers before these, such as a block's, and `origin` is explained in
 /// `item.rs`. `read` is a copy of the input to look into, if that may start with an item, and else
-/// `-`.
-///
-/// Another macro's fragments are opaque to `macro_rules!` until a proc-macro has handed them on, so
-/// input that does not match gets one more try after `paste!` has `opened` it.
+/// `-`. `opened` tells whether `paste!` has just opened the first token.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __layers {
@@ -23,7 +20,7 @@ macro_rules! __layers {
         $item:tt read: [$(# $attribute:tt)* impl $($rest:tt)*] opened: $opened:tt outer: $outer:tt
         origin: $origin:tt
     ) => {
-        $crate::__item! { $item origin: $origin layers: [] written: $item }
+        $crate::__item! { $item origin: $origin layers: $outer written: $item }
     };
     (
         [
@@ -35,6 +32,7 @@ macro_rules! __layers {
                 $(($($options:tt)*))?
                 $({ $($list:tt)* })?
                 $(as $visibility:vis $handle:ident $(:: $member:ident)?)?
+                $(in $self:tt $(. $field:tt)+)?
                 $(if $guard:expr)?
             ),+
             => $($item:tt)*
@@ -49,13 +47,22 @@ macro_rules! __layers {
                 types: [$(::<$($($literal)? $($block)? $($type)?),+>)?]
                 options: [$($($options)*)?]
                 handle: [$(($visibility) $handle $(:: $member)?)?]
+                field: [$($self $(. $field)+)?]
                 asks: [$(list: { $($list)* })? $(guard: ($guard))?]
             })+]
             written: [$($item)*]
         }
     };
-    // One matcher cannot end in either of two expressions, so a list with a bare `&SHARED` is read
-    // a layer at a step up to there, and that layer is put in parentheses.
+    // What that matcher cannot take is read a layer at a step, and respelled so that it can. A bare
+    // `&SHARED` is put in parentheses. Its tokens are kept where `__instance!` may look at them.
+    ([$(#[cfg $if:tt])* & $($p:ident)::+ $(. $f:tt)* $(=> $($i:tt)*)?] read: $c:tt $($s:tt)*) => {
+        $crate::__layers! {
+            [$(#[cfg $if])* (&$($p)::+ $(. $f)*) => $($($i)*)?] read: [-] $($s)*
+        }
+    };
+    ([$(#[cfg $if:tt])* & $($p:ident)::+ $(. $f:tt)*, $($rest:tt)*] read: $c:tt $($s:tt)*) => {
+        $crate::__layers! { [$(#[cfg $if])* (&$($p)::+ $(. $f)*), $($rest)*] read: [-] $($s)* }
+    };
     ([$(#[cfg $if:tt])* & $shared:expr => $($item:tt)*] read: $copy:tt $($state:tt)*) => {
         $crate::__layers! { [$(#[cfg $if])* (&$shared) => $($item)*] read: [-] $($state)* }
     };
@@ -67,17 +74,18 @@ macro_rules! __layers {
             $(#[cfg($($condition:tt)*)])* $($first:ident)? $(:: $segment:ident)*
             $($(::)? < $($($literal:literal)? $($block:block)? $($type:ty)?),+ >)?
             $(($($options:tt)*))? $({ $($list:tt)* })?
-            $(as $visibility:vis $handle:ident $(:: $member:ident)?)? $(if $guard:expr)?,
+            $(as $visibility:vis $handle:ident $(:: $member:ident)?)?
+            $(in $self:tt $(. $field:tt)+)? $(if $guard:expr)?,
             $($rest:tt)*
         ]
         read: $copy:tt opened: $opened:tt outer: [$($outer:tt)*] origin: $origin:tt
     ) => {
         $crate::__layers! {
-            [$($rest)*] read: [-] opened: $opened
+            [$($rest)*] read: [-] opened: []
             outer: [$($outer)* {
                 if: [$(all($($condition)*),)*] path: [$($first)? $(:: $segment)*]
                 types: [$(::<$($($literal)? $($block)? $($type)?),+>)?] options: [$($($options)*)?]
-                handle: [$(($visibility) $handle $(:: $member)?)?]
+                handle: [$(($visibility) $handle $(:: $member)?)?] field: [$($self $(. $field)+)?]
                 asks: [$(list: { $($list)* })? $(guard: ($guard))?]
             }]
             origin: $origin
@@ -93,11 +101,36 @@ macro_rules! __layers {
         ]
         opened: $opened:tt outer: $outer:tt origin: $origin:tt
     ) => {
-        $crate::__item! { [$($item)+] origin: $origin layers: [] written: [$($item)+] }
+        $crate::__item! { [$($item)+] origin: $origin layers: $outer written: [$($item)+] }
     };
-    ([$($input:tt)*] read: $copy:tt opened: [] outer: $outer:tt origin: $origin:tt) => {
+    ($input:tt read: $copy:tt opened: [] $($state:tt)*) => {
+        $crate::__fragment! { $input attributes: [] state: { $($state)* } }
+    };
+    ($($other:tt)*) => {
+        $crate::__no_layers! {}
+    };
+}
+
+/// Deals with input that starts with another macro's fragment, which `macro_rules!` cannot look
+/// into. A `path` or `ty` needs no opening. See `__opened!` for the others.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __fragment {
+    ([# $attribute:tt $($rest:tt)*] attributes: [$($done:tt)*] state: $state:tt) => {
+        $crate::__fragment! { [$($rest)*] attributes: [$($done)* # $attribute] state: $state }
+    };
+    ([$first:tt $($rest:tt)*] attributes: $attributes:tt state: $state:tt) => {
+        $crate::__fragment! { first: [$first] attributes: $attributes state: $state $($rest)* }
+    };
+    (first: [$($word:ident)? $(::)? $(<)? $(&)? $(($($a:tt)*))?] $($rest:tt)*) => {
+        $crate::__no_layers! {}
+    };
+    (first: [$type:ty] attributes: [$($a:tt)*] state: { $($state:tt)* } $($rest:tt)*) => {
+        $crate::__layers! { [$($a)* <$type> $($rest)*] read: [-] opened: [yes] $($state)* }
+    };
+    (first: [$first:tt] attributes: $attributes:tt state: $state:tt $($rest:tt)*) => {
         $crate::__private::paste! {
-            $crate::__opened_layers! { [[<opened>] $($input)*] outer: $outer origin: $origin }
+            $crate::__opened! { #[@ [<opened>] $first] #[{ $attributes [$($rest)*] $state }] }
         }
     };
     ($($other:tt)*) => {
@@ -105,19 +138,32 @@ macro_rules! __layers {
     };
 }
 
-/// Starts again on what `paste!` has opened.
+/// Starts again on a fragment that `paste!` has opened.
+///
+/// `paste!` opens all fragments in a group that it changes, and an `expr` then loses its grouping.
+/// It changes far less inside `#[..]`, so the rest travels there, in a group of its own.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __opened_layers {
-    ([opened # $($input:tt)*] outer: [] origin: arrow) => {
-        $crate::__own_layers! {
-            [# $($input)*] kept: [] own: [] outer: []
-            origin: { place: alone opened: [yes] source: [# $($input)*] }
+macro_rules! __opened {
+    (#[@ opened # $($first:tt)*] #[{ [] [$($rest:tt)*] { outer: $outer:tt origin: arrow } }]) => {
+        $crate::__input! { outer: $outer # $($first)* $($rest)* }
+    };
+    (#[@ opened $($first:tt)*] #[{ [$($attribute:tt)*] [$($rest:tt)*] { $($state:tt)* } }]) => {
+        $crate::__layers! {
+            [$($attribute)* $($first)* $($rest)*] read: [$($attribute)* $($first)* $($rest)*]
+            opened: [yes] $($state)*
         }
     };
-    ([opened $($input:tt)*] outer: $outer:tt origin: $origin:tt) => {
-        $crate::__layers! {
-            [$($input)*] read: [$($input)*] opened: [yes] outer: $outer origin: $origin
+}
+
+/// `decorate!`, inside a block whose layers are `outer`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __input {
+    (outer: $outer:tt $($input:tt)*) => {
+        $crate::__own_layers! {
+            [$($input)*] kept: [] own: [] outer: $outer
+            origin: { place: alone block: $outer source: [$($input)*] }
         }
     };
 }
@@ -130,7 +176,8 @@ macro_rules! __no_layers {
         $crate::__private::compile_error! { $crate::__private::concat!(
             "expected decorators, then `=>`, then a function: `decorate!(a, b(x = 1) => fn ..)` ",
             "or `decorate!(#[with(a, b(x = 1))] fn ..)`; a layer's parts go in the order ",
-            "`decorator(options) { arguments } as HANDLE if guard`"
+            "`decorator(options) { arguments } as HANDLE if guard`, and `in self.field` can ",
+            "stand in the place of `as HANDLE`"
         ) }
     };
 }

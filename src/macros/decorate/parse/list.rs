@@ -1,58 +1,185 @@
-//! Reads a layer's argument list.
+//! Reads the layers' argument lists.
 //!
 //! ```text
-//! In:  { self, id, size: text.len() }
-//! Out: self: [self] bare: [id]
-//!      entries: [{ name: id taken: [id] value: [()] unpacked: [_] }
-//!                { name: size taken: [_] value: [text.len()] unpacked: [size] }]
+//! In:  asks: [list: { self, &mut db, size: text.len(), %path } guard: (on)]
+//! Out: guard: [(on)] list: [{ self: [self] entries: [
+//!          { text: [db] key: db variable: db lend: [&mut] value: .. }
+//!          { text: [size] key: __value variable: size lend: [] value: (value text.len()) }
+//!          { text: [path] key: __value variable: __value lend: [] value: (field __display path) }
+//!      ] }]
 //! ```
 //!
-//! `taken` is the entry's pattern in what the hook passes to `f`. `value` is computed when the call
-//! starts, and `unpacked` binds it again at the layer. A bare name that is no argument is computed.
+//! `text` is the entry's name. If `key` turns out to be a parameter that is not skipped, the entry
+//! is that argument. Otherwise its `value` is computed, and kept in `variable`.
 
-/// Takes one entry at a step. The list comes twice: to be looked into, and to be kept.
+/// Takes one entry at a step, and one more step for each layer. The layer that is being read is
+/// `open`, and its list comes twice: to be looked into, and to be kept.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __list {
-    (then: { $($state:tt)* } self: $self:tt bare: $bare:tt entries: $entries:tt {} {}) => {
-        $crate::__list_read! { $($state)* self: $self bare: $bare entries: $entries }
-    };
+macro_rules! __lists {
     (
-        then: $then:tt self: $self:tt bare: $bare:tt entries: $entries:tt
-        { self $(, $($rest:tt)*)? } $list:tt
+        state: $state:tt done: [$($done:tt)*]
+        $(open: { $($layer:tt)* } self: $self:tt entries: $entries:tt {} {})?
+        rest: [{ $variable:tt $getter:tt list: $list:tt $(guard: $guard:tt)? } $($rest:tt)*]
     ) => {
-        $crate::__list! {
-            then: $then self: [self] bare: $bare entries: $entries
-            { $($($rest)*)? } { $($($rest)*)? }
+        $crate::__lists! {
+            state: $state
+            done: [$($done)* $({ $($layer)* list: [{ self: $self entries: $entries }] })?]
+            open: { $variable $getter values: __values function: __function guard: [$($guard)?] }
+            self: [] entries: [] $list $list rest: [$($rest)*]
         }
     };
     (
-        then: $then:tt self: $self:tt bare: [$($bare:tt)*] entries: [$($entries:tt)*]
-        { $name:ident $(, $($rest:tt)*)? } { $same:tt $($after:tt)* }
+        state: $state:tt done: [$($done:tt)*]
+        $(open: { $($layer:tt)* } self: $self:tt entries: $entries:tt {} {})?
+        rest: [{ $variable:tt $getter:tt $(guard: $g:tt)? } $($rest:tt)*]
     ) => {
-        $crate::__list! {
-            then: $then self: $self bare: [$($bare)* $same]
+        $crate::__lists! {
+            state: $state
+            done: [
+                $($done)* $({ $($layer)* list: [{ self: $self entries: $entries }] })?
+                { $variable $getter values: __values function: __function guard: [$($g)?] list: [] }
+            ]
+            rest: [$($rest)*]
+        }
+    };
+    (
+        state: { facts: $facts:tt call: $call:tt parameters: $parameters:tt } done: [$($done:tt)*]
+        $(open: { $($layer:tt)* } self: $self:tt entries: $entries:tt {} {})? rest: []
+    ) => {
+        $crate::__match_names! {
+            ($) facts: $facts call: $call parameters: $parameters $parameters
+            layers: [$($done)* $({ $($layer)* list: [{ self: $self entries: $entries }] })?]
+        }
+    };
+    (
+        state: $state:tt done: $done:tt open: $open:tt self: $self:tt entries: $entries:tt
+        { self $(, $($more:tt)*)? } $list:tt rest: $rest:tt
+    ) => {
+        $crate::__lists! {
+            state: $state done: $done open: $open self: [self] entries: $entries
+            { $($($more)*)? } { $($($more)*)? } rest: $rest
+        }
+    };
+    (
+        state: $state:tt done: $done:tt open: $open:tt self: $self:tt entries: $entries:tt
+        { $name:ident, self $(, $($more:tt)*)? } { $token:tt $($after:tt)* } rest: $rest:tt
+    ) => {
+        $crate::__lists! {
+            state: $state done: $done open: $open self: [self] entries: $entries
+            { $token $(, $($more)*)? } { $token $(, $($more)*)? } rest: $rest
+        }
+    };
+    // Two names at a step, to spare the recursion limit.
+    (
+        state: $state:tt done: $done:tt open: $open:tt self: $self:tt entries: [$($entries:tt)*]
+        { $a:ident, $b:ident $(, $($more:tt)*)? } { $x:tt, $y:tt $($after:tt)* } rest: $rest:tt
+    ) => {
+        $crate::__lists! {
+            state: $state done: $done open: $open self: $self
+            entries: [
+                $($entries)* { text: [$a] key: $a variable: $x lend: [] value: (bare $x) }
+                { text: [$b] key: $b variable: $y lend: [] value: (bare $y) }
+            ]
+            { $($($more)*)? } { $($($more)*)? } rest: $rest
+        }
+    };
+    (
+        state: $state:tt done: $done:tt open: $open:tt self: $self:tt entries: [$($entries:tt)*]
+        { $name:ident $(, $($more:tt)*)? } { $token:tt $($after:tt)* } rest: $rest:tt
+    ) => {
+        $crate::__lists! {
+            state: $state done: $done open: $open self: $self
             entries: [$($entries)* {
-                name: $same taken: [__if_argument!($same $name _)]
-                value: [__if_argument!($same () $same)] unpacked: [__if_argument!($same _ $name)]
+                text: [$name] key: $name variable: $token lend: [] value: (bare $token)
             }]
-            { $($($rest)*)? } { $($($rest)*)? }
+            { $($($more)*)? } { $($($more)*)? } rest: $rest
         }
     };
     (
-        then: $then:tt self: $self:tt bare: $bare:tt entries: [$($entries:tt)*]
-        { $name:ident: $value:expr $(, $($rest:tt)*)? } { $same:tt $($after:tt)* }
+        state: $state:tt done: $done:tt open: $open:tt self: $self:tt entries: [$($entries:tt)*]
+        { &mut $name:ident $(, $($more:tt)*)? } $list:tt rest: $rest:tt
     ) => {
-        $crate::__list! {
-            then: $then self: $self bare: $bare
-            entries: [$($entries)* { name: $same taken: [_] value: [$value] unpacked: [$name] }]
-            { $($($rest)*)? } { $($($rest)*)? }
+        $crate::__lists! {
+            state: $state done: $done open: $open self: $self
+            entries: [$($entries)* {
+                text: [$name] key: $name variable: __value lend: [&mut] value: (lent $name)
+            }]
+            { $($($more)*)? } { $($($more)*)? } rest: $rest
         }
     };
-    (then: $then:tt self: $self:tt bare: $bare:tt entries: $entries:tt { $($rest:tt)* } $l:tt) => {
+    (
+        state: $state:tt done: $done:tt open: $open:tt self: $self:tt entries: [$($entries:tt)*]
+        { & $name:ident $(, $($more:tt)*)? } $list:tt rest: $rest:tt
+    ) => {
+        $crate::__lists! {
+            state: $state done: $done open: $open self: $self
+            entries: [$($entries)* {
+                text: [$name] key: $name variable: __value lend: [&] value: (lent $name)
+            }]
+            { $($($more)*)? } { $($($more)*)? } rest: $rest
+        }
+    };
+    (
+        state: $state:tt done: $done:tt open: $open:tt self: $self:tt entries: [$($entries:tt)*]
+        { $name:ident: $value:expr $(, $($more:tt)*)? } { $token:tt $($after:tt)* } rest: $rest:tt
+    ) => {
+        $crate::__lists! {
+            state: $state done: $done open: $open self: $self
+            entries: [$($entries)* {
+                text: [$name] key: __value variable: $token lend: [] value: (value $value)
+            }]
+            { $($($more)*)? } { $($($more)*)? } rest: $rest
+        }
+    };
+    (
+        state: $state:tt done: $done:tt open: $open:tt self: $self:tt entries: [$($entries:tt)*]
+        {
+            $($name:ident).+ = $(% $(@ $display:tt)?)? $(? $(@ $debug:tt)?)? $value:expr
+            $(, $($more:tt)*)?
+        }
+        $list:tt rest: $rest:tt
+    ) => {
+        $crate::__lists! {
+            state: $state done: $done open: $open self: $self
+            entries: [$($entries)* {
+                text: [$($name).+] key: __value variable: __value lend: []
+                value: (field [$(% $($display)?)? $(? $($debug)?)?] $value)
+            }]
+            { $($($more)*)? } { $($($more)*)? } rest: $rest
+        }
+    };
+    (
+        state: $state:tt done: $done:tt open: $open:tt self: $self:tt entries: [$($entries:tt)*]
+        { $(%)? $(?)? $($name:ident).+ $(, $($more:tt)*)? }
+        { $(% $(@ $display:tt)?)? $(? $(@ $debug:tt)?)? $word:ident $($after:tt)* } rest: $rest:tt
+    ) => {
+        $crate::__lists! {
+            state: $state done: $done open: $open self: $self
+            entries: [$($entries)* {
+                text: [$($name).+] key: __value variable: __value lend: []
+                value: (short [$(% $($display)?)? $(? $($debug)?)?] $($name).+)
+            }]
+            { $($($more)*)? } { $($($more)*)? } rest: $rest
+        }
+    };
+    (
+        state: $state:tt done: $done:tt open: $open:tt self: $self:tt entries: $entries:tt
+        { $($unread:tt)* } $list:tt rest: $rest:tt
+    ) => {
+        $crate::__unnamed_entry! { $($unread)* }
+    };
+}
+
+/// The error for an entry that cannot be read.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __unnamed_entry {
+    ($($unread:tt)*) => {
         $crate::__private::compile_error! { $crate::__private::concat!(
-            "a layer's list holds `name`, `name: expression` and `self`, with commas between ",
-            "them; give this a name: `", $crate::__private::stringify!($($rest)*), "`"
+            "a layer's list holds `name`, `&name`, `&mut name`, `self`, `name: expression`, and ",
+            "the fields `name = expression`, `%name` and `?name`, with commas between them; give ",
+            "this a name: `", $crate::__private::stringify!($($unread)*), "`"
         ) }
     };
 }

@@ -1,43 +1,159 @@
-//! Tells whether another attribute macro may read the signature that we write.
+//! Writes the signature for another attribute macro to read.
 //!
 //! ```text
-//! In:  attributes: [[inline] [doc = " Adds."]]      Out: watched: []
-//! In:  attributes: [[tracing::instrument]]          Out: watched: [yes]
+//! In:  State(db): State<Db>       Out: State(db): State<Db>     let __arg: State<Db> = State(db);
+//! In:  Login { user, .. }: Login  Out: (__arg): Login
 //! ```
 //!
-//! Such a macro must find the user's own tokens there: it cannot see through a `ty` fragment, and
-//! it would log the whole of a value whose pattern we had replaced with a name.
+//! Such a macro must find the user's own tokens there. It cannot see through a `ty` fragment, and
+//! it would log the whole of a value whose pattern we had replaced with a name. A pattern that
+//! cannot be put together again becomes a name in parentheses, which `#[instrument]` does not log.
 
-/// Any attribute that is not the compiler's own may be a macro. The function comes twice: to be
-/// kept, and to be looked into.
+/// Cuts the list at its commas, in one step. Each token comes twice: to be looked into, and kept.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __neighbours {
+macro_rules! __written_types {
     (
-        layers: $layers:tt function: $function:tt
-        {
-            attributes: [$([
-                $(doc)? $(inline)? $(must_use)? $(allow)? $(expect)? $(warn)? $(deny)? $(forbid)?
-                $(cfg)? $(cold)? $(deprecated)? $(test)? $(unsafe)? $(no_mangle)?
-                $(($($list:tt)*))? $(= $value:expr)?
-            ])*]
-            qualifiers: $qualifiers:tt kind: $kind:tt name: $name:tt generics: $generics:tt
-        }
-        list: $parameters:tt alias: $alias:tt rest: $rest:tt
+        state: $state:tt done: []
+        $(
+            $([
+                $($word:ident)? $($lifetime:lifetime)? $(($($a:tt)*))? $({ $($b:tt)* })?
+                $([$($c:tt)*])? $(#)? $(_)? $(&)? $(&&)? $(::)? $(<)? $(<<)? $(>)? $(>>)? $(->)?
+                $(+)? $(=)? $(*)? $(!)? $(?)? $(@)? | $head:tt
+            ])*
+            $([: | :] $([
+                $($w:ident)? $($l:lifetime)? $(($($d:tt)*))? $({ $($e:tt)* })? $([$($f:tt)*])?
+                $(_)? $(&)? $(&&)? $(::)? $(<)? $(<<)? $(>)? $(>>)? $(->)? $(+)? $(=)? $(*)? $(!)?
+                $(?)? | $type:tt
+            ])*)?
+            [, | ,]
+        )*
     ) => {
-        $crate::__receiver! {
-            $parameters function: { layers: $layers function: $function rest: $rest }
-            layers: $layers watched: [] kind: $kind alias: $alias $parameters
+        $crate::__join_types! { state: $state $({ $(: [$($type)*])? [$($head)*] })* }
+    };
+    (state: $state:tt done: [] $($tokens:tt)*) => {
+        $crate::__plain_tokens! { state: $state done: [] $($tokens)* }
+    };
+}
+
+/// Respells a list that has a literal or another macro's fragment, a token at a step.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __plain_tokens {
+    (state: $state:tt done: [$($done:tt)*]) => {
+        $crate::__written_types! { state: $state done: [] $($done)* }
+    };
+    (state: $state:tt done: [$($done:tt)*] [$(,)? $(:)? | $mark:tt] $($rest:tt)*) => {
+        $crate::__plain_tokens! { state: $state done: [$($done)* [$mark | $mark]] $($rest)* }
+    };
+    (state: $state:tt done: [$($done:tt)*] [$copy:tt | $token:tt] $($rest:tt)*) => {
+        $crate::__plain_tokens! { state: $state done: [$($done)* [_ | $token]] $($rest)* }
+    };
+}
+
+/// Joins each type again, since a piece without a colon follows a comma inside `<..>`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __join_types {
+    (
+        state: { $state:tt $receiver:tt $([$($record:tt)?])* } $({ [] })?
+        $({ : [$($type:tt)*] $head:tt } $({ [$($more:tt)+] })* $({ [] })?)*
+    ) => {
+        $crate::__shown_signature! {
+            state: $state receiver: $receiver types: [$([$($type)* $(, $($more)+)*])*]
+            $([$($record)?])*
+        }
+    };
+}
+
+/// Pairs the records with their written types.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __shown_signature {
+    (state: $state:tt receiver: $receiver:tt types: [$($type:tt)*] $([$({
+        seen: $seen:tt attributes: $attributes:tt lints: $lints:tt shape: $shape:tt name: $name:tt
+        token: $token:tt text: $text:tt pattern: $pattern:tt is: $is:tt type: $fragment:tt
+    })?])*) => {
+        $crate::__shown_signature! {
+            state: $state receiver: $receiver
+            parameters: [$($({
+                seen: $seen shape: $shape is: $is name: $name token: $token lints: $lints
+                text: $text pattern: $pattern
+            })?)*]
+            $($({ $type $fragment $attributes [$is $shape] [$lints $name $token $pattern] })?)*
         }
     };
     (
-        layers: $layers:tt function: $function:tt
-        { attributes: $attributes:tt qualifiers: $qualifiers:tt kind: $kind:tt $($more:tt)* }
-        list: $parameters:tt alias: $alias:tt rest: $rest:tt
+        state: $state:tt
+        receiver: [$({
+            seen: $seen:tt attributes: [$($self_attribute:tt)*] lints: $self_lints:tt
+            declared: [$($declared:tt)*] added: $added:tt $($receiver:tt)*
+        })?]
+        parameters: $parameters:tt
+        $({
+            [$($type:tt)*] $fragment:tt [$($attribute:tt)*]
+            $([$(owned)? $(copy)? $(unique)? [name]] [[$($lint:tt)*] $name:tt $token:tt $a:tt])?
+            $([owned [pattern]] [$b:tt $whole:tt $c:tt [$($pattern:tt)*]])?
+            $(
+                [
+                    $(owned [pattern $(partial)+])? $(owned [pattern wild])?
+                    $(copy [pattern $(wild)? $(partial)*])?
+                    $(unique [pattern $(wild)? $(partial)*])?
+                ]
+                [$d:tt $hidden:tt $e:tt $f:tt]
+            )?
+        })*
     ) => {
-        $crate::__receiver! {
-            $parameters function: { layers: $layers function: $function rest: $rest }
-            layers: $layers watched: [yes] kind: $kind alias: $alias $parameters
+        $crate::__function! {
+            state: $state receiver: [$({ seen: $seen $($receiver)* added: [] })?]
+            signature: [
+                $($($self_attribute)* $($declared)*,)?
+                $($($attribute)* $($token)? $($($pattern)*)? $(($hidden))?: $($type)*,)*
+            ]
+            start: [$(
+                // Under our span, or clippy would report that the expansion uses a `_name`.
+                $($($lint)* let $name = $name;)?
+                $crate::__rebuilt! { [$($whole [$($pattern)*])?] $fragment $($type)* }
+            )*]
+            parameters: $parameters
+        }
+    };
+}
+
+/// Puts a whole pattern's value together. Inference may need its type, which can be spelled a
+/// second time unless it has an `impl`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __rebuilt {
+    ([] $($type:tt)*) => {};
+    ([$name:tt [$($pattern:tt)*]] [$($type:tt)*]) => {
+        $crate::__variables! { before: [__borrow_if_mut] after: [] with: [] $($pattern)* }
+        let $name: $($type)* = {
+            use $crate::__private::Rebuilt as _;
+            $crate::__pattern! { then: built outer: [] quiet: [] built: [] $($pattern)* }
+        };
+    };
+    ($whole:tt $type:tt impl $($rest:tt)*) => {
+        $crate::__rebuilt! { $whole [_] }
+    };
+    ($whole:tt $type:tt $(($($a:tt)*))? $([$($b:tt)*])?) => {
+        $crate::__rebuilt! { $whole $type $($($a)*)? $($($b)*)? }
+    };
+    ($whole:tt $type:tt ($($inside:tt)*) $($rest:tt)*) => {
+        $crate::__rebuilt! { $whole $type $($inside)* $($rest)* }
+    };
+    ($whole:tt $type:tt $other:tt $($rest:tt)*) => {
+        $crate::__rebuilt! { $whole $type $($rest)* }
+    };
+}
+
+/// Spares a `mut` in the signature its warning, since the body changes a second binding.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __borrow_if_mut {
+    ([] [$($mut:tt)?] $name:tt) => {
+        if false {
+            let _ = &$($mut)? $name;
         }
     };
 }

@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! In:  #[inline] #[with(a)] #[with(b)] fn ..
-//! Out: a, b, => #[inline] fn ..
+//! Out: a, b => #[inline] fn ..
 //! ```
 
 /// `outer` holds the layers of the block around the item, until a `#[skip]` takes them away.
@@ -14,7 +14,7 @@ macro_rules! __own_layers {
         kept: [$($kept:tt)*] own: [$($own:tt)*] $($state:tt)*
     ) => {
         $crate::__own_layers! {
-            [$($rest)*] kept: [$($kept)* $(#[doc $($doc)*])*] own: [$($own)* $($more)*,] $($state)*
+            [$($rest)*] kept: [$($kept)* $(#[doc $($doc)*])*] own: [$($own)*, $($more)*] $($state)*
         }
     };
     (
@@ -25,9 +25,13 @@ macro_rules! __own_layers {
             [$($rest)*] kept: [$($kept)* $(#[doc $($doc)*])*] own: $own outer: [] origin: $origin
         }
     };
+    ([#[__block_layers $layers:tt] $($rest:tt)*] kept: $kept:tt own: $own:tt outer: [] $($o:tt)*)
+    => {
+        $crate::__own_layers! { [$($rest)*] kept: $kept own: $own outer: $layers $($o)* }
+    };
     // Doc lines go many at a step, to spare the recursion limit.
     ([$(#[doc $($doc:tt)*])+ $word:ident $($rest:tt)*] kept: [$($kept:tt)*] $($state:tt)*) => {
-        $crate::__own_layers_read! { [$($kept)* $(#[doc $($doc)*])+ $word $($rest)*] $($state)* }
+        $crate::__own_layers! { [$word $($rest)*] kept: [$($kept)* $(#[doc $($doc)*])+] $($state)* }
     };
     (
         [
@@ -45,34 +49,106 @@ macro_rules! __own_layers {
             $($state)*
         }
     };
-    ([# $attribute:tt $($rest:tt)*] kept: [$($kept:tt)*] $($state:tt)*) => {
-        $crate::__own_layers! { [$($rest)*] kept: [$($kept)* # $attribute] $($state)* }
+    ([#[doc $($doc:tt)*] $($rest:tt)*] kept: [$($kept:tt)*] $($state:tt)*) => {
+        $crate::__own_layers! { [$($rest)*] kept: [$($kept)* #[doc $($doc)*]] $($state)* }
     };
-    ([$($rest:tt)*] kept: [$($kept:tt)*] $($state:tt)*) => {
-        $crate::__own_layers_read! { [$($kept)* $($rest)*] $($state)* }
+    ([#[allow $lints:tt] $($rest:tt)*] kept: [$($kept:tt)*] $($state:tt)*) => {
+        $crate::__own_layers! { [$($rest)*] kept: [$($kept)* #[allow $lints]] $($state)* }
+    };
+    ([# $attribute:tt $($rest:tt)*] $($state:tt)*) => {
+        $crate::__other_attribute! { $attribute $attribute [$($rest)*] $($state)* }
+    };
+    // With no `with`, the attributes may be the first layer's conditions.
+    (
+        [$($rest:tt)*] kept: [$($kept:tt)*] own: [] outer: $outer:tt
+        origin: { place: alone $($origin:tt)* }
+    ) => {
+        $crate::__layers! {
+            [$($kept)* $($rest)*] read: [$($kept)* $($rest)*] opened: [] outer: $outer origin: arrow
+        }
+    };
+    ([$($rest:tt)*] kept: [$($kept:tt)*] own: [] outer: $outer:tt origin: $origin:tt) => {
+        $crate::__item! {
+            [$($kept)* $($rest)*] origin: $origin layers: $outer written: [$($kept)* $($rest)*]
+        }
+    };
+    (
+        [$($rest:tt)*] kept: [$($kept:tt)*] own: [, $($own:tt)*] outer: $outer:tt
+        origin: {
+            place: $(alone $(@ $a:tt)?)? $(member $(@ $b:tt)?)? $(end: $end:tt)? block: $($o:tt)*
+        }
+    ) => {
+        $crate::__layers! {
+            [$($own)* => $($kept)* $($rest)*] read: [-] opened: [] outer: $outer
+            origin: { place: $(alone $($a)?)? $(marked $($b)?)? $(end: $end)? block: $($o)* }
+        }
     };
 }
 
-/// Hands the item on with the layers that were found.
+/// Keeps an attribute, unless it may hide layers. It comes twice: to be looked into, and kept.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __own_layers_read {
-    // With no `with`, the attributes may be the first layer's conditions.
-    ($item:tt own: [] outer: [] origin: { place: alone opened: $opened:tt source: $source:tt }) => {
-        $crate::__layers! { $source read: $source opened: $opened outer: [] origin: arrow }
-    };
-    ($item:tt own: [] outer: $outer:tt origin: $origin:tt) => {
-        $crate::__item! { $item origin: $origin layers: $outer written: $item }
-    };
-    ([$($item:tt)*] own: [$($own:tt)+] outer: $outer:tt origin: { place: member $($o:tt)* }) => {
-        $crate::__layers! {
-            [$($own)+ => $($item)*] read: [-] opened: [] outer: $outer
-            origin: { place: marked $($o)* }
+macro_rules! __other_attribute {
+    (
+        [cfg_attr(
+            $condition:meta,
+            $($name:ident $(:: $segment:ident)* $(($($list:tt)*))? $(= $value:expr)?),* $(,)?
+        )]
+        $attribute:tt [$($rest:tt)*] kept: [$($kept:tt)*] $($state:tt)*
+    ) => {
+        $crate::__cfg_attr! {
+            words: [$($name $($segment)*)*] if: [$condition]
+            then: [$(#[$name $(:: $segment)* $(($($list)*))? $(= $value)?])* $($rest)*]
+            else: [$($rest)*] as_written: [$($kept)* # $attribute] kept: [$($kept)*] $($state)*
         }
     };
-    ([$($item:tt)*] own: [$($own:tt)+] outer: $outer:tt origin: $origin:tt) => {
-        $crate::__short_cut! {
-            [$($own)+ => $($item)*] [$($own)+ => $($item)*] outer: $outer origin: $origin
+    // A member's own `#[apply(decorate!)]` runs in its turn, and is told the block's layers.
+    (
+        [$(::)? $($apply:ident)::+ ($(::)? $($path:ident)::+ $(!)?)] $attribute:tt [$($rest:tt)*]
+        kept: [$($kept:tt)*] own: [$($($own:tt)+)?] outer: $outer:tt
+        origin: { place: member end: [$($end:tt)?] $($origin:tt)* }
+    ) => {
+        $crate::__if_decorate! {
+            [$($path)+]
+            {
+                $($kept)* # $attribute #[__block_layers $outer] $(#[with($($own)+)])?
+                $($rest)* $($end)?
+            }
+            {
+                $crate::__own_layers! {
+                    [$($rest)*] kept: [$($kept)* # $attribute] own: [$($($own)+)?] outer: $outer
+                    origin: { place: member end: [$($end)?] $($origin)* }
+                }
+            }
         }
+    };
+    ($copy:tt $attribute:tt $rest:tt kept: [$($kept:tt)*] $($state:tt)*) => {
+        $crate::__own_layers! { $rest kept: [$($kept)* # $attribute] $($state)* }
+    };
+}
+
+/// Resolves a `cfg_attr` if one of its `words` may be for us. Any other stays as it was written,
+/// since an attribute macro finds the user's variables through its span.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cfg_attr {
+    (words: [] if: $if:tt then: $t:tt else: $rest:tt as_written: $kept:tt kept: $k:tt $($s:tt)*)
+    => {
+        $crate::__own_layers! { $rest kept: $kept $($s)* }
+    };
+    (words: [$word:tt $($words:tt)*] $($state:tt)*) => {
+        $crate::__cfg_attr! { word: [$word] words: [$($words)*] $($state)* }
+    };
+    (
+        word: [$(with)? $(skip)? $(apply)? $(cfg_attr)?] words: $words:tt if: [$condition:meta]
+        then: $then:tt else: $else:tt as_written: $as_written:tt $($state:tt)*
+    ) => {
+        $crate::__private::cfg_select! {
+            $condition => { $crate::__own_layers! { $then $($state)* } }
+            _ => { $crate::__own_layers! { $else $($state)* } }
+        }
+    };
+    (word: $other:tt $($state:tt)*) => {
+        $crate::__cfg_attr! { $($state)* }
     };
 }

@@ -1,279 +1,297 @@
-//! Splits the parameter list into what the signature shows and what the body binds.
+//! Reads the parameter list into one record for each parameter.
 //!
 //! ```text
-//! In:  (mut a: u8, (x, y): Point, #[skip] db: &Db)
-//! Out: signature: [a: u8, __arg: Point, db: &Db,]
-//!      parameters: [
-//!          { name: a text: [a] type: [u8] lints: [] pattern: [mut a] route: [argument: a 0] }
-//!          { name: __arg text: [(x, y)] type: [Point] lints: [] pattern: [(x, y)]
-//!            route: [argument: __arg 0 ordered: yes] }
-//!          { name: db text: [db] type: [& Db] lints: [] pattern: [db] route: [skipped] }
-//!      ]
+//! In:  (mut a: u8, #[skip] (x, y): Point)
+//! Out: [{ seen: [0] attributes: [] lints: [] shape: [name] name: a token: a text: [a]
+//!         pattern: [mut a] is: copy type: [u8] }]
+//!      [{ seen: [] attributes: [] lints: [] shape: [pattern unread] name: __arg token: __arg
+//!         text: [(x, y)] pattern: [(x, y)] is: owned type: [Point] }]
 //! ```
 //!
-//! `type` is the type's first few tokens. `route` is explained in `emit/routes.rs`. `start` gathers
-//! the statements that must open the function.
+//! | Field | Holds |
+//! |---|---|
+//! | `seen` | `0`, which is the parameter's hint in the `Context`, or nothing if it is skipped |
+//! | `attributes`, `lints` | What goes on the signature, and on each binding of the name |
+//! | `shape` | `name`, `pattern wild` for `_`, or `pattern unread` until `shapes.rs` has read it |
+//! | `name`, `token` | The name with our span, which hides it from lints, and with the user's |
+//! | `text`, `pattern` | What `Function` reports, and what the body binds |
+//! | `is` | `copy`, `unique` for a `&mut`, or else `owned`; see `__parameter_type!` |
 //!
-//! An `ident` fragment takes our span, which hides it from lints, and a `tt` keeps the user's. So a
-//! name is taken both ways: lints should fire once, where the body binds it.
+//! A parameter that `cfg` removes leaves an empty `[]`.
 
-/// Reads one parameter. The list comes twice: to be looked into, and to be kept.
-///
-/// Each rule that takes a whole parameter saves a step, which counts against the recursion limit.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __parameters {
-    // Plain names go in one step, so that there is no limit on their number.
-    (
-        state: $state:tt layers: [$({ variable: $v:tt title: $t:tt instance: $i:tt asks: [] })*]
-        watched: [] signature: [$($signature:tt)*] start: $start:tt done: [$($done:tt)*]
-        ($($name:ident: $type:ty),* $(,)?) ($($same:tt: $same_type:ty),* $(,)?)
-    ) => {
-        $crate::__function! {
-            state: $state signature: [$($signature)* $($name: $type),*] start: $start
-            parameters: [$($done)* $({
-                name: $name text: [$name] type: [] lints: [] pattern: [$same]
-                route: [argument: $same 0]
-            })*]
-        }
-    };
-    (
-        state: $state:tt layers: $layers:tt watched: $watched:tt signature: $signature:tt
-        start: $start:tt done: $done:tt () ()
-    ) => {
-        $crate::__function! { state: $state signature: $signature start: $start parameters: $done }
-    };
-    (
-        state: $state:tt layers: [$({ variable: $v:tt title: $t:tt instance: $i:tt asks: [] })*]
-        watched: [yes] signature: $signature:tt start: $start:tt done: $done:tt
-        ($($name:ident: $type:ty),+ $(,)?) $list:tt
-    ) => {
-        $crate::__watched_names! {
-            state: $state signature: $signature start: $start done: $done names: [$($name)+]
-            $list $list
-        }
-    };
-    (
-        state: $state:tt layers: $layers:tt watched: [] signature: [$($signature:tt)*]
-        start: $start:tt done: [$($done:tt)*] ($name:ident: $type:ty $(, $($rest:tt)*)?)
-        ($same:tt: $a:tt $($b:tt $($c:tt $($after:tt)*)?)?)
-    ) => {
-        $crate::__parameters! {
-            state: $state layers: $layers watched: [] signature: [$($signature)* $name: $type,]
-            start: $start
-            done: [$($done)* {
-                name: $name text: [$name] type: [$a $($b $($c)?)?] lints: [] pattern: [$same]
-                route: [argument: $same 0]
-            }]
-            ($($($rest)*)?) ($($($rest)*)?)
-        }
-    };
-    (
-        state: $state:tt layers: $layers:tt watched: [] signature: [$($signature:tt)*]
-        start: $start:tt done: [$($done:tt)*] (mut $name:ident: $type:ty $(, $($rest:tt)*)?)
-        ($mut:tt $same:tt: $a:tt $($b:tt $($c:tt $($after:tt)*)?)?)
-    ) => {
-        $crate::__parameters! {
-            state: $state layers: $layers watched: [] signature: [$($signature)* $name: $type,]
-            start: $start
-            done: [$($done)* {
-                name: $name text: [$name] type: [$a $($b $($c)?)?] lints: [] pattern: [$mut $same]
-                route: [argument: $same 0]
-            }]
-            ($($($rest)*)?) ($($($rest)*)?)
-        }
-    };
-    (
-        state: $state:tt layers: $layers:tt watched: [yes] signature: $signature:tt
-        start: $start:tt done: $done:tt ($name:ident: $a:tt $($b:tt $($c:tt $($after:tt)*)?)?)
-        ($same:tt: $($rest:tt)*)
-    ) => {
-        $crate::__type_tokens! {
-            state: {
-                list: {
-                    state: $state layers: $layers signature: $signature start: $start done: $done
-                }
-                parameter: { hint: [0] attributes: [] lints: [] }
-                binding: (name $name $same [$same]) type: [$a $($b $($c)?)?]
-            }
-            done: [] depth: [] $($rest)*
-        }
-    };
-    // A first `#[skip]` or `#[allow]` is read here, and any other attribute by `__parameter!`.
-    (
-        state: $state:tt layers: $layers:tt watched: $watched:tt signature: $signature:tt
-        start: $start:tt done: $done:tt (#[skip] $($rest:tt)*) $list:tt
-    ) => {
-        $crate::__parameter! {
-            state: {
-                watched: $watched
-                list: {
-                    state: $state layers: $layers signature: $signature start: $start done: $done
-                }
-            }
-            hint: [skipped] attributes: [] lints: [] ($($rest)*) ($($rest)*)
-        }
-    };
-    (
-        state: $state:tt layers: $layers:tt watched: $watched:tt signature: $signature:tt
-        start: $start:tt done: $done:tt (#[allow $($names:tt)*] $($after:tt)*)
-        (# $lint:tt $($rest:tt)*)
-    ) => {
-        $crate::__parameter! {
-            state: {
-                watched: $watched
-                list: {
-                    state: $state layers: $layers signature: $signature start: $start done: $done
-                }
-            }
-            hint: [0] attributes: [# $lint] lints: [# $lint] ($($rest)*) ($($rest)*)
-        }
-    };
-    (
-        state: $state:tt layers: $layers:tt watched: $watched:tt signature: $signature:tt
-        start: $start:tt done: $done:tt $copy:tt $list:tt
-    ) => {
-        $crate::__parameter! {
-            state: {
-                watched: $watched
-                list: {
-                    state: $state layers: $layers signature: $signature start: $start done: $done
-                }
-            }
-            hint: [0] attributes: [] lints: [] $list $list
-        }
-    };
-}
-
-/// Reads a parameter's attributes and its pattern. The signature keeps all attributes, and the
-/// body's binding gets a copy of the `lints`. `#[skip]` replaces the `hint`.
+/// Reads a parameter up to its type. The list comes twice: to be looked into, and to be kept.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __parameter {
     (
-        state: $state:tt hint: $hint:tt attributes: $attributes:tt lints: $lints:tt
-        (#[skip] $($rest:tt)*) $list:tt
+        state: $state:tt asks: $asks:tt start: $start:tt done: [] marks: $marks:tt
+        ($(&)? $($lifetime:lifetime)? $(mut)? self $(: $type:ty)? $(, $($after:tt)*)?) $list:tt
+    ) => {
+        $crate::__receiver! { state: $state asks: $asks marks: $marks $list $list }
+    };
+    // Names that every layer sees go in one step, so that there is no limit on their number.
+    (
+        state: $state:tt asks: [] start: $start:tt done: [$($done:tt)*]
+        marks: { seen: [0] attributes: [] lints: [] }
+        ($($name:ident: $type:ty),* $(,)?) ($($token:tt: $same:ty),* $(,)?)
+    ) => {
+        $crate::__signature! {
+            state: $state start: $start
+            $($done)* $([{
+                seen: [0] attributes: [] lints: [] shape: [name] name: $name token: $token
+                text: [$name] pattern: [$token] is: owned type: [$type]
+            }])*
+        }
+    };
+    (
+        state: $state:tt asks: [] start: $start:tt done: [$($done:tt)*]
+        marks: { seen: [0] attributes: [] lints: [] }
+        ($(mut $name:ident: $type:ty),* $(,)?) ($($mut:tt $token:tt: $same:ty),* $(,)?)
+    ) => {
+        $crate::__signature! {
+            state: $state start: $start
+            $($done)* $([{
+                seen: [0] attributes: [] lints: [] shape: [name] name: $name token: $token
+                text: [$name] pattern: [$mut $token] is: owned type: [$type]
+            }])*
+        }
+    };
+    (state: $state:tt asks: $asks:tt start: $start:tt done: [$($done:tt)*] marks: $m:tt () ()) => {
+        $crate::__signature! { state: $state start: $start $($done)* }
+    };
+    (
+        state: $state:tt asks: [] start: $start:tt done: [$($done:tt)*]
+        marks: { seen: [0] $($marks:tt)* }
+        ($name:ident: $type:ty $(, $($rest:tt)*)?) ($token:tt $($after:tt)*)
     ) => {
         $crate::__parameter! {
-            state: $state hint: [skipped] attributes: $attributes lints: $lints
+            state: $state asks: [] start: $start
+            done: [$($done)* [{
+                seen: [0] $($marks)* shape: [name] name: $name token: $token text: [$name]
+                pattern: [$token] is: owned type: [$type]
+            }]]
+            marks: { seen: [0] attributes: [] lints: [] } ($($($rest)*)?) ($($($rest)*)?)
+        }
+    };
+    (
+        state: $state:tt asks: $asks:tt start: $start:tt done: $done:tt marks: { $($marks:tt)* }
+        ($name:ident: $($type:tt)*) ($token:tt $($after:tt)*)
+    ) => {
+        $crate::__parameter_type! {
+            list: { state: $state asks: $asks start: $start } done: $done
+            record: {
+                $($marks)* shape: [name] name: $name token: $token text: [$name] pattern: [$token]
+            }
+            ($($type)*) ($($type)*)
+        }
+    };
+    (
+        state: $state:tt asks: $asks:tt start: $start:tt done: $done:tt marks: { $($marks:tt)* }
+        (mut $name:ident: $($type:tt)*) ($mut:tt $token:tt $($after:tt)*)
+    ) => {
+        $crate::__parameter_type! {
+            list: { state: $state asks: $asks start: $start } done: $done
+            record: {
+                $($marks)* shape: [name] name: $name token: $token text: [$name]
+                pattern: [$mut $token]
+            }
+            ($($type)*) ($($type)*)
+        }
+    };
+    (
+        state: $state:tt asks: $asks:tt start: $start:tt done: $done:tt marks: { $($marks:tt)* }
+        (_: $($type:tt)*) $list:tt
+    ) => {
+        $crate::__parameter_type! {
+            list: { state: $state asks: $asks start: $start } done: $done
+            record: {
+                $($marks)* shape: [pattern wild] name: __arg token: __arg text: [_] pattern: [__arg]
+            }
+            ($($type)*) ($($type)*)
+        }
+    };
+    // A skipped name takes a step less, to spare the recursion limit. The first may be `self`.
+    (
+        state: $state:tt asks: $asks:tt start: $start:tt done: [$($done:tt)+]
+        marks: { seen: $seen:tt $($marks:tt)* }
+        (#[skip] $name:ident: $($type:tt)*) (# $skip:tt $token:tt $($after:tt)*)
+    ) => {
+        $crate::__parameter_type! {
+            list: { state: $state asks: $asks start: $start } done: [$($done)+]
+            record: {
+                seen: [] $($marks)* shape: [name] name: $name token: $token text: [$name]
+                pattern: [$token]
+            }
+            ($($type)*) ($($type)*)
+        }
+    };
+    (
+        state: $state:tt asks: $asks:tt start: $start:tt done: $done:tt
+        marks: { seen: $seen:tt $($marks:tt)* } (#[skip] $($rest:tt)*) $list:tt
+    ) => {
+        $crate::__parameter! {
+            state: $state asks: $asks start: $start done: $done marks: { seen: [] $($marks)* }
             ($($rest)*) ($($rest)*)
         }
     };
     (
-        state: $state:tt hint: $hint:tt attributes: $attributes:tt lints: $lints:tt
-        (#[cfg $condition:tt] $($rest:tt)*) $list:tt
+        state: $state:tt asks: $asks:tt start: $start:tt done: $done:tt
+        marks: { seen: $seen:tt attributes: [$($attributes:tt)*] lints: [$($lints:tt)*] }
+        (#[$(allow)? $(warn)? $(deny)? $(forbid)? ($($a:tt)*)] $($after:tt)*)
+        (# $lint:tt $($rest:tt)*)
+    ) => {
+        $crate::__parameter! {
+            state: $state asks: $asks start: $start done: $done
+            marks: { seen: $seen attributes: [$($attributes)* # $lint] lints: [$($lints)* # $lint] }
+            ($($rest)*) ($($rest)*)
+        }
+    };
+    (
+        state: $state:tt asks: $asks:tt start: $start:tt done: $done:tt marks: $marks:tt
+        (# $copy:tt $($rest:tt)*) ($hash:tt $attribute:tt $($after:tt)*)
+    ) => {
+        $crate::__parameter_attribute! {
+            $copy [$hash $attribute] list: { state: $state asks: $asks start: $start } done: $done
+            marks: $marks $($rest)*
+        }
+    };
+    // A pattern of one or two tokens, or the end of a longer one.
+    (
+        state: $state:tt asks: $asks:tt start: $start:tt done: $done:tt marks: { $($marks:tt)* }
+        $(pattern: [$($pattern:tt)*])? ($a:tt: $($type:tt)*) $list:tt
+    ) => {
+        $crate::__parameter_type! {
+            list: { state: $state asks: $asks start: $start } done: $done
+            record: {
+                $($marks)* shape: [pattern unread] name: __arg token: __arg
+                text: [$($($pattern)*)? $a] pattern: [$($($pattern)*)? $a]
+            }
+            ($($type)*) ($($type)*)
+        }
+    };
+    (
+        state: $state:tt asks: $asks:tt start: $start:tt done: $done:tt marks: { $($marks:tt)* }
+        $(pattern: [$($pattern:tt)*])? ($a:tt $b:tt: $($type:tt)*) $list:tt
+    ) => {
+        $crate::__parameter_type! {
+            list: { state: $state asks: $asks start: $start } done: $done
+            record: {
+                $($marks)* shape: [pattern unread] name: __arg token: __arg
+                text: [$($($pattern)*)? $a $b] pattern: [$($($pattern)*)? $a $b]
+            }
+            ($($type)*) ($($type)*)
+        }
+    };
+    (
+        state: $state:tt asks: $asks:tt start: $start:tt done: $done:tt marks: $marks:tt
+        $(pattern: [$($pattern:tt)*])? ($a:tt $b:tt $($rest:tt)+) $list:tt
+    ) => {
+        $crate::__parameter! {
+            state: $state asks: $asks start: $start done: $done marks: $marks
+            pattern: [$($($pattern)*)? $a $b] ($($rest)+) ()
+        }
+    };
+    ($($other:tt)*) => {
+        $crate::__private::compile_error! { "expected a parameter: `name: Type`" }
+    };
+}
+
+/// Reads a type, and ends the record. The rest comes twice: to be looked into, and to be kept.
+///
+/// What a run gets never depends on `is`, since `owned` is right for any type. But an `owned`
+/// value that no layer sees stays where it is and is borrowed, while one that is plainly `copy` or
+/// `unique` can be handed to the body. Only that gives a sync body coverage, lets `f` be `Fn` or
+/// `'static`, and lets the body both reassign a `&mut` and return a borrow from it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __parameter_type {
+    (
+        list: { $($list:tt)* } done: [$($done:tt)*] record: { $($record:tt)* }
+        (& $($lifetime:lifetime)? mut $($after:tt)*) ($type:ty $(, $($rest:tt)*)?)
+    ) => {
+        $crate::__parameter! {
+            $($list)* done: [$($done)* [{ $($record)* is: unique type: [$type] }]]
+            marks: { seen: [0] attributes: [] lints: [] } ($($($rest)*)?) ($($($rest)*)?)
+        }
+    };
+    (
+        list: { $($list:tt)* } done: [$($done:tt)*] record: { $($record:tt)* }
+        (& $($after:tt)*) ($type:ty $(, $($rest:tt)*)?)
+    ) => {
+        $crate::__parameter! {
+            $($list)* done: [$($done)* [{ $($record)* is: copy type: [$type] }]]
+            marks: { seen: [0] attributes: [] lints: [] } ($($($rest)*)?) ($($($rest)*)?)
+        }
+    };
+    (
+        list: { $($list:tt)* } done: [$($done:tt)*] record: { $($record:tt)* }
+        (
+            $(bool)? $(char)? $(f32)? $(f64)? $(usize)? $(isize)? $(u8)? $(u16)? $(u32)? $(u64)?
+            $(u128)? $(i8)? $(i16)? $(i32)? $(i64)? $(i128)? $(, $($after:tt)*)?
+        )
+        ($type:ty $(, $($rest:tt)*)?)
+    ) => {
+        $crate::__parameter! {
+            $($list)* done: [$($done)* [{ $($record)* is: copy type: [$type] }]]
+            marks: { seen: [0] attributes: [] lints: [] } ($($($rest)*)?) ($($($rest)*)?)
+        }
+    };
+    (
+        list: { $($list:tt)* } done: [$($done:tt)*] record: { $($record:tt)* } $copy:tt
+        ($type:ty $(, $($rest:tt)*)?)
+    ) => {
+        $crate::__parameter! {
+            $($list)* done: [$($done)* [{ $($record)* is: owned type: [$type] }]]
+            marks: { seen: [0] attributes: [] lints: [] } ($($($rest)*)?) ($($($rest)*)?)
+        }
+    };
+}
+
+/// Reads the rarer attributes. Each comes twice: to be looked into, and to be kept.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __parameter_attribute {
+    ([cfg $if:tt] $kept:tt list: { $($list:tt)* } done: $done:tt marks: $m:tt $($rest:tt)*) => {
+        $crate::__private::cfg_select! {
+            all $if => {
+                $crate::__parameter! { $($list)* done: $done marks: $m ($($rest)*) ($($rest)*) }
+            }
+            _ => { $crate::__absent_parameter! { list: { $($list)* } done: $done $($rest)* } }
+        }
+    };
+    (
+        [cfg_attr(
+            $if:meta, $($name:ident $(:: $segment:ident)* $(($($a:tt)*))? $(= $b:expr)?),* $(,)?
+        )]
+        $kept:tt list: { $($list:tt)* } done: $done:tt marks: $marks:tt $($rest:tt)*
     ) => {
         $crate::__private::cfg_select! {
-            all $condition => {
+            $if => {
                 $crate::__parameter! {
-                    state: $state hint: $hint attributes: $attributes lints: $lints
-                    ($($rest)*) ($($rest)*)
+                    $($list)* done: $done marks: $marks
+                    ($(#[$name $(:: $segment)* $(($($a)*))? $(= $b)?])* $($rest)*)
+                    ($(#[$name $(:: $segment)* $(($($a)*))? $(= $b)?])* $($rest)*)
                 }
             }
-            _ => { $crate::__absent_parameter! { state: $state $($rest)* } }
+            _ => {
+                $crate::__parameter! { $($list)* done: $done marks: $marks ($($rest)*) ($($rest)*) }
+            }
         }
     };
     // The lint fires in only one of the two places, so neither can expect it.
-    (
-        state: $state:tt hint: $hint:tt attributes: [$($attributes:tt)*] lints: [$($lints:tt)*]
-        (#[expect $names:tt] $($rest:tt)*) $list:tt
-    ) => {
+    ([expect $names:tt] $kept:tt list: { $($list:tt)* } done: $d:tt marks: $m:tt $($rest:tt)*) => {
         $crate::__parameter! {
-            state: $state hint: $hint attributes: [$($attributes)* #[allow $names]]
-            lints: [$($lints)* #[allow $names]] ($($rest)*) ($($rest)*)
+            $($list)* done: $d marks: $m (#[allow $names] $($rest)*) (#[allow $names] $($rest)*)
         }
     };
     (
-        state: $state:tt hint: $hint:tt attributes: [$($attributes:tt)*] lints: [$($lints:tt)*]
-        (
-            #[
-                $($(allow)? $(warn)? $(deny)? $(forbid)? ($($a:tt)*))?
-                $(cfg_attr($if:meta, $($(allow)? $(warn)? $(deny)? $(forbid)? ($($b:tt)*)),+))?
-            ]
-            $($after:tt)*
-        )
-        (# $attribute:tt $($rest:tt)*)
+        $copy:tt [$($kept:tt)*] list: { $($list:tt)* } done: $done:tt
+        marks: { seen: $seen:tt attributes: [$($attributes:tt)*] lints: $lints:tt } $($rest:tt)*
     ) => {
         $crate::__parameter! {
-            state: $state hint: $hint attributes: [$($attributes)* # $attribute]
-            lints: [$($lints)* # $attribute] ($($rest)*) ($($rest)*)
-        }
-    };
-    (
-        state: $state:tt hint: $hint:tt attributes: [$($attributes:tt)*] lints: $lints:tt
-        (# $attribute:tt $($rest:tt)*) $list:tt
-    ) => {
-        $crate::__parameter! {
-            state: $state hint: $hint attributes: [$($attributes)* # $attribute] lints: $lints
+            $($list)* done: $done
+            marks: { seen: $seen attributes: [$($attributes)* $($kept)*] lints: $lints }
             ($($rest)*) ($($rest)*)
-        }
-    };
-    // A skipped name may be left where it is, so in the signature it keeps the user's span.
-    (
-        state: {
-            watched: []
-            list: {
-                state: $state:tt layers: $layers:tt signature: [$($signature:tt)*] start: $start:tt
-                done: [$($done:tt)*]
-            }
-        }
-        hint: [skipped] attributes: [$($attributes:tt)*] lints: $lints:tt
-        ($name:ident: $type:ty $(, $($rest:tt)*)?)
-        ($same:tt: $a:tt $($b:tt $($c:tt $($after:tt)*)?)?)
-    ) => {
-        $crate::__parameters! {
-            state: $state layers: $layers watched: []
-            signature: [$($signature)* $($attributes)* $same: $type,] start: $start
-            done: [$($done)* {
-                name: $name text: [$name] type: [$a $($b $($c)?)?] lints: $lints pattern: [$same]
-                route: [skipped]
-            }]
-            ($($($rest)*)?) ($($($rest)*)?)
-        }
-    };
-    (
-        state: $state:tt hint: $hint:tt attributes: $attributes:tt lints: $lints:tt
-        ($name:ident: $($type:tt)*) ($same:tt $($rest:tt)*)
-    ) => {
-        $crate::__parameter_type! {
-            state: $state parameter: { hint: $hint attributes: $attributes lints: $lints }
-            binding: (name $name $same [$same]) ($($type)*) ($($type)*)
-        }
-    };
-    (
-        state: $state:tt hint: $hint:tt attributes: $attributes:tt lints: $lints:tt
-        (mut $name:ident: $($type:tt)*) ($mut:tt $same:tt $($rest:tt)*)
-    ) => {
-        $crate::__parameter_type! {
-            state: $state parameter: { hint: $hint attributes: $attributes lints: $lints }
-            binding: (name $name $same [$mut $same]) ($($type)*) ($($type)*)
-        }
-    };
-    (
-        state: $state:tt hint: $hint:tt attributes: $attributes:tt lints: $lints:tt
-        ($a:tt: $($type:tt)*) $list:tt
-    ) => {
-        $crate::__parameter_type! {
-            state: $state parameter: { hint: $hint attributes: $attributes lints: $lints }
-            binding: (pattern __arg [$a]) ($($type)*) ($($type)*)
-        }
-    };
-    (
-        state: $state:tt hint: $hint:tt attributes: $attributes:tt lints: $lints:tt
-        ($a:tt $b:tt: $($type:tt)*) $list:tt
-    ) => {
-        $crate::__parameter_type! {
-            state: $state parameter: { hint: $hint attributes: $attributes lints: $lints }
-            binding: (pattern __arg [$a $b]) ($($type)*) ($($type)*)
-        }
-    };
-    (
-        state: $state:tt hint: $hint:tt attributes: $attributes:tt lints: $lints:tt
-        ($($rest:tt)*) $list:tt
-    ) => {
-        $crate::__long_pattern! {
-            state: $state parameter: { hint: $hint attributes: $attributes lints: $lints }
-            pattern: [] $($rest)*
         }
     };
 }
@@ -282,110 +300,13 @@ macro_rules! __parameter {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __absent_parameter {
-    (
-        state: {
-            watched: $watched:tt list: { state: $state:tt layers: $layers:tt $($list:tt)* }
-        }
-        $(: $type:ty)? $(, $($rest:tt)*)?
-    ) => {
-        $crate::__parameters! {
-            state: $state layers: $layers watched: $watched $($list)*
+    (list: { $($list:tt)* } done: [$($done:tt)*] $(: $type:ty)? $(, $($rest:tt)*)?) => {
+        $crate::__parameter! {
+            $($list)* done: [$($done)* []] marks: { seen: [0] attributes: [] lints: [] }
             ($($($rest)*)?) ($($($rest)*)?)
         }
     };
-    (state: $state:tt $first:tt $($rest:tt)*) => {
-        $crate::__absent_parameter! { state: $state $($rest)* }
-    };
-}
-
-/// Reads a pattern up to its `:`, which may not follow a `pat` fragment.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __long_pattern {
-    (state: $state:tt parameter: $parameter:tt pattern: [$($done:tt)*] $a:tt: $($type:tt)*) => {
-        $crate::__parameter_type! {
-            state: $state parameter: $parameter binding: (pattern __arg [$($done)* $a])
-            ($($type)*) ($($type)*)
-        }
-    };
-    (state: $state:tt parameter: $parameter:tt pattern: [$($done:tt)*] $a:tt $($rest:tt)*) => {
-        $crate::__long_pattern! {
-            state: $state parameter: $parameter pattern: [$($done)* $a] $($rest)*
-        }
-    };
-    ($($other:tt)*) => {
-        $crate::__private::compile_error! { "expected a parameter: `name: Type`" }
-    };
-}
-
-/// Reads the type, and records the parameter.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __parameter_type {
-    (
-        state: {
-            watched: []
-            list: {
-                state: $state:tt layers: $layers:tt signature: [$($signature:tt)*] start: $start:tt
-                done: [$($done:tt)*]
-            }
-        }
-        parameter: {
-            hint: [$($hint:literal)? $($skipped:ident)?] attributes: [$($attributes:tt)*]
-            lints: $lints:tt
-        }
-        binding: (name $name:tt $same:tt $pattern:tt)
-        ($type:ty $(, $($rest:tt)*)?) ($a:tt $($b:tt $($c:tt $($after:tt)*)?)?)
-    ) => {
-        $crate::__parameters! {
-            state: $state layers: $layers watched: []
-            signature: [$($signature)* $($attributes)* $name: $type,] start: $start
-            done: [$($done)* {
-                name: $name text: [$name] type: [$a $($b $($c)?)?] lints: $lints pattern: $pattern
-                route: [$(argument: $same $hint ordered: yes)? $($skipped)?]
-            }]
-            ($($($rest)*)?) ($($($rest)*)?)
-        }
-    };
-    // Rustdoc does not look into bodies, so it alone can be shown any pattern.
-    (
-        state: {
-            watched: []
-            list: {
-                state: $state:tt layers: $layers:tt signature: [$($signature:tt)*] start: $start:tt
-                done: [$($done:tt)*]
-            }
-        }
-        parameter: {
-            hint: [$($hint:literal)? $($skipped:ident)?] attributes: [$($attributes:tt)*]
-            lints: $lints:tt
-        }
-        binding: (pattern $name:tt [$($pattern:tt)*])
-        ($type:ty $(, $($rest:tt)*)?) ($a:tt $($b:tt $($c:tt $($after:tt)*)?)?)
-    ) => {
-        $crate::__parameters! {
-            state: $state layers: $layers watched: []
-            signature: [
-                $($signature)*
-                #[cfg(doc)] $($attributes)* $($pattern)*: $type,
-                #[cfg(not(doc))] $($attributes)* $name: $type,
-            ]
-            start: $start
-            done: [$($done)* {
-                name: $name text: [$($pattern)*] type: [$a $($b $($c)?)?] lints: $lints
-                pattern: [$($pattern)*]
-                route: [$(argument: $name $hint ordered: yes)? $($skipped)?]
-            }]
-            ($($($rest)*)?) ($($($rest)*)?)
-        }
-    };
-    (
-        state: { watched: [yes] list: $list:tt } parameter: $parameter:tt binding: $binding:tt
-        ($a:tt $($b:tt $($c:tt $($after:tt)*)?)?) ($($rest:tt)*)
-    ) => {
-        $crate::__type_tokens! {
-            state: { list: $list parameter: $parameter binding: $binding type: [$a $($b $($c)?)?] }
-            done: [] depth: [] $($rest)*
-        }
+    (list: $list:tt done: $done:tt $first:tt $($rest:tt)*) => {
+        $crate::__absent_parameter! { list: $list done: $done $($rest)* }
     };
 }

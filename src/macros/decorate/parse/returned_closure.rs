@@ -102,3 +102,35 @@ macro_rules! __closure_output {
         }
     };
 }
+
+/// Goes on with `-> impl ..`, and with `hints` for a closure if that is what it stands for.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __impl_output {
+    (
+        generics: $generics:tt block: $block:tt function: $function:tt list: $list:tt
+        handles: $handles:tt layers: $layers:tt bound: $copy:tt $bound:tt
+    ) => {
+        $crate::__impl_output! {
+            $copy $generics $bound $block
+            { function: $function list: $list handles: $handles layers: $layers }
+        }
+    };
+    ({} $generics:tt $bound:tt $block:tt { $($state:tt)* }) => {
+        $crate::__body! { {} [] [] boxed: [] hints: [] block: $block $($state)* }
+    };
+    (
+        { binder: $binder:tt trait: $(Fn)? $(FnMut)? $(FnOnce)? inputs: $($more:tt)* }
+        $generics:tt $bound:tt $block:tt { $($state:tt)* }
+    ) => {
+        $crate::__body! {
+            {} [] [] boxed: [] hints: [__hint_each_return [$generics $bound $block]]
+            block: { $crate::__hinted_body! { $bound $block } } $($state)*
+        }
+    };
+    ($copy:tt $generics:tt $bound:tt $block:tt { $($state:tt)* }) => {
+        $crate::__body! {
+            {} [] [] boxed: [] hints: [__hint_output [$generics $bound]] block: $block $($state)*
+        }
+    };
+}

@@ -15,14 +15,24 @@
 //! Those are kept few, because every step takes time for each token that it is given.
 
 /// Reads the first item, and starts the search. A token that is being read is `(token | token)`: to
-/// be kept, and to be recognised.
+/// be kept, and to be recognised. The layers come twice: to be searched for a handle, and to be
+/// kept.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __split {
-    (block: $block:tt $($token:tt)*) => {
+    (
+        block: [$({ if: $if:tt path: $p:tt types: $t:tt options: $o:tt handle: [] $($rest:tt)* })*]
+        $block:tt $($token:tt)*
+    ) => {
         $crate::__read_item! { [$(($token | $token))*] done: [] block: $block after: [] }
         $crate::__eights! {
             then: [__eights __eights __pages] block: $block $([$token])*
+        }
+    };
+    ($($other:tt)*) => {
+        $crate::__private::compile_error! {
+            "a block's layer cannot have a handle, since each function has an instance of its \
+             own: put `#[with(decorator as NAME)]` on one function, or decorate with `&SHARED`"
         }
     };
 }

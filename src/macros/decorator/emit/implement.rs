@@ -18,7 +18,7 @@ macro_rules! __implement {
             attributes: [$($wraps_attribute:tt)*] mut: [$($mut:tt)?] self: $wraps_self:tt
             function: $function:tt type: [$($function_type:ty)?] body: $wraps:tt
         })?]
-        call: $call:tt call_async: $call_async:tt blank: [$blank:expr]
+        call: $call:tt call_async: $call_async:tt uses_fields: $uses_fields:tt blank: [$blank:expr]
         declaration: {
             name: [$name:expr] attributes: [$($attribute:tt)*]
             options: [$({
@@ -48,7 +48,10 @@ macro_rules! __implement {
 
         impl<$($generics)*> $crate::Decorator for $type where $($where)* {
             const __STATELESS: $crate::__private::bool = const { &Self::__BLANK }.is_some();
-            const __RERUNS: $crate::__private::bool = Self::__CALL_RERUNS;
+            const __RERUNS: $crate::__private::Reruns = $crate::__private::Reruns {
+                call: Self::__CALL_RERUNS,
+                call_async: Self::__ASYNC_RERUNS,
+            };
             const __DECLARATION: &'static $crate::__private::Declaration =
                 &$crate::__private::Declaration {
                     name: $name,
@@ -82,6 +85,8 @@ macro_rules! __implement {
                 $($crate::__if_given! { $wraps_self self.__own_wraps(__function); })?
             }
 
+            $crate::__uses_fields! { $uses_fields parent: [$($field)?] hooks: $call $call_async }
+
             $($items)*
         }
 
@@ -89,7 +94,56 @@ macro_rules! __implement {
             wraps: [$([$($mut)?] __own_wraps)?] parent: [$($field: $parent)?]
             generics: [$($generics)*] type: [$type] where: [$($where)*]
         }
+
+        $crate::__without_wraps! {
+            wraps: [$($wraps_self)?] parent: [$($parent)?] generics: [$($generics)*] type: [$type]
+            where: [$($where)*]
+        }
     };
+}
+
+/// Writes `uses_fields`. A `call` hook of a child's own may read what its parent would not.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __uses_fields {
+    (
+        [{ attributes: [$($attribute:tt)*] self: $self:tt cx: $cx:tt body: $body:tt }]
+        $($rest:tt)*
+    ) => {
+        $(# $attribute)*
+        #[inline]
+        fn uses_fields(&$self, $cx: $crate::Context) -> $crate::__private::bool $body
+    };
+    ([] parent: [$parent:ident] hooks: [] []) => {
+        #[inline]
+        fn uses_fields(&self, __cx: $crate::Context) -> $crate::__private::bool {
+            $crate::Decorator::uses_fields(&self.$parent, __cx)
+        }
+    };
+    ([] $($rest:tt)*) => {
+        #[inline]
+        fn uses_fields(&self, _: $crate::Context) -> $crate::__private::bool {
+            true
+        }
+    };
+}
+
+/// Implements `WithoutWraps`, unless there is a `wraps` hook.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __without_wraps {
+    (
+        wraps: [] parent: [$($parent:ty)?] generics: [$($generics:tt)*] type: [$type:ty]
+        where: [$($where:tt)*]
+    ) => {
+        impl<$($generics)*> $crate::__private::WithoutWraps for $type
+        where
+            $(for<'__any> $parent: $crate::__private::WithoutWraps,)?
+            $($where)*
+        {
+        }
+    };
+    ($($has_wraps:tt)*) => {};
 }
 
 /// Implements `Shareable`, unless `wraps` takes `&mut self`.

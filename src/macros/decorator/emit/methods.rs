@@ -83,27 +83,26 @@ macro_rules! __pass_through {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __runs {
-    (method: call trait: FnOnce) => {
-        #[doc(hidden)]
-        pub const __CALL_RERUNS: $crate::__private::bool = false;
-        $crate::__runs! { name: __runs trait: FnOnce }
-    };
-    (method: call trait: $reruns:tt) => {
-        #[doc(hidden)]
-        pub const __CALL_RERUNS: $crate::__private::bool = true;
-        $crate::__runs! { name: __runs trait: $reruns }
+    (method: call trait: $trait:tt) => {
+        $crate::__runs! { names: (__CALL_RERUNS __runs) trait: $trait }
     };
     (method: call_async trait: $trait:tt) => {
-        $crate::__runs! { name: __async_runs trait: $trait }
+        $crate::__runs! { names: (__ASYNC_RERUNS __async_runs) trait: $trait }
     };
-    (name: $name:ident trait: FnOnce) => {
+    (names: ($constant:ident $name:ident) trait: $(FnOnce)? $(AsyncFnOnce)?) => {
+        #[doc(hidden)]
+        pub const $constant: $crate::__private::bool = false;
+
         #[doc(hidden)]
         #[inline]
         pub const fn $name<__Runs>(&self, __runs: __Runs) -> __Runs {
             __runs
         }
     };
-    (name: $name:ident trait: $reruns:tt) => {
+    (names: ($constant:ident $name:ident) trait: $reruns:tt) => {
+        #[doc(hidden)]
+        pub const $constant: $crate::__private::bool = true;
+
         #[doc(hidden)]
         #[inline]
         pub fn $name<__Runs>(&self, _: __Runs) -> $crate::__private::RunsAgain {
@@ -129,12 +128,20 @@ macro_rules! __admit {
         $crate::__admit! { method: $method admits: ($crate::__private::DebugArgument) generics: [] }
     };
     (method: $method:tt admits: () generics: $generics:tt) => {
-        $crate::__admit! { method: $method admits: ($crate::__private::AnyArgument) generics: [] }
+        $crate::__admit! { method: $method admits: (any) generics: [] }
+    };
+    (name: $name:ident any) => {
+        #[doc(hidden)]
+        #[inline]
+        pub const fn $name<__Argument>(&self, __argument: __Argument) -> __Argument {
+            __argument
+        }
     };
     (name: $name:ident $($trait:tt)+) => {
         #[doc(hidden)]
-        pub fn $name<__Argument: $($trait)+<__Out>, __Out>(&self, _: __Argument) -> __Out {
-            $crate::__private::never()
+        #[inline]
+        pub fn $name<__Argument: $($trait)+<__Out>, __Out>(&self, __argument: __Argument) -> __Out {
+            <__Argument as $($trait)+<__Out>>::admitted(__argument)
         }
     };
 }

@@ -34,6 +34,7 @@ macro_rules! __declare {
                 default: [$value:expr]
             })*])?]
             init: $init:tt wraps: $wraps:tt call: $call:tt call_async: $call_async:tt
+            uses_fields: $uses_fields:tt
         }
     ) => {
         // Rust lets such a struct be named like a function, with no `allow` for a `forbid` to
@@ -82,7 +83,7 @@ macro_rules! __declare {
         $crate::__implement! {
             item: struct generics: [$($($bounded)*),*] type: [$name<$($generic),*>]
             where: [$($where)*] parent: [parent: $parent]
-            init: $init wraps: $wraps call: $call call_async: $call_async
+            init: $init wraps: $wraps call: $call call_async: $call_async uses_fields: $uses_fields
             blank: [$crate::__blank! {
                 parent: [$parent] init: $init wraps: $wraps
                 fields: [$($option)* $($($state)*)? $($presets)*]
@@ -142,11 +143,12 @@ macro_rules! __declare {
         }
         found: {
             state: [] init: $init:tt wraps: $wraps:tt call: $call:tt call_async: $call_async:tt
+            uses_fields: $uses_fields:tt
         }
     ) => {
         $crate::__implement! {
             item: impl generics: [$($($bounded)*),*] type: [$type] where: $where parent: []
-            init: $init wraps: $wraps call: $call call_async: $call_async
+            init: $init wraps: $wraps call: $call call_async: $call_async uses_fields: $uses_fields
             blank: [$crate::__private::None]
             declaration: {
                 name: [$crate::__private::stringify!($type)] attributes: $attributes options: []

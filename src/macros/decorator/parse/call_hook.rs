@@ -91,13 +91,49 @@ macro_rules! __hook_needs {
         }
     };
     (
-        state: { method: $method:tt admits: $admits:tt $($hook:tt)* } generics: $generics:tt
-        $parameters:tt $($rest:tt)*
+        state: { method: $method:tt admits: $admits:tt $($hook:tt)* } generics: [$($generics:tt)*]
+        ($($parameters:tt)*) $same:tt $($rest:tt)*
     ) => {
-        $crate::__admit! { method: $method admits: $admits generics: [] }
+        $crate::__admit_unless_lending! { $method $admits $($parameters)* $($generics)* $($rest)* }
         $crate::__hook_output! {
-            state: { method: $method $($hook)* } generics: $generics $($rest)*
+            state: { method: $method $($hook)* } generics: [$($generics)*] $same $($rest)*
         }
+    };
+    ($($other:tt)*) => {
+        $crate::__malformed_call_hook! {}
+    };
+}
+
+/// Searches an async hook's bounds for an `AsyncFn*` that takes a reference of any lifetime. Such a
+/// hook lends, so its `__admit` refuses a layer that has not marked what is lent.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __admit_unless_lending {
+    (call_async $admits:tt $trait:ident (($($inputs:tt)*)) -> $($rest:tt)*) => {
+        $crate::__admit_unless_lending! { [$trait] $admits $($inputs)* }
+    };
+    (call_async $admits:tt $a:tt $trait:ident (($($inputs:tt)*)) -> $($rest:tt)*) => {
+        $crate::__admit_unless_lending! { [$trait] $admits $($inputs)* }
+    };
+    (call_async $admits:tt $a:tt $b:tt $($rest:tt)*) => {
+        $crate::__admit_unless_lending! { call_async $admits $($rest)* }
+    };
+    ([$trait:tt] $admits:tt & $named:lifetime $($rest:tt)*) => {
+        $crate::__admit_unless_lending! { [$trait] $admits $($rest)* }
+    };
+    ([$(AsyncFn)? $(AsyncFnMut)? $(AsyncFnOnce)?] $admits:tt & $($rest:tt)*) => {
+        $crate::__admit! {
+            method: call_async admits: ($crate::__private::LentArgument) generics: []
+        }
+    };
+    ([$trait:tt] $admits:tt $other:tt $($rest:tt)*) => {
+        $crate::__admit_unless_lending! { [$trait] $admits $($rest)* }
+    };
+    (call $admits:tt $($rest:tt)*) => {
+        $crate::__admit! { method: call admits: $admits generics: [] }
+    };
+    ($async:tt $admits:tt $($rest:tt)*) => {
+        $crate::__admit! { method: call_async admits: $admits generics: [] }
     };
 }
 

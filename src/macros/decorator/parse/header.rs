@@ -262,7 +262,8 @@ macro_rules! __options_read {
     (type: { $($type:tt)* } hooks: [$($hooks:tt)*] fields: $options:tt) => {
         $crate::__hooks! {
             type: { $($type)* options: $options }
-            found: { state: [] init: [] wraps: [] call: [] call_async: [] } $($hooks)*
+            found: { state: [] init: [] wraps: [] call: [] call_async: [] uses_fields: [] }
+            $($hooks)*
         }
     };
 }

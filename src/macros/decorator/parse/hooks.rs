@@ -53,6 +53,20 @@ macro_rules! __hooks {
             }
         }
     };
+    (
+        type: $type:tt found: $found:tt $(# $attribute:tt)*
+        uses_fields(&$self:ident, $cx:tt $(,)?) $(-> bool)? $body:block $($rest:tt)*
+    ) => {
+        $crate::__found! {
+            hook: uses_fields type: $type found: $found rest: [$($rest)*]
+            parts: { attributes: [$($attribute)*] self: $self cx: $cx body: $body }
+        }
+    };
+    (type: $type:tt found: $found:tt $(# $attribute:tt)* uses_fields $($rest:tt)*) => {
+        $crate::__private::compile_error! {
+            "the `uses_fields` hook is written `uses_fields(&self, cx) -> bool { .. }`"
+        }
+    };
     (type: $type:tt found: $found:tt $(# $attribute:tt)* call $($rest:tt)*) => {
         $crate::__hook_end! {
             state: { hook: call type: $type found: $found attributes: [$($attribute)*] }
@@ -135,7 +149,8 @@ macro_rules! __unknown_hook {
     ($name:tt $($rest:tt)*) => {
         $crate::__private::compile_error! { $crate::__private::concat!(
             "`", $crate::__private::stringify!($name), "` is not a hook: expected ",
-            "`state { .. }`, `init`, `wraps`, `call`, `async call` or `async? call`"
+            "`state { .. }`, `init`, ",
+            "`wraps`, `call`, `async call`, `async? call` or `uses_fields`"
         ) }
     };
 }
@@ -179,23 +194,50 @@ macro_rules! __found {
     };
     (
         hook: call_async type: $type:tt
-        found: { state: $state:tt init: $init:tt wraps: $wraps:tt call: $call:tt call_async: [] }
+        found: {
+            state: $state:tt init: $init:tt wraps: $wraps:tt call: $call:tt call_async: []
+            $($others:tt)*
+        }
         rest: [$($rest:tt)*] parts: $hook:tt
     ) => {
         $crate::__hooks! {
             type: $type
-            found: { state: $state init: $init wraps: $wraps call: $call call_async: [$hook] }
+            found: {
+                state: $state init: $init wraps: $wraps call: $call call_async: [$hook] $($others)*
+            }
             $($rest)*
         }
     };
     (
         hook: both type: $type:tt
-        found: { state: $state:tt init: $init:tt wraps: $wraps:tt call: [] call_async: [] }
+        found: {
+            state: $state:tt init: $init:tt wraps: $wraps:tt call: [] call_async: [] $($others:tt)*
+        }
         rest: [$($rest:tt)*] parts: $hook:tt
     ) => {
         $crate::__hooks! {
             type: $type
-            found: { state: $state init: $init wraps: $wraps call: [$hook] call_async: [$hook] }
+            found: {
+                state: $state init: $init wraps: $wraps call: [$hook] call_async: [$hook]
+                $($others)*
+            }
+            $($rest)*
+        }
+    };
+    (
+        hook: uses_fields type: $type:tt
+        found: {
+            state: $state:tt init: $init:tt wraps: $wraps:tt call: $call:tt
+            call_async: $call_async:tt uses_fields: []
+        }
+        rest: [$($rest:tt)*] parts: $hook:tt
+    ) => {
+        $crate::__hooks! {
+            type: $type
+            found: {
+                state: $state init: $init wraps: $wraps call: $call call_async: $call_async
+                uses_fields: [$hook]
+            }
             $($rest)*
         }
     };

@@ -1,0 +1,148 @@
+//! Copies a value into a [`Field`].
+
+use super::Field;
+use std::fmt::{self, Debug, Display, Write};
+use std::string::String;
+
+/// Most texts fit, so they are written with one allocation.
+const USUAL_LENGTH: usize = 64;
+
+#[derive(Clone)]
+pub enum Captured {
+    /// Its layer has said that it does not use it.
+    Unused,
+    Empty,
+    Bool(bool),
+    Signed(i64),
+    Unsigned(u64),
+    WideSigned(i128),
+    WideUnsigned(u128),
+    Float(f64),
+    String(String),
+    /// What `Display` or `Debug` has written.
+    Text(String),
+    #[cfg(feature = "tracing")]
+    Bytes(std::vec::Vec<u8>),
+    #[cfg(feature = "tracing")]
+    Error(std::sync::Arc<from_tracing::ErrorText>),
+}
+
+impl Debug for Captured {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let value: &dyn Debug = match self {
+            Self::Unused | Self::Empty => return Ok(()),
+            Self::Text(text) => return formatter.write_str(text),
+            Self::Bool(value) => value,
+            Self::Signed(value) => value,
+            Self::Unsigned(value) => value,
+            Self::WideSigned(value) => value,
+            Self::WideUnsigned(value) => value,
+            Self::Float(value) => value,
+            Self::String(value) => value,
+            #[cfg(feature = "tracing")]
+            Self::Bytes(bytes) => &fmt::from_fn(|formatter| from_tracing::hex(bytes, formatter)),
+            #[cfg(feature = "tracing")]
+            Self::Error(error) => return Display::fmt(error, formatter),
+        };
+        value.fmt(formatter)
+    }
+}
+
+impl Captured {
+    /// Keeps what has been written if the value's `fmt` fails, as a subscriber does.
+    fn text(arguments: fmt::Arguments<'_>) -> Self {
+        let mut text = String::with_capacity(USUAL_LENGTH);
+        _ = text.write_fmt(arguments);
+        Self::Text(text)
+    }
+}
+
+#[doc(hidden)]
+impl Field {
+    pub const __UNUSED: Self = Self(Captured::Unused);
+
+    #[inline]
+    pub fn __value<T: ?Sized + FieldValue>(value: &T) -> Self {
+        Self(value.captured())
+    }
+
+    #[inline]
+    pub fn __display<T: ?Sized + Display>(value: &T) -> Self {
+        Self(Captured::text(format_args!("{value}")))
+    }
+
+    #[inline]
+    pub fn __debug<T: ?Sized + Debug>(value: &T) -> Self {
+        Self(Captured::text(format_args!("{value:?}")))
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "a field cannot take `{Self}` as it is",
+    label = "this is no number, `bool` or string, nor an `Option` of one",
+    note = "write `name = %value` for its `Display` text, or `name = ?value` for its `Debug` text"
+)]
+pub trait FieldValue {
+    fn captured(&self) -> Captured;
+}
+
+/// Without `tracing`, a part of what is a `tracing::Value`.
+#[cfg(not(feature = "tracing"))]
+mod plain {
+    use super::{Captured, FieldValue};
+    use std::string::String;
+
+    macro_rules! values {
+        ($($variant:ident as $wide:ty: $($type:ty)*;)*) => {$($(
+            impl FieldValue for $type {
+                #[allow(clippy::cast_lossless, reason = "`usize` has no `From`")]
+                fn captured(&self) -> Captured {
+                    Captured::$variant(*self as $wide)
+                }
+            }
+        )*)*};
+    }
+
+    values! {
+        Bool as bool: bool;
+        Signed as i64: i8 i16 i32 i64 isize;
+        Unsigned as u64: u8 u16 u32 u64 usize;
+        WideSigned as i128: i128;
+        WideUnsigned as u128: u128;
+        Float as f64: f32 f64;
+    }
+
+    impl FieldValue for str {
+        fn captured(&self) -> Captured {
+            Captured::String(self.into())
+        }
+    }
+
+    impl FieldValue for String {
+        fn captured(&self) -> Captured {
+            self.as_str().captured()
+        }
+    }
+
+    impl<T: FieldValue> FieldValue for Option<T> {
+        fn captured(&self) -> Captured {
+            self.as_ref().map_or(Captured::Empty, T::captured)
+        }
+    }
+
+    impl<T: ?Sized + FieldValue> FieldValue for &T {
+        fn captured(&self) -> Captured {
+            T::captured(self)
+        }
+    }
+
+    impl<T: ?Sized + FieldValue> FieldValue for &mut T {
+        fn captured(&self) -> Captured {
+            T::captured(self)
+        }
+    }
+}
+
+#[cfg(feature = "tracing")]
+#[path = "from_tracing.rs"]
+mod from_tracing;

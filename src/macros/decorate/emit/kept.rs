@@ -1,0 +1,238 @@
+//! Looks after the receiver and the parameters that are kept: those that no layer sees.
+//!
+//! ```text
+//! In:  #[skip] mut log: Log
+//! Out: let mut log = log; let __saved = save(&log);      before the layers
+//!      mention(log); __saved.restore(&mut log);          in each run
+//! ```
+//!
+//! A closure captures only the fields that it names, and drops them in the order in which it first
+//! does. So it mentions each variable whole, the last first. Saving and restoring do nothing unless
+//! a layer reruns and the variable is `mut` and `Copy`; see `support/runs.rs`.
+
+/// Gives `self` the name that `#[async_trait]` has used for it in the body.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __alias {
+    ({
+        cx: $cx:tt tail: $tail:tt boxed: [[$alias:tt]] block: $block:tt
+        receiver: [{ $is:tt self: $self:tt $($receiver:tt)* }] $($rest:tt)*
+    }) => {
+        let mut $alias = $self;
+    };
+    ($body:tt) => {};
+}
+
+/// Binds the kept parameters, and saves what each run must get afresh.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __keep {
+    (
+        runs: $runs:tt saved: $saved:tt
+        {
+            cx: $cx:tt tail: $tail:tt boxed: $boxed:tt block: $block:tt receiver: $receiver:tt
+            lints: $lints:tt passed: $passed:tt
+            parameters: [
+                $({
+                    whole $(kept ($name:tt $text:tt [$($lint:tt)*] [$($pattern:tt)*]))?
+                    $(moved $a:tt)? $(passed $b:tt)? $(rebound $c:tt)?
+                })*
+                $({ partial $($first:tt)* } $($late:tt)*)?
+            ]
+        }
+    ) => {
+        use $crate::__private::Otherwise as _;
+        $crate::__alias! { { cx: $cx tail: $tail boxed: $boxed block: $block receiver: $receiver } }
+        let $saved = ();
+        $crate::__receiver_variable! { $boxed $receiver __save [$runs $saved] }
+        $($(
+            $($lint)*
+            let $($pattern)* = $name;
+            $crate::__variables! {
+                before: [__make_mut __save] after: [] with: [$runs $saved [$($lint)*]] $($pattern)*
+            }
+        )?)*
+    };
+}
+
+/// Lets an async body's closure borrow a variable uniquely; see `__mention!`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __make_mut {
+    ([$runs:tt $saved:tt [$($lint:tt)*]] [] $name:tt) => {
+        $($lint)*
+        let mut $name = $name;
+    };
+    ($($is_mut:tt)*) => {};
+}
+
+/// Adds one variable to what is saved.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __save {
+    ([$runs:tt $saved:tt $($lints:tt)?] [$mut:tt] $name:tt) => {
+        let $saved = ($crate::__private::With($runs, &$name).save(), $saved);
+    };
+    ($($never_changed:tt)*) => {};
+}
+
+/// Restores the saved variables, the last first.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __restore {
+    (
+        [$runs:tt $saved:tt $instances:tt] $boxed:tt $receiver:tt
+        [$(($(kept ($name:tt $text:tt $lints:tt [$($pattern:tt)*]))? $(moved $moved:tt)?))*]
+    ) => {
+        $crate::__backwards! {
+            { $crate::__receiver_variable! { $boxed $receiver __restore_one [$saved] } }
+            $($({
+                $crate::__variables! { before: [] after: [__restore_one] with: [$saved] $($pattern)* }
+            })?)*
+        }
+    };
+}
+
+/// Restores one variable. The dead assignment shows the compiler that it has a destructor to read
+/// it. Without one, a closure's `self.armed = false` is reported as never read.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __restore_one {
+    ([$saved:tt] [$mut:tt] $name:tt) => {
+        let (__last, $saved) = $saved;
+        __last.restore(&mut $name);
+        if false {
+            $name = $crate::__private::Output::NEW.value();
+            let _ = &$name;
+        }
+    };
+    ($($never_changed:tt)*) => {};
+}
+
+/// Calls a macro on an owned receiver's variable.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __receiver_variable {
+    ([[$alias:tt]] [{ [owned] $($receiver:tt)* }] $then:ident $with:tt) => {
+        $crate::$then! { $with [mut] $alias }
+    };
+    ($boxed:tt [{ [owned] self: $self:tt mut: $mut:tt $($rest:tt)* }] $then:ident $with:tt) => {
+        $crate::$then! { $with $mut $self }
+    };
+    ($($other:tt)*) => {};
+}
+
+/// Mentions the receiver and the early parameters.
+///
+/// A held async body owns them. It takes each by `&mut`, since a future that kept a `&` would need
+/// it to be `Sync`. Any other closure must take them by value, unless a layer may rerun it. Just
+/// one of two traits applies, and the compiler captures what the chosen method takes.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __mention {
+    (
+        in: (async $($held:tt)*) runs: $runs:tt $boxed:tt $receiver:tt
+        [$((kept ($name:tt $text:tt $lints:tt [$($pattern:tt)*])))*]
+    ) => {
+        $crate::__backwards! {
+            { $crate::__mention_receiver! { held $boxed $receiver } }
+            $({
+                $crate::__variables! { before: [] after: [__mention_one] with: [held] $($pattern)* }
+            })*
+        }
+    };
+    (in: $kind:tt runs: $runs:tt $boxed:tt [$({ [] $($r:tt)* })?] []) => {};
+    (in: $kind:tt runs: [$runs:tt $($more:tt)*] $boxed:tt [{ [whole] $($receiver:tt)* }] []) => {
+        $crate::__mention_receiver! { $runs $boxed [{ [whole] $($receiver)* }] }
+    };
+    (
+        in: ($(sync $(@ $sync:tt)? $cx:ident)? $(inner $(@ $async:tt)?)?)
+        runs: [$runs:tt $saved:tt $instances:tt] $boxed:tt $receiver:tt
+        [$(($place:tt ($name:tt $text:tt $lints:tt [$($pattern:tt)*])))*]
+    ) => {
+        if false {
+            // rust-analyzer works out a constant's value only if it has a name.
+            const __RERUNS: $crate::__private::bool =
+                $crate::__reruns!([$(call $($sync)?)? $(call_async $($async)?)?] $instances);
+            type __Reruns = $crate::__private::Flag<__RERUNS>;
+            trait __Taken: $crate::__private::Sized {
+                fn __mention(self) {}
+            }
+            trait __Borrowed {
+                fn __mention(&$(mut $($async)?)? self) {}
+            }
+            impl<T> __Taken for T where __Reruns: $crate::__private::Is<false, T> {}
+            impl<T> __Borrowed for T where __Reruns: $crate::__private::Is<true, T> {}
+            $crate::__backwards! {
+                { $crate::__mention_receiver! { $runs $boxed $receiver } }
+                $({
+                    $crate::__variables! {
+                        before: [] after: [__mention_one] with: [$place] $($pattern)*
+                    }
+                })*
+            }
+            $crate::__private::never();
+        }
+    };
+}
+
+/// Mentions one variable.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __mention_one {
+    ([held] $mut:tt $name:tt) => { let _ = &mut $name; };
+    ([kept] $mut:tt $name:tt) => { $name.__mention(); };
+    ([moved] $mut:tt $name:tt) => { let _ = $crate::__private::Moved($name); };
+}
+
+/// Mentions the receiver. A method call would only reborrow a `&mut`, so there `runs` takes it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __mention_receiver {
+    ($how:tt [[$alias:tt]] [{ $is:tt $($receiver:tt)* }]) => {
+        $crate::__mention_receiver! { $how [] [{ $is self: $alias mut: [mut] added: [] }] }
+    };
+    ($how:tt $boxed:tt [$({ [] $($copied:tt)* })?]) => {};
+    (held $boxed:tt [{ [unique] self: $self:tt $($rest:tt)* }]) => { let _ = &mut *$self; };
+    (held $boxed:tt [{ [owned] self: $self:tt mut: [$($mut:tt)?] added: [$($added:tt)?] }]) => {
+        let _ = &$($mut)? $($added)? $self;
+    };
+    ($runs:tt $boxed:tt [{ [owned] self: $self:tt $($rest:tt)* }]) => { $self.__mention(); };
+    ($runs:tt $boxed:tt [{ $unique:tt self: $self:tt $($rest:tt)* }]) => {
+        if false {
+            $runs.mention($self);
+            $crate::__private::never();
+        }
+    };
+}
+
+/// Whether any layer may rerun the function, as a constant. A constant cannot name `Self`, so an
+/// instance that is found through it is taken to run the function once.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __reruns {
+    ($kind:tt [$($instance:tt)*]) => { false $(|| $crate::__reruns!($kind $instance))* };
+    ($kind:tt (shared $(Self :: $($name:tt)*)?)) => { false };
+    ($kind:tt (shared self $($field:tt)*)) => { false };
+    ([$kind:ident] (shared $($shared:tt)*)) => {
+        $crate::__private::reruns(|| $crate::__shared!($($shared)*)).$kind
+    };
+    ([$kind:ident] ($how:tt [$($path:tt)*] [$($types:tt)*] $more:tt)) => {
+        <$($path)* $($types)* as $crate::Decorator>::__RERUNS.$kind
+    };
+}
+
+/// Writes statements in reverse.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __backwards {
+    ({ $($a:tt)* } { $($b:tt)* } { $($c:tt)* } { $($d:tt)* } $($rest:tt)*) => {
+        $crate::__backwards! { $($rest)* }
+        $($d)* $($c)* $($b)* $($a)*
+    };
+    ({ $($first:tt)* } $($rest:tt)*) => {
+        $crate::__backwards! { $($rest)* }
+        $($first)*
+    };
+    () => {};
+}

@@ -1,0 +1,138 @@
+//! Finds which entries of the lists are arguments, and which parameters some layer sees.
+//!
+//! ```text
+//! In:  parameters a, b and #[skip] c     lists { b, c, n: 1 }
+//! Out: entries: b is an argument; c and n are computed     a has `seen: []`, and b `seen: [0]`
+//! ```
+//!
+//! `macro_rules!` cannot compare two names, but it can write macros that do.
+//!
+//! - `__resolve!` has a metavariable for each argument, and writes `$key` for each entry. That
+//!   gives `{ name }` for an argument, with or without `r#`, and else stays `$ key`.
+//! - `__count!` has each argument's name as a token to match, and counts its entries.
+
+/// Writes the two macros, with `$d` for their `$`. The parameters come twice: to be kept, and to
+/// be looked into.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __match_names {
+    (
+        ($d:tt) facts: $facts:tt call: $call:tt parameters: $parameters:tt
+        [$({
+            seen:
+            $([0] shape: [name $(@ $p:tt)?] is: $a:tt name: $name:tt token: $token:tt)?
+            $([0] shape: [pattern $(wild)? $(partial)* $(@ $q:tt)?] is: $b:tt name: $c:tt
+                token: $e:tt)?
+            $([] shape: $f:tt is: $g:tt name: $h:tt token: $i:tt)?
+            lints: $($rest:tt)*
+        })*]
+        layers: [$({
+            $layer:tt $getter:tt values: $values:tt function: $function:tt
+            guard: [$($guard:tt $(@ $o:tt)?)?]
+            list: $([] $(@ $whole:tt)?)? $([{
+                self: $self:tt entries: [$({ text: $text:tt key: $key:tt $($entry:tt)* })*]
+            }])?
+        })*]
+    ) => {
+        macro_rules! __resolve {
+            ($d __state:tt $($($d $name:tt)?)*) => {
+                __count! {
+                    $d __state [$([$([$([$d $key])*])?])*] [$($(whole $($whole)?)?)*]
+                    $($($([$d $key])*)?)*
+                }
+            };
+        }
+        macro_rules! __count {
+            (
+                $d __state:tt $d __resolved:tt [$d(whole $d(@ $d __whole:tt)?)*]
+                $d([$($($d({ $name $d(@ $d $name:tt)? })?)?)* $d($d($d)+ $d __other:tt)?])*
+            ) => {
+                $crate::__names_matched! {
+                    $d __state resolved: $d __resolved
+                    expressions: [$($(guard $($o)?)?)* $d($d($d __other)?)*]
+                    counts: [$({
+                        listed: [$($d($d(0 $d($d $name)?)?)*)?]
+                        whole: [$($d(0 $d($d __whole)?)* $($p)?)? $($d(0 $d($d __whole)?)* $($q)?)?]
+                    })*]
+                }
+            };
+        }
+        __resolve! {
+            {
+                facts: $facts call: $call parameters: $parameters
+                layers: [$({
+                    $layer $getter values: $values function: $function guard: [$($guard)?]
+                    list: [$({ self: $self entries: [$({ text: $text $($entry)* })*] })?]
+                })*]
+            }
+            $($({ $token })?)*
+        }
+    };
+}
+
+/// Puts the findings into the records. `listed` counts the lists that name a parameter, and `whole`
+/// the layers that see it because they have no list.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __names_matched {
+    (
+        {
+            facts: $facts:tt call: $call:tt
+            parameters: [$({
+                seen: $seen:tt shape: $shape:tt is: $is:tt name: $name:tt token: $token:tt
+                lints: $lints:tt text: $text:tt pattern: [$($pattern:tt)*]
+            })*]
+            layers: [$({
+                $layer:tt $getter:tt values: $values:tt function: $function:tt guard: $guard:tt
+                list: [$({
+                    self: $self:tt
+                    entries: [$({
+                        text: $entry:tt variable: $variable:tt lend: [$($lend:tt)*] value: $value:tt
+                    })*]
+                })?]
+            })*]
+        }
+        resolved: [$([$([$([$({ $argument:tt })? $($($)+ $other:tt)?])*])?])*]
+        expressions: $expressions:tt
+        counts: [$({ listed: [$($listed:tt)*] whole: [$($whole:tt)*] })*]
+    ) => {
+        $crate::__values! {
+            facts: $facts patterns: [$(($shape $name [$($pattern)*]))*]
+            $({
+                $layer values: $values guard: $guard
+                function: [$($function [$(_ $entry)*])?] computed: [$($($(($other $value))?)*)?]
+            })*
+        }
+        $crate::__places! {
+            state: {
+                facts: $facts call: $call
+                parameters: [$({
+                    seen: [$($listed)* $($whole)*] shape: $shape is: $is name: $name token: $token
+                    lints: $lints text: $text
+                    pattern: [$crate::__quiet_if_read!([$($listed)*] $expressions $($pattern)*)]
+                })*]
+            }
+            done: []
+            rest: [$({
+                $layer $getter values: $values guard: $guard
+                list: [$({
+                    function: $function self: $self lends: [$($($lend)*)*]
+                    entries: [$({
+                        lend: [$($lend)*] $(argument: $argument)? $(computed: $variable $other)?
+                    })*]
+                })?]
+            })*]
+        }
+    };
+}
+
+/// A parameter that a list names is in use, whatever the body does, and so may be any that an
+/// expression can read. Such a pattern gets our span.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __quiet_if_read {
+    ([] [] $($pattern:tt)*) => { $($pattern)* };
+    ($listed:tt $expressions:tt $($pattern:tt)*) => {
+        $crate::__pattern! { then: quiet outer: [] quiet: [] built: [] $($pattern)* }
+    };
+}

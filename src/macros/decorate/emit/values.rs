@@ -1,0 +1,166 @@
+//! Evaluates the layers' guards, computed values and fields, when the call starts.
+//!
+//! ```text
+//! In:  { id, size: text.len(), %path } if id > 0
+//! Out: let (__values,) = (if id > 0 { Some((text.len(), Field::__display(&path))) } else { None },);
+//! ```
+
+/// Binds each layer's `values`, and keeps them until the call gets there. Under a layer that reruns
+/// they are cloned.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __values {
+    (
+        facts: { name: $name:tt kind: $kind:tt parameters: $texts:tt $($facts:tt)* }
+        patterns: $patterns:tt $($layer:tt)*
+    ) => {
+        $crate::__values! {
+            kind: $kind for: ($name $texts) patterns: $patterns
+            facts: { name: $name kind: $kind parameters: $texts $($facts)* } $($layer)*
+        }
+    };
+    (
+        kind: $kind:tt for: $for:tt
+        patterns: [$((
+            $([name] $a:tt $b:tt)? $([pattern wild] $c:tt $d:tt)?
+            $([pattern $(partial)*] $name:tt $pattern:tt)?
+        ))*]
+        facts: $facts:tt
+        $({
+            $layer:tt values: $values:tt guard: $guard:tt function: [$($function:tt $names:tt)?]
+            computed: $computed:tt
+        })*
+    ) => {
+        $($(let $function = $crate::__describe! { $facts arguments: $names };)?)*
+        let ($($values,)*) = $crate::__with_bindings! {
+            [$($(($name $pattern))?)*]
+            ($($crate::__layer_values! { $guard $for $layer [$($function)?] $computed },)*)
+        };
+        let __runs = $crate::__private::RunsOnce;
+        $(
+            let $values = __runs.keep($values);
+            let $values = $values.share();
+            let __runs = $crate::__runs_with!($kind $layer __runs);
+        )*
+    };
+}
+
+/// Adds a layer to what is known of whether a stack reruns.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __runs_with {
+    (sync $layer:tt $runs:expr) => { $layer.__runs($runs) };
+    (async $layer:tt $runs:expr) => { $layer.__async_runs($runs) };
+}
+
+/// One layer's values, if its guard holds.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __layer_values {
+    ([($guard:expr)] $($rest:tt)*) => {
+        if $guard {
+            $crate::__private::Some($crate::__layer_values! { [] $($rest)* })
+        } else {
+            $crate::__private::None
+        }
+    };
+    ([] $for:tt $layer:tt $function:tt []) => {
+        ()
+    };
+    ([] $for:tt $layer:tt [$function:tt] [$(($key:tt $value:tt))+]) => {{
+        let __used = (false $(|| $crate::__is_field!($value))+)
+            && $crate::Decorator::uses_fields($layer, $function.__alone());
+        ($($crate::__value!($value $for __used),)+)
+    }};
+}
+
+/// Whether an entry is a field.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __is_field {
+    (($(field)? $(short)? [$($sigil:tt)?] $($value:tt)*)) => { true };
+    ($other:tt) => { false };
+}
+
+/// One value. Each is a statement, so that a lock that it takes is let go before the next.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __value {
+    ((value $value:expr) $($unused:tt)*) => {{
+        let __value = $value;
+        __value
+    }};
+    // The compiler's own error for an unknown name shows only the list, which may be a block's.
+    ((bare $name:tt) ($function:tt $texts:tt) $used:tt) => {{
+        {
+            const __FOUND: $crate::__private::bool = $crate::__private::may_resolve(
+                $crate::__private::stringify!($name),
+                $crate::__private::stringify!($texts),
+            );
+            let $function = $crate::__private::Flag::<__FOUND>;
+            $crate::__private::has_listed_name($function);
+        }
+        $crate::__value!((value $name))
+    }};
+    ((lent $name:tt) $($unused:tt)*) => {
+        $crate::__private::compile_error! { $crate::__private::concat!(
+            "only a parameter that is not skipped can be lent, and `",
+            $crate::__private::stringify!($name), "` is none"
+        ) }
+    };
+    ((short [] $($name:tt)*) $($unused:tt)*) => {
+        $crate::__unnamed_entry! { $($name)* }
+    };
+    ((short $sigil:tt $($name:tt)*) $for:tt $used:tt) => {
+        $crate::__value!((field $sigil $($name)*) $for $used)
+    };
+    ((field $sigil:tt $value:expr) $for:tt $used:tt) => {
+        if $used {
+            let __field = $crate::__field!($sigil $value);
+            __field
+        } else {
+            $crate::Field::__UNUSED
+        }
+    };
+}
+
+/// A field, which keeps its text on the heap.
+#[cfg(feature = "std")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __field {
+    ([] $value:expr) => { $crate::Field::__value(&$value) };
+    ([%] $value:expr) => { $crate::Field::__display(&$value) };
+    ([?] $value:expr) => { $crate::Field::__debug(&$value) };
+}
+
+/// A field, which keeps its text on the heap.
+#[cfg(not(feature = "std"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __field {
+    ($($field:tt)*) => {
+        $crate::__private::compile_error! {
+            "a field needs the `std` feature of `decorum-rs`: write `name: expression`"
+        }
+    };
+}
+
+/// Evaluates an expression where it can read the bindings of pattern parameters. A match guard sees
+/// them without moving the argument.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __with_bindings {
+    ([] $values:expr) => { $values };
+    ([($name:tt [$($pattern:tt)*]) $($rest:tt)*] $values:tt) => {{
+        let mut __values = $crate::__private::None;
+        match $name {
+            $crate::__pattern! { then: quiet outer: [] quiet: [] built: [] $($pattern)* } if {
+                __values = $crate::__private::Some($crate::__with_bindings!([$($rest)*] $values));
+                false
+            } => $crate::__private::unreachable!(),
+            _ => {}
+        }
+        __values.unwrap()
+    }};
+}
