@@ -11,6 +11,9 @@ pub struct Clock(pub fn() -> Instant, pub Option<fn() -> Duration>);
 pub enum Time {
     Instant(Instant),
     Uptime(Duration),
+    /// After all others.
+    #[cfg(feature = "memoize")]
+    Never,
 }
 
 impl Clock {
@@ -27,6 +30,7 @@ impl Time {
         match self {
             Self::Instant(now) => now.checked_add(wait).map(Self::Instant),
             Self::Uptime(now) => now.checked_add(wait).map(Self::Uptime),
+            Self::Never => None,
         }
     }
 

@@ -2,9 +2,10 @@
 //!
 //! | Decorator | Feature | Does |
 //! |---|---|---|
-//! | `memoize`, `memoize_ok` | `memoize` | Caches results, or only `Ok` ones. |
+//! | `memoize`, `memoize_ok` | `memoize` | Caches results, or only `Ok` and `Some`. |
 //! | `retry`, `retry_if` | `retry` | Reruns on an error, or on one that matches. |
 //! | `span`, `span_err` | `tracing` | Opens a span, as `#[instrument]` does. |
+//! | `log_ret`, `log_ok`, `log_err`, `log_err_debug` | `tracing` | Logs a result or an error. |
 //! | `trace` | `tracing` | Opens a span that also has the result. |
 //! | [`timed`] | `std` (default) | Measures calls. |
 //! | [`spy`] | `std` (default) | Records calls for a test. |
@@ -32,7 +33,10 @@ pub use cache::{
 #[cfg(feature = "retry")]
 pub use retries::{RetryIfOptions, RetryOptions, retry, retry_if};
 #[cfg(feature = "tracing")]
-pub use spans::{Fields, SpanErrOptions, SpanOptions, TraceOptions, span, span_err, trace};
+pub use spans::{
+    Fields, LogErrDebugOptions, LogErrOptions, LogOkOptions, LogRetOptions, SpanErrOptions,
+    SpanOptions, TraceOptions, log_err, log_err_debug, log_ok, log_ret, span, span_err, trace,
+};
 pub use spying::{SpiedCall, SpyOptions, spy};
 pub use timing::{TimedOptions, timed};
 

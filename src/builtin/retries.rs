@@ -1,7 +1,9 @@
+use super::clock::{Clock, Time};
 use crate::{Function, decorator};
 use std::boxed::Box;
+use std::hash::{BuildHasher, RandomState};
 use std::pin::Pin;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 /// `init` runs for both, and cannot tell which.
 const WHO: &str = "`retry` or `retry_if`";
@@ -58,6 +60,17 @@ decorator! {
         /// Is told before each wait which attempt has failed, counting from 1.
         #[named]
         on_retry: fn(&'static Function, usize, Duration) = |_, _, _| (),
+        /// No wait starts that would end later than this after the call began. An attempt that is
+        /// running is not cut short.
+        #[into]
+        #[named]
+        deadline: Option<Duration> = None,
+        /// Tells the time for `deadline`. A test can replace it.
+        #[named]
+        clock: fn() -> Instant = Instant::now,
+        /// Tells the time in place of `clock`, where there is no `Instant`, as in a browser.
+        #[named]
+        uptime: Option<fn() -> Duration> = None,
     }
     init(&mut self) {
         assert!(self.attempts > 0, "{WHO}: `attempts` counts the first run too, so it cannot be 0");
@@ -68,10 +81,10 @@ decorator! {
         );
     }
     call<A: Clone, T, E>(&self, mut f, args: A, cx) -> Result<T, E> {
-        self.run(f, args, cx.function(), |_| Verdict::Retry)
+        self.run(f, args, cx.function(), &EveryError)
     }
     async call<A: Clone, T, E>(&self, mut f, args: A, cx) -> Result<T, E> {
-        self.run_async(f, args, cx.function(), |_| Verdict::Retry).await
+        self.run_async(f, args, cx.function(), &EveryError).await
     }
 }
 
@@ -82,6 +95,20 @@ enum Verdict {
     RetryAfter(Duration),
 }
 
+/// What a decorator makes of errors.
+trait Judge<E> {
+    fn verdict(&self, _: &E) -> Verdict {
+        Verdict::Retry
+    }
+
+    /// Is told before each wait.
+    fn report(&self, _: &'static Function, _attempt: usize, _wait: Duration, _: &E) {}
+}
+
+struct EveryError;
+
+impl<E> Judge<E> for EveryError {}
+
 /// How far one call has come.
 struct Progress {
     /// The number of the attempt that is running or has just failed.
@@ -89,6 +116,8 @@ struct Progress {
     /// The next wait, before `max_delay` and jitter.
     planned: Duration,
     waited: Duration,
+    /// When the call began, if it has a deadline.
+    began: Option<Time>,
 }
 
 impl retry {
@@ -99,37 +128,34 @@ impl retry {
         mut f: impl FnMut(A) -> Result<T, E>,
         args: A,
         function: &'static Function,
-        judge: impl Fn(&E) -> Verdict,
+        judge: &impl Judge<E>,
     ) -> Result<T, E> {
-        if self.attempts <= 1 {
-            return f(args);
+        if self.attempts <= 1 || self.deadline.is_some() {
+            return self.run_from(None, f, args, function, judge);
         }
-        f(args.clone()).or_else(|error| self.run_again(f, args, function, judge, error))
+        f(args.clone()).or_else(|error| self.run_from(Some(error), f, args, function, judge))
     }
 
+    /// The attempts after the one that has `failed`, or else all of them.
     #[cold]
     #[inline(never)]
-    fn run_again<A: Clone, T, E>(
+    fn run_from<A: Clone, T, E>(
         &self,
+        mut failed: Option<E>,
         mut f: impl FnMut(A) -> Result<T, E>,
         args: A,
         function: &'static Function,
-        judge: impl Fn(&E) -> Verdict,
-        mut error: E,
+        judge: &impl Judge<E>,
     ) -> Result<T, E> {
         let mut progress = self.start();
-        while let Some(wait) = self.next_wait(&mut progress, &judge(&error), function) {
-            drop(error);
-            (self.sleep)(wait);
-            if progress.attempt == self.attempts {
-                return f(args);
-            }
-            error = match f(args.clone()) {
+        while progress.attempt < self.attempts {
+            let wait = match failed.take().map_or_else(|| f(args.clone()), Err) {
                 Ok(value) => return Ok(value),
-                Err(error) => error,
+                Err(error) => self.next_wait(&mut progress, error, judge, function)?,
             };
+            (self.sleep)(wait);
         }
-        Err(error)
+        f(args)
     }
 
     /// No error is kept over a wait, so it need not be `Send`.
@@ -138,15 +164,13 @@ impl retry {
         mut f: impl FnMut(A) -> Run,
         args: A,
         function: &'static Function,
-        judge: impl Fn(&E) -> Verdict,
+        judge: &impl Judge<E>,
     ) -> Result<T, E> {
         let mut progress = self.start();
         while progress.attempt < self.attempts {
             let wait = match f(args.clone()).await {
                 Ok(value) => return Ok(value),
-                Err(error) => {
-                    self.next_wait(&mut progress, &judge(&error), function).ok_or(error)?
-                }
+                Err(error) => self.next_wait(&mut progress, error, judge, function)?,
             };
             (self.sleep_async)(wait).await;
         }
@@ -154,35 +178,46 @@ impl retry {
     }
 
     #[inline]
-    const fn start(&self) -> Progress {
-        Progress { attempt: 1, planned: self.delay, waited: Duration::ZERO }
+    fn start(&self) -> Progress {
+        let began = self.deadline.map(|_| self.now());
+        Progress { attempt: 1, planned: self.delay, waited: Duration::ZERO, began }
     }
 
-    /// The wait after an attempt that has failed, unless there is to be no other.
-    fn next_wait(
+    fn now(&self) -> Time {
+        Clock(self.clock, self.uptime).now()
+    }
+
+    /// The wait after an attempt that has failed, or its error if there is to be no other.
+    fn next_wait<E>(
         &self,
         progress: &mut Progress,
-        verdict: &Verdict,
+        error: E,
+        judge: &impl Judge<E>,
         function: &'static Function,
-    ) -> Option<Duration> {
+    ) -> Result<Duration, E> {
         let planned = progress.planned.min(self.max_delay);
-        let wait = match *verdict {
-            Verdict::GiveUp => return None,
+        let wait = match judge.verdict(&error) {
+            Verdict::GiveUp => return Err(error),
             Verdict::RetryAfter(wait) => wait,
-            Verdict::Retry if self.jitter => {
-                planned.saturating_sub(times(planned / 2, fastrand::f64()))
-            }
+            Verdict::Retry if self.jitter => planned.saturating_sub(times(planned / 2, random())),
             Verdict::Retry => planned,
         };
         let waited = progress.waited.saturating_add(wait);
-        if self.total_delay.is_some_and(|total| waited > total) {
-            return None;
+        let ends = progress.began.map(|began| self.now().since(began).saturating_add(wait));
+        if self.total_delay.is_some_and(|total| waited > total) || ends > self.deadline {
+            return Err(error);
         }
         (self.on_retry)(function, progress.attempt, wait);
-        let planned = times(planned, self.factor);
-        *progress = Progress { attempt: progress.attempt + 1, planned, waited };
-        Some(wait)
+        judge.report(function, progress.attempt, wait, &error);
+        progress.attempt += 1;
+        (progress.planned, progress.waited) = (times(planned, self.factor), waited);
+        Ok(wait)
     }
+}
+
+/// A number from 0 up to 1. Each `RandomState` has other keys, which no program can seed.
+fn random() -> f64 {
+    fastrand::Rng::with_seed(RandomState::new().hash_one(())).f64()
 }
 
 fn times(wait: Duration, factor: f64) -> Duration {
@@ -213,24 +248,32 @@ decorator! {
         /// Whether an error is worth another attempt.
         matches: fn(&E) -> bool,
         /// The wait that an error asks for, as an HTTP `Retry-After` does. It replaces that one
-        /// wait. `max_delay` and `jitter` do not change it, but `total_delay` applies.
+        /// wait. `max_delay` and `jitter` do not change it, but `total_delay` and `deadline`
+        /// apply.
         #[named]
         retry_after: fn(&E) -> Option<Duration> = |_| None,
+        /// Is told what `on_retry` is, and the error.
+        #[named]
+        on_error: fn(&'static Function, usize, Duration, &E) = |_, _, _, _| (),
     }
     call<A: Clone, T>(&self, mut f, args: A, cx) -> Result<T, E> {
-        self.run(f, args, cx.function(), |error| self.judge(error))
+        self.run(f, args, cx.function(), self)
     }
     async call<A: Clone, T>(&self, mut f, args: A, cx) -> Result<T, E> {
-        self.run_async(f, args, cx.function(), |error| self.judge(error)).await
+        self.run_async(f, args, cx.function(), self).await
     }
 }
 
-impl<E> retry_if<E> {
-    fn judge(&self, error: &E) -> Verdict {
+impl<E> Judge<E> for retry_if<E> {
+    fn verdict(&self, error: &E) -> Verdict {
         if (self.matches)(error) {
             (self.retry_after)(error).map_or(Verdict::Retry, Verdict::RetryAfter)
         } else {
             Verdict::GiveUp
         }
+    }
+
+    fn report(&self, function: &'static Function, attempt: usize, wait: Duration, error: &E) {
+        (self.on_error)(function, attempt, wait, error);
     }
 }

@@ -5,10 +5,10 @@ pub use super::capture::{Flag, Is, Pass, Rebuilt};
 pub use super::declaration::{Declaration, HasAsyncCallHook, HasCallHook, Share, Shareable};
 #[cfg(not(feature = "std"))]
 pub use super::doc::{padded, text_of};
-pub use super::inference::{Inner, Moved, Output, Returns, Takes, Type, never, run, stash};
 pub use super::in_field::{Pointer, WithoutWraps, in_field};
-pub use super::listed_name::{has_listed_name, may_resolve};
+pub use super::inference::{Inner, Moved, Output, Returns, Takes, Type, never, run, stash};
 pub use super::instance::{OptionsCannotUseParameters, build, options_from, wrap};
+pub use super::listed_name::{has_listed_name, may_resolve};
 pub use super::option_check::{DeclaredOption, Given};
 pub use super::runs::{Otherwise, Reruns, RunsAgain, RunsOnce, With, reruns};
 pub use super::setting::{IntoSetting, NoMorePositions, Positions, Setting};

@@ -34,7 +34,7 @@ pub enum Landing {
     Answered(Arc<dyn Any + Send + Sync>),
     /// The body returned an error, or panicked.
     Failed,
-    /// The call was cancelled, or its key was removed.
+    /// The call was cancelled.
     Abandoned,
 }
 

@@ -1,11 +1,13 @@
 //! What a call's receiver and arguments must be, to serve as a key.
 
+use super::family::Family;
 use super::way::{Argument, ByReference, ByValue, Nested, No, Referent, Way, Yes};
 use crate::__private::Inner;
 use crate::macros::tuples::for_each_tuple;
 use crate::support::admission::admission;
 use std::hash::Hash;
 use std::string::String;
+use std::vec::Vec;
 
 /// A tuple of up to 12 arguments that [`memoize`](super::memoize) can use as a key.
 ///
@@ -50,6 +52,9 @@ pub trait Key<Hints, InnerHints = ()>: Hash {
 
     #[doc(hidden)]
     fn __is(&self, kept: &Self::__Kept) -> bool;
+
+    #[doc(hidden)]
+    fn __families() -> Vec<Option<Family>>;
 }
 
 /// A receiver that [`memoize`](super::memoize) can use in a key: none, or a `&self` that meets the
@@ -170,6 +175,10 @@ macro_rules! key {
             #[allow(unused_variables, reason = "the empty tuple")]
             fn __is(&self, kept: &Self::__Kept) -> bool {
                 true $(&& <$way>::is(&self.$index, &kept.$index))*
+            }
+
+            fn __families() -> Vec<Option<Family>> {
+                std::vec![$(Family::of::<<$way as Way<$type>>::Kept>()),*]
             }
         }
     };

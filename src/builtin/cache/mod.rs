@@ -1,19 +1,24 @@
 mod answers;
 mod call;
+mod family;
 mod flight;
+mod hashed;
 mod key;
-mod shard_lock;
+mod outcome;
+mod policy;
 mod store;
 mod table;
+mod two_lists;
 mod way;
 
 pub use key::{Key, KeyReceiver, Lookup};
 
 use super::clock::Clock;
 use crate::{Context, Handle, decorator};
-use call::CallOf;
+use call::{CallOf, Signature};
+use family::never_match;
 use key::KeyArgument;
-use std::any::type_name;
+use outcome::Outcome;
 use std::convert::Infallible;
 use std::marker::PhantomData;
 use std::time::{Duration, Instant};
@@ -125,15 +130,20 @@ impl memoize {
         self.store.remove(&CallOf::<(), S, A, _, ()>(receiver, args, PhantomData))
     }
 
-    /// Panics unless the given types could have been found.
+    /// Panics if the given types can never be found.
     #[track_caller]
-    fn check_types(&self, given: &str) {
-        if let Some(kept) = self.store.only_arguments() {
-            assert!(kept == given, "`remove` was given `{given}`, but the keys are `{kept}`");
+    fn check_types(&self, given: &Signature) {
+        if let Some(kept) = self.store.signature() {
+            assert!(
+                !never_match(&given.families, &kept.families),
+                "`remove` was given `{}`, but the keys are `{}`",
+                given.name,
+                kept.name
+            );
         }
     }
 
-    /// How well the cache is doing.
+    /// How well the cache is doing. It also lets go of what has expired.
     #[must_use]
     pub fn stats(&self) -> CacheStats {
         self.store.stats()
@@ -141,9 +151,10 @@ impl memoize {
 }
 
 decorator! {
-    /// A [`memoize`] that keeps only `Ok` results, so the error need not be `Clone`.
+    /// A [`memoize`] that keeps only `Ok` or `Some` results, so an error need not be `Clone`.
     ///
-    /// After an error, one waiting call takes over. If that fails too, all that wait run the body.
+    /// After an error or a `None`, one waiting call takes over. If that fails too, all that wait
+    /// run the body.
     ///
     /// ```
     /// use decorum::{builtin::memoize_ok, decorate};
@@ -172,28 +183,30 @@ decorator! {
         self.parent.store.settings.stale = self.stale;
     }
     #[__admits(KeyArgument)]
-    call<F, A: Key<H, N>, H, N, S, T, E>(&self, f: F, args: A, cx: Context<S, H, N>) -> Result<T, E>
+    call<F, A: Key<H, N>, H, N, S, R, T, E>(&self, f: F, args: A, cx: Context<S, H, N>) -> R
     where
         S: KeyReceiver,
+        R: Outcome<T, E>,
         T: Clone + Send + Sync + 'static,
     {
         let call = CallOf::<F, S, A, H, N>(cx.receiver(), args, PhantomData);
-        match self.store.begin(&call) {
+        R::from_result(match self.store.begin(&call) {
             Ok(answer) => Ok(answer),
             Err(ref running) => {
-                self.store.finish::<CallOf<F, S, A, H, N>, _, _>(&running.1, f(call.1))
+                let result = f(call.1).into_result();
+                self.store.finish::<CallOf<F, S, A, H, N>, _, _>(&running.1, result)
             }
-        }
+        })
     }
     #[__admits(KeyArgument)]
-    async call<F, A, H, N, S, T, E>(&self, f: F, args: A, cx: Context<S, H, N>) -> Result<T, E>
+    async call<F, A: Key<H, N>, H, N, S, R, T, E>(&self, f: F, args: A, cx: Context<S, H, N>) -> R
     where
-        A: Key<H, N>,
         S: KeyReceiver,
+        R: Outcome<T, E>,
         T: Clone + Send + Sync + 'static,
     {
         let call = CallOf::<F, S, A, H, N>(cx.receiver(), args, PhantomData);
-        self.store.answer(call, f, |result| result).await
+        R::from_result(self.store.answer(call, f, R::into_result).await)
     }
 }
 
@@ -204,7 +217,8 @@ macro_rules! checked_removal {
             /// [`memoize::remove`], with a check of the types.
             ///
             /// # Panics
-            /// If it finds nothing, and the function has been called with arguments of other types.
+            /// If it is given a number, a string or a path where the function takes another of the
+            /// three, or too few or too many of them. The types are known from the first call on.
             #[track_caller]
             pub fn remove<A: Lookup + Key<A::Hints>>(&self, args: A) -> bool {
                 self.remove_for((), args)
@@ -217,11 +231,8 @@ macro_rules! checked_removal {
                 S: KeyReceiver,
                 A: Lookup + Key<A::Hints>,
             {
-                let removed = memoize::remove_for(self, receiver, args);
-                if !removed {
-                    self.check_types(type_name::<A::__Kept>());
-                }
-                removed
+                self.check_types(&Signature::of::<A, _, ()>());
+                memoize::remove_for(self, receiver, args)
             }
         }
     )*};

@@ -1,14 +1,14 @@
 //! The cache behind `memoize`: a table for each instantiation, and a call's way through it.
 
 use super::CacheStats;
-use super::answers::Answer;
-use super::call::Call;
+use super::call::{Call, Signature};
 use super::flight::{Entered, Flight, Landing, Ticket, Wait};
 use super::table::{AnyTable, Table, Turn};
 use crate::builtin::clock::{Clock, Time};
 use crate::builtin::growing_list::GrowingList;
 use foldhash::fast::RandomState;
-use std::any::{Any, TypeId, type_name};
+use std::any::{Any, TypeId};
+use std::boxed::Box;
 use std::cell::LazyCell;
 use std::fmt;
 use std::future::poll_fn;
@@ -40,16 +40,10 @@ pub struct Store {
     hasher: RandomState,
 }
 
-/// Holds one table. Its typed lookup is quicker than the virtual call that `dyn Any` needs.
-type Holder = anymap3::Map<dyn Any + Send + Sync>;
-
 struct Instantiation {
     id: TypeId,
-    holder: Holder,
-    untyped: fn(&Holder) -> Option<&dyn AnyTable>,
-    key: TypeId,
-    arguments: &'static str,
-    is_generic: bool,
+    table: Box<dyn AnyTable>,
+    signature: Option<Signature>,
 }
 
 /// What a call remembers from one wait to the next.
@@ -140,16 +134,17 @@ impl Store {
         result: Result<T, E>,
     ) -> Result<T, E> {
         let (table, flight, now) = (self.table::<C, T>(), (run.hash, &run.flight), self.now());
-        // Dropped after the landing, since that may panic.
-        let mut gone = Vec::new();
-        let (answer, or_else) = match &result {
+        let (answer, _dropped_after_the_landing) = match &result {
+            // If the key has been removed, those who waited had asked before that, and may have it.
             Ok(value) => {
-                (table.keep(flight, value.clone(), self.ends(now), &mut gone), Landing::Abandoned)
+                let value = Arc::new(value.clone());
+                let gone = table.keep(flight, &value, (now, self.expiry(now)));
+                (Some(value), Some(gone))
             }
-            Err(_) => (table.fall_back(flight, self.settings.stale.zip(now)), Landing::Failed),
+            Err(_) => (table.fall_back(flight, self.settings.stale.and(now)), None),
         };
-        run.flight.land(answer.clone().map_or(or_else, |answer| Landing::Answered(answer)));
-        result.or_else(|error| answer.map(|stale| stale.value.clone()).ok_or(error))
+        run.flight.land(answer.clone().map_or(Landing::Failed, |value| Landing::Answered(value)));
+        result.or_else(|error| answer.map(|stale| T::clone(&stale)).ok_or(error))
     }
 
     #[inline]
@@ -169,22 +164,17 @@ impl Store {
     fn turn<C: Call, T: Value>(&self, call: &C, hash: u64, caller: &mut Caller) -> Turn<T> {
         let (table, waited) = (self.table::<C, T>(), caller.waited.take());
         if let Some((_, Landing::Answered(answer))) = &waited {
-            table.count_hit(hash);
-            let answer: &Answer<C::Kept, T> = answer.downcast_ref().expect("it is of this table");
-            return Turn::Take(answer.value.clone());
+            table.count_hit();
+            return Turn::Take(answer.downcast_ref::<T>().expect("it is of this table").clone());
         }
         caller.failures += u8::from(matches!(waited, Some((_, Landing::Failed))));
-        let now = self.now();
-        if let Some(now) = now {
-            table.sweep(hash, now, self.settings.stale.unwrap_or_default(), self.ends(Some(now)).1);
-        }
         let may_wait = self.settings.coalesce && caller.failures < FAILURES_TO_WAIT_FOR;
-        let turn = table.turn((hash, call.keep()), now, may_wait.then_some(&caller.ticket));
+        let turn = table.turn((hash, call.keep()), self.now(), may_wait.then_some(&caller.ticket));
         if let Some((wait, _)) = waited {
             wait.open();
         }
         match turn {
-            Turn::Take(answer) => Turn::Take(answer.value.clone()),
+            Turn::Take(value) => Turn::Take(T::clone(&value)),
             Turn::Wait(wait) => Turn::Wait(wait),
             Turn::Run(flight) => Turn::Run(flight),
         }
@@ -202,35 +192,38 @@ impl Store {
 
     #[inline(never)]
     fn find_or_add<C: Call, T: Value>(&self) -> &Table<C::Kept, T> {
-        let new = || Instantiation::new::<C, T>(self.settings.capacity);
+        let new = || Instantiation::new::<C, T>(&self.settings);
         self.instantiations.find_or_add(Instantiation::table::<C, T>, new)
     }
 
-    /// Removes the arguments under every instantiation. If none has their types, it goes by the
-    /// hash alone, which is the same for `1_u32` and `1_u64`, or for `&str` and `Arc<str>`.
+    /// Removes the arguments under every instantiation. Where their types are not the same, it goes
+    /// by the hash, which is the same for `1_u32` and `1_u64`, or for `&str` and `Arc<str>`.
     pub fn remove<C: Call>(&self, call: &C) -> bool {
         let (hash, key, now) = (call.hash(&self.hasher), call.keep(), self.now());
-        let is_exact = self.instantiations.iter().any(|known| known.key == TypeId::of::<C::Kept>());
-        let key = is_exact.then_some::<&dyn Any>(&key);
-        self.instantiations.iter().filter(|known| known.any_table().remove(hash, key, now)).count()
-            > 0
+        self.tables().filter(|table| table.remove(hash, &key, now)).count() > 0
     }
 
-    /// The types of the arguments, if it has had calls of only one function, with no generics.
-    pub fn only_arguments(&self) -> Option<&'static str> {
-        let mut all = self.instantiations.iter();
-        let first = all.next()?;
-        (!first.is_generic && all.next().is_none()).then_some(first.arguments)
+    /// The types of the arguments, for the cache of one function that has been called.
+    pub fn signature(&self) -> Option<&Signature> {
+        self.instantiations.first()?.signature.as_ref()
     }
 
+    /// All tables are locked before any is emptied, so that none can refill from another.
     pub fn clear(&self) {
-        self.instantiations.iter().for_each(|known| known.any_table().clear());
+        let mut locked: Vec<_> = self.tables().map(AnyTable::start_clearing).collect();
+        let contents: Vec<_> = locked.iter_mut().map(|clear| clear()).collect();
+        drop(locked);
+        drop(contents);
     }
 
     pub fn stats(&self) -> CacheStats {
         let (mut stats, now) = (CacheStats::default(), self.now());
-        self.instantiations.iter().for_each(|known| known.any_table().add_to(&mut stats, now));
+        self.tables().for_each(|table| table.add_to(&mut stats, now));
         stats
+    }
+
+    fn tables(&self) -> impl Iterator<Item = &dyn AnyTable> {
+        self.instantiations.iter().map(|known| &*known.table)
     }
 
     /// The time, if anything can expire.
@@ -239,34 +232,23 @@ impl Store {
         self.settings.ttl.map(|_| self.settings.clock.now())
     }
 
-    /// When an answer of now expires, and when it stops being of use. A time too far off is never.
-    fn ends(&self, now: Option<Time>) -> (Option<Time>, Option<Time>) {
-        let expires = now.zip(self.settings.ttl).and_then(|(now, ttl)| now.after(ttl));
-        (expires, expires.and_then(|time| time.after(self.settings.stale.unwrap_or_default())))
+    /// When an answer of now expires. A time too far off is never.
+    fn expiry(&self, now: Option<Time>) -> Option<Time> {
+        now?.after(self.settings.ttl?)
     }
 }
 
 impl Instantiation {
-    fn new<C: Call, T: Value>(capacity: Option<usize>) -> Self {
-        let mut holder = Holder::new();
-        holder.insert(Table::<C::Kept, T>::new(capacity.unwrap_or(usize::MAX)));
-        Self {
-            id: C::instantiation(),
-            holder,
-            untyped: |holder| Some(holder.get::<Table<C::Kept, T>>()?),
-            key: TypeId::of::<C::Kept>(),
-            arguments: type_name::<C::KeptArgs>(),
-            is_generic: C::is_generic(),
-        }
-    }
-
-    fn any_table(&self) -> &dyn AnyTable {
-        (self.untyped)(&self.holder).expect("it holds the table that it was made with")
+    fn new<C: Call, T: Value>(settings: &Settings) -> Self {
+        let capacity = settings.capacity.unwrap_or(usize::MAX);
+        let table = Table::<C::Kept, T>::new(capacity, settings.stale.unwrap_or_default());
+        Self { id: C::instantiation(), table: Box::new(table), signature: C::signature() }
     }
 
     #[inline]
     fn table<C: Call, T: Value>(&self) -> Option<&Table<C::Kept, T>> {
-        if self.id == C::instantiation() { self.holder.get() } else { None }
+        let table: &dyn Any = &*self.table;
+        if self.id == C::instantiation() { table.downcast_ref() } else { None }
     }
 }
 

@@ -7,17 +7,13 @@ use crate::builtin::growing_list::GrowingList;
 use crate::builtin::lock;
 use std::boxed::Box;
 use std::collections::HashMap;
-use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 use std::sync::{LazyLock, Mutex, OnceLock};
 use std::vec::Vec;
 use std::{format, ptr};
 use tracing::level_filters::{LevelFilter, STATIC_MAX_LEVEL};
 use tracing::{Event, Level, Metadata, Span, Value, field};
+use tracing_core::callsite::DefaultCallsite;
 use tracing_core::{Callsite, Interest, Kind};
-
-const NEVER: u8 = 0;
-const SOMETIMES: u8 = 1;
-const ALWAYS: u8 = 2;
 
 /// Whether any subscriber may want the level.
 #[inline]
@@ -76,7 +72,7 @@ impl Callsites {
     ) -> &'static FunctionCallsite {
         self.0.find_or_add(
             |known| known.is(function, level).then_some(known.callsite),
-            || Known { function, level, callsite: registered(describe()) },
+            || Known { function, level, callsite: shared(describe()) },
         )
     }
 }
@@ -90,20 +86,30 @@ impl Known {
 
 /// `tracing` wants callsites to live for ever. Sharing them bounds the leak, however often a
 /// closure is decorated.
-fn registered(description: Description) -> &'static FunctionCallsite {
+fn shared(description: Description) -> &'static FunctionCallsite {
     static ALL: LazyLock<Mutex<HashMap<Description, &FunctionCallsite>>> =
         LazyLock::new(Mutex::default);
-    let callsite = *lock(&ALL).entry(description).or_insert_with_key(FunctionCallsite::leak);
-    callsite.registration.get_or_init(|| tracing_core::callsite::register(callsite));
-    callsite
+    lock(&ALL).entry(description).or_insert_with_key(FunctionCallsite::leak)
+}
+
+/// What the metadata points back to. A `DefaultCallsite` cannot be that, as it needs the metadata
+/// first.
+#[derive(Default)]
+struct Identity(OnceLock<Metadata<'static>>);
+
+impl Callsite for Identity {
+    fn set_interest(&self, _: Interest) {}
+
+    fn metadata(&self) -> &Metadata<'_> {
+        self.0.get().expect("set before the callsite is shared")
+    }
 }
 
 #[derive(Debug)]
 pub struct FunctionCallsite {
-    interest: AtomicU8,
-    /// Set right after the callsite is made, since it points back to it.
-    metadata: OnceLock<Metadata<'static>>,
-    registration: OnceLock<()>,
+    /// It registers itself on first use with no lock held, so a subscriber may call the function.
+    interest: DefaultCallsite,
+    metadata: &'static Metadata<'static>,
     /// Which of the values that are offered have a field.
     shown: Vec<bool>,
 }
@@ -114,15 +120,10 @@ impl FunctionCallsite {
 
     fn leak(description: &Description) -> &'static Self {
         let &Description { function, level, name, target, ref fields } = description;
-        let callsite: &'static Self = Box::leak(Box::new(Self {
-            interest: AtomicU8::new(SOMETIMES),
-            metadata: OnceLock::new(),
-            registration: OnceLock::new(),
-            shown: fields.iter().map(Option::is_some).collect(),
-        }));
-        let names: Vec<&str> = fields.iter().copied().flatten().collect();
+        let identity: &'static Identity = Box::leak(Box::default());
+        let names: Vec<&str> = fields.iter().copied().flatten().map(without_raw_words).collect();
         let (file, line) = (function.file(), function.line());
-        callsite.metadata.get_or_init(|| {
+        let metadata = identity.0.get_or_init(|| {
             Metadata::new(
                 name.unwrap_or_else(|| format!("event {file}:{line}").leak()),
                 target,
@@ -130,26 +131,24 @@ impl FunctionCallsite {
                 Some(file),
                 Some(line),
                 Some(function.module_path()),
-                field::FieldSet::new(names.leak(), tracing_core::identify_callsite!(callsite)),
+                field::FieldSet::new(names.leak(), tracing_core::identify_callsite!(identity)),
                 if name.is_some() { Kind::SPAN } else { Kind::EVENT },
             )
         });
-        callsite
+        let shown = fields.iter().map(Option::is_some).collect();
+        Box::leak(Box::new(Self { interest: DefaultCallsite::new(metadata), metadata, shown }))
     }
 
     /// The interest comes first, as in `span!`: per-layer filters and span directives rely on that.
     #[inline]
-    fn is_enabled(&self) -> bool {
-        match self.interest.load(Relaxed) {
-            NEVER => false,
-            ALWAYS => true,
-            _ => self.ask_subscriber(),
-        }
+    fn is_enabled(&'static self) -> bool {
+        let interest = self.interest.interest();
+        !interest.is_never() && (interest.is_always() || self.ask_subscriber())
     }
 
     #[inline(never)]
     fn ask_subscriber(&self) -> bool {
-        tracing::dispatcher::get_default(|subscriber| subscriber.enabled(self.described()))
+        tracing::dispatcher::get_default(|subscriber| subscriber.enabled(self.metadata))
     }
 
     /// Fields that come after the values are left empty.
@@ -157,28 +156,18 @@ impl FunctionCallsite {
         let mut places: [Option<&dyn Value>; Self::MOST_FIELDS] = [None; _];
         let shown = values.zip(&self.shown).filter_map(|(value, shown)| shown.then_some(value));
         places.iter_mut().zip(shown).for_each(|(place, value)| *place = Some(value));
-        let fields = self.described().fields();
+        let fields = self.metadata.fields();
         // `tracing` has no public way to make a `ValueSet`. This one is hidden from its docs, but
         // `span!` expands to it, so `tracing-core` 0.1 cannot drop it.
-        Span::new(self.described(), &fields.value_set_all(&places[..fields.len()]))
+        Span::new(self.metadata, &fields.value_set_all(&places[..fields.len()]))
     }
 
     pub fn event(&'static self, value: &dyn Value) {
-        Event::dispatch(self.described(), &self.described().fields().value_set_all(&[Some(value)]));
-    }
-
-    fn described(&self) -> &Metadata<'static> {
-        self.metadata.get().expect("set before the callsite is shared")
+        Event::dispatch(self.metadata, &self.metadata.fields().value_set_all(&[Some(value)]));
     }
 }
 
-impl Callsite for FunctionCallsite {
-    fn set_interest(&self, interest: Interest) {
-        let some = if interest.is_always() { ALWAYS } else { SOMETIMES };
-        self.interest.store(if interest.is_never() { NEVER } else { some }, Relaxed);
-    }
-
-    fn metadata(&self) -> &Metadata<'_> {
-        self.described()
-    }
+/// `tracing` calls the field `user.r#type` by the name `user.type`.
+fn without_raw_words(name: &'static str) -> &'static str {
+    if name.contains("r#") { name.replace("r#", "").leak() } else { name }
 }

@@ -1,7 +1,9 @@
 //! Turns arguments into the values of a span's fields.
 
+use crate::field::Captured;
 use crate::macros::tuples::for_each_tuple;
 use castaway::cast;
+use std::error::Error;
 use std::fmt::Debug;
 use std::num::{NonZero, Wrapping};
 use std::string::String;
@@ -11,8 +13,9 @@ use tracing::field::{self, DebugValue};
 /// A tuple of up to 32 `Debug` arguments that [`span`](super::span) can record.
 ///
 /// Numbers, `bool` and strings, and references to them, keep their type. Anything else is recorded
-/// as its `Debug` text. `Hints` are those of the call's [`Context`](crate::Context). A decorator
-/// that inherits from `span` and has a `call` hook of its own passes them on:
+/// as its `Debug` text, and a [`Field`](crate::Field) as `tracing` records it. `Hints` are those of
+/// the call's [`Context`](crate::Context). A decorator that inherits from `span` and has a `call`
+/// hook of its own passes them on:
 ///
 /// ```
 /// use decorum::builtin::{Fields, span};
@@ -41,12 +44,21 @@ use tracing::field::{self, DebugValue};
 pub trait Fields<Hints> {
     #[doc(hidden)]
     fn __record<R>(&self, with: impl FnOnce(&[Recorded<'_>]) -> R) -> R;
+
+    /// Whether a field was not computed, because the span was not wanted.
+    #[doc(hidden)]
+    #[inline]
+    fn __has_unused(&self) -> bool {
+        false
+    }
 }
 
 pub enum Recorded<'a> {
     Typed(&'a dyn Value),
     Text(&'a str),
     Shown(DebugValue<&'a dyn Debug>),
+    Bytes(&'a [u8]),
+    Error(&'a (dyn Error + 'static)),
 }
 
 impl Recorded<'_> {
@@ -55,6 +67,8 @@ impl Recorded<'_> {
             Self::Typed(value) => *value,
             Self::Text(text) => text,
             Self::Shown(shown) => shown,
+            Self::Bytes(bytes) => bytes,
+            Self::Error(error) => error,
         }
     }
 }
@@ -62,6 +76,34 @@ impl Recorded<'_> {
 /// Takes the `&` off an argument; see "Telling borrowed from owned" in `decorator!`.
 pub trait Field<Hint>: Debug {
     fn recorded(&self) -> Recorded<'_>;
+
+    #[inline]
+    fn is_unused(&self) -> bool {
+        false
+    }
+}
+
+impl Field<i32> for crate::Field {
+    fn recorded(&self) -> Recorded<'_> {
+        match &self.0 {
+            Captured::Unused | Captured::Empty => Recorded::Typed(&field::Empty),
+            Captured::Bool(value) => Recorded::Typed(value),
+            Captured::Signed(value) => Recorded::Typed(value),
+            Captured::Unsigned(value) => Recorded::Typed(value),
+            Captured::WideSigned(value) => Recorded::Typed(value),
+            Captured::WideUnsigned(value) => Recorded::Typed(value),
+            Captured::Float(value) => Recorded::Typed(value),
+            Captured::String(text) => Recorded::Text(text),
+            Captured::Text(_) => Recorded::Shown(field::debug(self)),
+            Captured::Bytes(bytes) => Recorded::Bytes(bytes),
+            Captured::Error(error) => Recorded::Error(&**error),
+        }
+    }
+
+    #[inline]
+    fn is_unused(&self) -> bool {
+        matches!(self.0, Captured::Unused)
+    }
 }
 
 impl<T: Debug> Field<u8> for T {
@@ -113,6 +155,11 @@ macro_rules! fields {
             #[inline]
             fn __record<R>(&self, with: impl FnOnce(&[Recorded<'_>]) -> R) -> R {
                 with(&[$(self.$index.recorded()),*])
+            }
+
+            #[inline]
+            fn __has_unused(&self) -> bool {
+                false $(|| self.$index.is_unused())*
             }
         }
         unhinted! { $($type)* }

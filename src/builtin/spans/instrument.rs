@@ -1,6 +1,7 @@
 //! `span` and `span_err`, which log what `#[instrument]` logs.
 
 use super::callsite::{Callsites, Description, FunctionCallsite};
+use super::events::Events;
 use super::fields::{Fields, Recorded};
 use crate::__private::DebugArgument;
 use crate::{Context, Function, decorator};
@@ -15,14 +16,14 @@ decorator! {
     /// does.
     ///
     /// The span has the function's name, file and line, and its module as the target. An async
-    /// function is in it only while it is polled. Nothing is formatted for a span that is filtered
-    /// out. The result, the receiver and a parameter that is a pattern get no field. Mark secrets
-    /// `#[skip]`, or list what is to be logged.
+    /// function is in it only while it is polled. The result, the receiver and a parameter that is
+    /// a pattern get no field. Mark secrets `#[skip]`, or list what is to be logged. A list takes
+    /// `tracing`'s fields, which are computed only if the span is wanted.
     ///
     /// ```
     /// use decorum::{builtin::span, decorate};
     ///
-    /// decorate!(span(fields = &["granted"]) { user, length: password.len() } =>
+    /// decorate!(span(fields = &["granted"]) { user, length = password.len() } =>
     ///     fn log_in(user: &str, password: &str) -> bool {
     ///         tracing::Span::current().record("granted", password.len() > 8);
     ///         tracing::info!("checked");
@@ -60,26 +61,37 @@ decorator! {
             "`span` or `span_err`: `fields` takes up to {MOST_EMPTY_FIELDS} names"
         );
     }
+    uses_fields(&self, cx) -> bool { self.callsite(cx).is_some() }
     #[__admits(DebugArgument)]
     call<A: Fields<H>, H, S: Copy>(&self, f, args: A, cx: Context<S, H>) {
-        match self.callsite(cx) {
+        match self.wanted(&args, cx) {
             None => f(args),
             Some(callsite) => run_in_span(callsite, f, args),
         }
     }
     #[__admits(DebugArgument)]
     async call<A: Fields<H>, H, S: Copy>(&self, f, args: A, cx: Context<S, H>) {
-        match self.callsite(cx) {
+        match self.wanted(&args, cx) {
             None => f(args).await,
             Some(callsite) => {
                 let span = open(callsite, &args);
-                span.in_scope(|| f(args)).instrument(span).await
+                async move { f(args).await }.instrument(span).await
             }
         }
     }
 }
 
 impl span {
+    /// If `uses_fields` has said no, that stands, and the subscriber is not asked again.
+    #[inline]
+    fn wanted<S: Copy, H>(
+        &self,
+        args: &impl Fields<H>,
+        cx: Context<S, H>,
+    ) -> Option<&'static FunctionCallsite> {
+        if args.__has_unused() { None } else { self.callsite(cx) }
+    }
+
     #[inline]
     fn callsite<S: Copy, H>(&self, cx: Context<S, H>) -> Option<&'static FunctionCallsite> {
         let cx = cx.with_receiver(());
@@ -87,24 +99,23 @@ impl span {
             function: cx.function(),
             level: self.level,
             name: Some(self.name.unwrap_or_else(|| cx.function().name())),
-            target: self.target_of(cx.function()),
+            target: self.target.unwrap_or_else(|| cx.function().module_path()),
             fields: (cx.argument_names())
                 .map(|name| (is_own_name(name) && !self.fields.contains(&name)).then_some(name))
                 .chain(self.fields.iter().copied().map(Some))
                 .collect(),
         })
     }
-
-    fn target_of(&self, function: &'static Function) -> &'static str {
-        self.target.unwrap_or_else(|| function.module_path())
-    }
 }
 
 /// Whether the user has given the whole value this name. A pattern may leave out a secret, and
 /// `#[async_trait]` calls one `__arg0`.
 fn is_own_name(name: &str) -> bool {
-    let is_word = name.chars().all(|letter| letter == '_' || letter.is_alphanumeric());
-    is_word && name != "_" && !name.starts_with("__arg")
+    let is_word = |word: &str| {
+        let word = word.strip_prefix("r#").unwrap_or(word);
+        !word.is_empty() && word.chars().all(|letter| letter == '_' || letter.is_alphanumeric())
+    };
+    name.split('.').all(is_word) && name != "_" && !name.starts_with("__arg")
 }
 
 /// Out of line, so that a call without a span keeps its arguments in registers.
@@ -139,7 +150,8 @@ decorator! {
     /// ```
     #[derive(Debug)]
     pub struct span_err: span;
-    state { pub(self) events: Callsites = Callsites::default() }
+    state { pub(self) events: Events = Events::default() }
+    uses_fields(&self, cx) -> bool { self.parent.uses_fields(cx) }
     #[__admits(DebugArgument)]
     call<A: Fields<H>, H, S: Copy, T, E>(&self, f, args: A, cx: Context<S, H>) -> Result<T, E>
     where
@@ -165,15 +177,6 @@ decorator! {
 impl span_err {
     #[cold]
     fn log(&self, function: &'static Function, error: &dyn Display) {
-        let callsite = self.events.enabled((function, Level::ERROR), || Description {
-            function,
-            level: Level::ERROR,
-            name: None,
-            target: self.target_of(function),
-            fields: std::vec![Some("error")],
-        });
-        if let Some(callsite) = callsite {
-            callsite.event(&field::display(error));
-        }
+        self.events.log(function, Level::ERROR, self.target, "error", &field::display(error));
     }
 }

@@ -1,6 +1,6 @@
 //! `trace`, which logs the arguments as one tuple, and the result.
 
-use super::callsite::{Callsites, Description};
+use super::callsite::{Callsites, Description, FunctionCallsite};
 use crate::__private::{DebugArgument, Inner};
 use crate::{Context, DebugArgs, Function, decorator};
 use std::fmt::{self, Debug};
@@ -35,6 +35,7 @@ decorator! {
         level: Level = Level::INFO,
     }
     state { pub(self) callsites: Callsites = Callsites::default() }
+    uses_fields(&self, cx) -> bool { self.callsite(cx.function()).is_some() }
     #[__admits(DebugArgument)]
     call<A: Shown<N>, H, N, S: Copy, R: Debug>(&self, f, args: A, cx: Context<S, H, N>) -> R {
         let span = self.open(cx.function(), &args);
@@ -49,15 +50,18 @@ decorator! {
 }
 
 impl trace {
-    fn open<N>(&self, function: &'static Function, args: &impl Shown<N>) -> Span {
-        let callsite = self.callsites.enabled((function, self.level), || Description {
+    fn callsite(&self, function: &'static Function) -> Option<&'static FunctionCallsite> {
+        self.callsites.enabled((function, self.level), || Description {
             function,
             level: self.level,
             name: Some(function.name()),
             target: function.module_path(),
             fields: ["function", "arguments", "result"].map(Some).into(),
-        });
-        callsite.map_or_else(Span::none, |callsite| {
+        })
+    }
+
+    fn open<N>(&self, function: &'static Function, args: &impl Shown<N>) -> Span {
+        self.callsite(function).map_or_else(Span::none, |callsite| {
             let arguments = field::debug(fmt::from_fn(|formatter| args.show(formatter)));
             let values: [&dyn Value; 2] = [&function.name(), &arguments];
             callsite.span(values.into_iter())

@@ -213,7 +213,9 @@ macro_rules! __run_in_order {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __as_block {
-    ($block:block) => { $block };
+    ($block:block) => {
+        $block
+    };
 }
 
 /// Binds one parameter. A function binds the whole value and then its pattern, so that what the

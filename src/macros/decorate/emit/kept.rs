@@ -180,9 +180,15 @@ macro_rules! __mention {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __mention_one {
-    ([held] $mut:tt $name:tt) => { let _ = &mut $name; };
-    ([kept] $mut:tt $name:tt) => { $name.__mention(); };
-    ([moved] $mut:tt $name:tt) => { let _ = $crate::__private::Moved($name); };
+    ([held] $mut:tt $name:tt) => {
+        let _ = &mut $name;
+    };
+    ([kept] $mut:tt $name:tt) => {
+        $name.__mention();
+    };
+    ([moved] $mut:tt $name:tt) => {
+        let _ = $crate::__private::Moved($name);
+    };
 }
 
 /// Mentions the receiver. A method call would only reborrow a `&mut`, so there `runs` takes it.

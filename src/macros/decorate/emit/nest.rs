@@ -108,7 +108,9 @@ macro_rules! __nest {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __run {
-    ((call $admit:tt) $cx:tt $passed:tt $closure:expr) => { $cx.__output().run($passed, $closure) };
+    ((call $admit:tt) $cx:tt $passed:tt $closure:expr) => {
+        $cx.__output().run($passed, $closure)
+    };
     ((call_async $admit:tt) $cx:tt $passed:tt $closure:expr) => {
         $crate::__private::run($passed, $closure)
     };

@@ -99,7 +99,9 @@ macro_rules! __places {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __shown_at {
-    ($value:tt) => { $value };
+    ($value:tt) => {
+        $value
+    };
     ($member:tt $value:tt) => {
         match $value {
             $member => $member,

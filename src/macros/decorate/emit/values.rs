@@ -49,8 +49,12 @@ macro_rules! __values {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __runs_with {
-    (sync $layer:tt $runs:expr) => { $layer.__runs($runs) };
-    (async $layer:tt $runs:expr) => { $layer.__async_runs($runs) };
+    (sync $layer:tt $runs:expr) => {
+        $layer.__runs($runs)
+    };
+    (async $layer:tt $runs:expr) => {
+        $layer.__async_runs($runs)
+    };
 }
 
 /// One layer's values, if its guard holds.
@@ -78,8 +82,12 @@ macro_rules! __layer_values {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __is_field {
-    (($(field)? $(short)? [$($sigil:tt)?] $($value:tt)*)) => { true };
-    ($other:tt) => { false };
+    (($(field)? $(short)? [$($sigil:tt)?] $($value:tt)*)) => {
+        true
+    };
+    ($other:tt) => {
+        false
+    };
 }
 
 /// One value. Each is a statement, so that a lock that it takes is let go before the next.
@@ -129,9 +137,15 @@ macro_rules! __value {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __field {
-    ([] $value:expr) => { $crate::Field::__value(&$value) };
-    ([%] $value:expr) => { $crate::Field::__display(&$value) };
-    ([?] $value:expr) => { $crate::Field::__debug(&$value) };
+    ([] $value:expr) => {
+        $crate::Field::__value(&$value)
+    };
+    ([%] $value:expr) => {
+        $crate::Field::__display(&$value)
+    };
+    ([?] $value:expr) => {
+        $crate::Field::__debug(&$value)
+    };
 }
 
 /// A field, which keeps its text on the heap.
