@@ -28,7 +28,7 @@ pub fn router(notes: Notes, token: &str) -> Router {
 
 // Each layer sees only what it lists, so neither the token nor a note's text reaches the log.
 decorate!(
-    #[with(span { size: text.len() }, authorized { caller })]
+    #[with(span { size = text.len() }, authorized { caller })]
     #[debug_handler(state = App)]
     async fn create(
         State(notes): State<Notes>,

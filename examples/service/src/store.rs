@@ -6,7 +6,7 @@ use decorum::{build, decorate, decorator};
 use macro_rules_attribute::apply;
 use rusqlite::{Connection, ErrorCode, OptionalExtension, params};
 use std::panic::resume_unwind;
-use std::sync::{Arc, LazyLock, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
 #[derive(Debug)]
@@ -31,7 +31,7 @@ decorator! {
         delay = Duration::from_millis(10),
         jitter = true,
         sleep_async = |wait| Box::pin(tokio::time::sleep(wait)),
-        on_retry = |_, attempt, wait| tracing::warn!(attempt, ?wait, "the database is busy"),
+        on_error = |_, attempt, wait, error| tracing::warn!(attempt, ?wait, ?error, "trying again"),
     );
 }
 
@@ -40,11 +40,10 @@ fn is_busy(error: &StoreError) -> bool {
     matches!(error.sqlite_error_code(), Some(ErrorCode::DatabaseBusy | ErrorCode::DatabaseLocked))
 }
 
-/// A trait's `impl` cannot hold a handle, so the cache is a static. Its key is the id alone, as a
-/// process has one store.
-static TEXTS: LazyLock<memoize_ok> = LazyLock::new(|| build!(memoize_ok(capacity = 10_000)));
-
-pub struct Sqlite(Arc<Mutex<Connection>>);
+pub struct Sqlite {
+    db: Arc<Mutex<Connection>>,
+    texts: Arc<memoize_ok>,
+}
 
 #[async_trait]
 #[apply(decorate!)]
@@ -56,7 +55,7 @@ impl Store for Sqlite {
         self.run(move |db| db.query_row(SQL, [text], |row| row.get(0))).await
     }
 
-    #[with((&TEXTS) { id }, while_busy)]
+    #[with(memoize_ok { id } in self.texts, while_busy)]
     async fn text(&self, id: i64) -> Result<String, StoreError> {
         const SQL: &str = "SELECT text FROM notes WHERE id = ?1";
         let found = self.run(move |db| db.query_row(SQL, [id], |row| row.get(0)).optional());
@@ -65,10 +64,11 @@ impl Store for Sqlite {
 
     #[with(while_busy)]
     async fn replace(&self, id: i64, text: String) -> Result<(), StoreError> {
+        let texts = Arc::clone(&self.texts);
         let changed = self.run(move |db| {
             let changed = db.execute("UPDATE notes SET text = ?1 WHERE id = ?2", params![text, id]);
             // Here it happens even if the client hangs up and this call is cancelled.
-            TEXTS.remove((id,));
+            texts.remove((id,));
             changed
         });
         if changed.await? == 0 { Err(StoreError::NotFound) } else { Ok(()) }
@@ -76,7 +76,7 @@ impl Store for Sqlite {
 
     #[skip]
     fn stats(&self) -> CacheStats {
-        TEXTS.stats()
+        self.texts.stats()
     }
 }
 
@@ -89,7 +89,8 @@ impl Sqlite {
         db.execute("CREATE TABLE notes (id INTEGER PRIMARY KEY, text TEXT NOT NULL)", [])?;
         // `while_busy` does the waiting, and holds no thread for it.
         db.busy_timeout(Duration::ZERO)?;
-        Ok(Self(Arc::new(Mutex::new(db))))
+        let texts = Arc::new(build!(memoize_ok(capacity = 10_000)));
+        Ok(Self { db: Arc::new(Mutex::new(db)), texts })
     }
 
     /// SQLite blocks, so it runs on a thread that is meant for that.
@@ -97,7 +98,7 @@ impl Sqlite {
         &self,
         query: impl FnOnce(&Connection) -> rusqlite::Result<T> + Send + 'static,
     ) -> Result<T, StoreError> {
-        let db = Arc::clone(&self.0);
+        let db = Arc::clone(&self.db);
         let locked = move || query(&db.lock().unwrap_or_else(PoisonError::into_inner));
         let result = tokio::task::spawn_blocking(locked).await;
         result
@@ -109,6 +110,15 @@ impl Sqlite {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[tokio::test]
+    async fn each_store_has_its_own_cache() {
+        for text in ["first", "second"] {
+            let store = Sqlite::in_memory().unwrap();
+            let id = store.insert(text.into()).await.unwrap();
+            assert_eq!((id, &*store.text(id).await.unwrap()), (1, text));
+        }
+    }
 
     #[tokio::test(start_paused = true)]
     async fn a_write_waits_for_a_busy_database_but_not_for_ever() {

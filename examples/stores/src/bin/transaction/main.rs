@@ -1,0 +1,85 @@
+//! A bank transfer that happens whole or not at all: `cargo run --bin transaction`.
+
+#[cfg(test)]
+mod tests;
+
+use decorum::{builtin::retry_if, decorate, decorator};
+use sqlx::{Connection, Error, SqliteConnection};
+use std::time::Duration;
+
+decorator! {
+    /// Lends the function a transaction, and commits it if the function returns `Ok`. After an
+    /// error, a panic or a cancellation it is dropped, which rolls it back.
+    struct transaction;
+    async call<T, E: From<Error>>(
+        &self,
+        f: impl AsyncFnOnce((&mut SqliteConnection,)) -> Result<T, E>,
+        (db,): (&mut SqliteConnection,),
+    ) -> Result<T, E> {
+        let mut open = db.begin().await?;
+        let value = f((&mut *open,)).await?;
+        open.commit().await?;
+        Ok(value)
+    }
+}
+
+decorator! {
+    /// Tries again while another connection holds the database.
+    struct while_busy: retry_if::<Error>(
+        is_busy,
+        attempts = 8,
+        delay = Duration::from_millis(10),
+        jitter = true,
+        on_error = |_, attempt, _, error| tracing::warn!(attempt, %error, "trying again"),
+    );
+}
+
+/// The low byte of SQLite's extended code is 5 for `BUSY` and 6 for `LOCKED`.
+fn is_busy(error: &Error) -> bool {
+    let code = error.as_database_error().and_then(|error| error.code()?.parse::<u32>().ok());
+    code.is_some_and(|code| matches!(code & 0xff, 5 | 6))
+}
+
+// The retry is outside, so that each attempt has a transaction of its own.
+decorate!(while_busy {}, transaction { &mut db } =>
+    async fn transfer(
+        db: &mut SqliteConnection,
+        from: &str,
+        to: &str,
+        amount: u32,
+    ) -> Result<(), Error> {
+        add(db, to, amount.into()).await?;
+        add(db, from, -i64::from(amount)).await
+    }
+);
+
+async fn add(db: &mut SqliteConnection, name: &str, amount: i64) -> Result<(), Error> {
+    let sql = "UPDATE accounts SET balance = balance + ? WHERE name = ?";
+    let done = sqlx::query(sql).bind(amount).bind(name).execute(db).await?;
+    if done.rows_affected() == 0 { Err(Error::RowNotFound) } else { Ok(()) }
+}
+
+async fn open_accounts(db: &mut SqliteConnection) -> Result<(), Error> {
+    let sql = "CREATE TABLE accounts (name TEXT PRIMARY KEY, balance INTEGER CHECK (balance >= 0));
+               INSERT INTO accounts VALUES ('ada', 100), ('bob', 0)";
+    sqlx::query(sql).execute(db).await.map(drop)
+}
+
+async fn balances(db: &mut SqliteConnection) -> Result<Vec<i64>, Error> {
+    sqlx::query_scalar("SELECT balance FROM accounts ORDER BY name").fetch_all(db).await
+}
+
+#[tokio::main]
+async fn main() -> Result<(), Error> {
+    tracing_subscriber::fmt().init();
+    let mut db = SqliteConnection::connect("sqlite::memory:").await?;
+    open_accounts(&mut db).await?;
+    for amount in [70, 70] {
+        match transfer(&mut db, "ada", "bob", amount).await {
+            Ok(()) => println!("moved {amount}"),
+            Err(error) => println!("did not move {amount}: {error}"),
+        }
+        println!("the balances are {:?}", balances(&mut db).await?);
+    }
+    Ok(())
+}

@@ -1,0 +1,80 @@
+use super::*;
+use sqlx::sqlite::SqliteConnectOptions;
+use tempfile::TempDir;
+use tokio::sync::oneshot;
+
+/// Two connections to one file. Neither waits for the other.
+async fn bank() -> (TempDir, SqliteConnection, SqliteConnection) {
+    let folder = tempfile::tempdir().unwrap();
+    let options = SqliteConnectOptions::new()
+        .filename(folder.path().join("bank.db"))
+        .create_if_missing(true)
+        .busy_timeout(Duration::ZERO);
+    let mut db = SqliteConnection::connect_with(&options).await.unwrap();
+    open_accounts(&mut db).await.unwrap();
+    (folder, db, SqliteConnection::connect_with(&options).await.unwrap())
+}
+
+async fn spawned_transfer(mut db: SqliteConnection, amount: u32) -> (Result<(), Error>, Vec<i64>) {
+    let task = tokio::spawn(async move {
+        (transfer(&mut db, "ada", "bob", amount).await, balances(&mut db).await.unwrap())
+    });
+    task.await.unwrap()
+}
+
+#[tokio::test]
+async fn a_transfer_is_committed() {
+    let (_folder, db, mut other) = bank().await;
+    spawned_transfer(db, 70).await.0.unwrap();
+    assert_eq!(balances(&mut other).await.unwrap(), [30, 70]);
+}
+
+#[tokio::test]
+async fn an_error_rolls_back_what_came_before_it() {
+    let (_folder, db, _) = bank().await;
+    let (result, balances) = spawned_transfer(db, 101).await;
+    assert!(result.unwrap_err().to_string().contains("CHECK"));
+    assert_eq!(balances, [100, 0]);
+}
+
+#[tokio::test]
+async fn a_cancelled_call_is_rolled_back() {
+    decorate!(while_busy {}, transaction { &mut db } =>
+        async fn stuck(
+            db: &mut SqliteConnection,
+            written: &mut Option<oneshot::Sender<Vec<i64>>>,
+        ) -> Result<(), Error> {
+            add(db, "bob", 5).await?;
+            written.take().unwrap().send(balances(db).await?).unwrap();
+            std::future::pending().await
+        }
+    );
+    let (_folder, mut db, _) = bank().await;
+    let task = tokio::spawn(async move {
+        let (written, has_written) = oneshot::channel();
+        let mut written = Some(written);
+        let during = tokio::select! {
+            _ = stuck(&mut db, &mut written) => panic!("it does not end"),
+            during = has_written => during.unwrap(),
+        };
+        (during, balances(&mut db).await.unwrap())
+    });
+    assert_eq!(task.await.unwrap(), (vec![100, 5], vec![100, 0]));
+}
+
+#[tokio::test]
+async fn a_busy_database_is_tried_again_and_the_money_moves_once() {
+    let (_folder, mut db, mut other) = bank().await;
+    let mut holding = other.begin().await.unwrap();
+    add(&mut holding, "ada", 1).await.unwrap();
+    assert!(is_busy(&add(&mut db, "bob", 1).await.unwrap_err()));
+
+    let let_go = async {
+        tokio::time::sleep(Duration::from_millis(30)).await;
+        // The commit itself may find the transfer's attempt in its way.
+        sqlx::query("PRAGMA busy_timeout = 5000").execute(&mut *holding).await.unwrap();
+        holding.commit().await.unwrap();
+    };
+    let ((result, balances), ()) = tokio::join!(spawned_transfer(db, 70), let_go);
+    assert_eq!((result.ok(), balances), (Some(()), vec![31, 70]));
+}
