@@ -177,3 +177,44 @@ async fn the_error_need_not_be_send_and_tokios_timer_can_do_the_waiting() {
     );
     assert!(tokio::spawn(async { fail().await.is_err() }).await.unwrap());
 }
+
+#[test]
+fn no_wait_starts_that_would_end_after_the_deadline() {
+    let runs_within = |seconds: u64| {
+        let layer = build!(retry(
+            9,
+            ms(1000),
+            1,
+            deadline = ms(seconds * 1000),
+            clock = common::FakeClock::now,
+            sleep = |wait| common::FakeClock::advance(wait.as_secs())
+        ));
+        let mut runs = 0;
+        let attempt = |()| {
+            runs += 1;
+            common::FakeClock::advance(4);
+            Err::<(), ()>(())
+        };
+        assert_eq!(layer.call(attempt, (), Context::default()), Err(()));
+        runs
+    };
+    assert_eq!([0, 4, 5, 9, 10].map(runs_within), [1, 1, 2, 2, 3]);
+}
+
+#[test]
+fn on_error_is_given_each_error_that_is_retried() {
+    decorate!(retry_if::<u8>(|_| true, sleep = |_| (),
+        on_error = |function, n, wait, error| common::note(format!("{} {n} {wait:?} {error}", function.name())),
+    ) => fn fail(#[skip] code: &mut u8) -> Result<(), u8> { *code += 1; Err(*code) });
+    assert_eq!(fail(&mut 6), Err(9));
+    assert_eq!(common::notes(), ["fail 1 100ms 7", "fail 2 200ms 8"]);
+}
+
+#[test]
+fn a_seed_for_fastrand_does_not_put_callers_in_step() {
+    let seeded = || {
+        fastrand::seed(1);
+        waits(build!(retry(9, jitter = true)))
+    };
+    assert_ne!(seeded(), seeded());
+}

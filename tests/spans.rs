@@ -5,7 +5,7 @@ mod common;
 
 use common::logs::{Notes, json_of};
 use common::{block_on, notes, pause, send};
-use decorum::builtin::{span, span_err, trace};
+use decorum::builtin::{log_err, log_err_debug, log_ok, log_ret, span, span_err, trace};
 use decorum::{Context, build, decorate};
 use std::num::{NonZeroU8, Wrapping};
 use std::sync::LazyLock;
@@ -120,4 +120,50 @@ fn a_span_that_a_layer_rejects_is_not_current_and_a_directive_finds_one() {
         assert_eq!(logged("info,other=debug", call), "INFO request{seen=true}: spans: done");
         assert!(logged(&format!("[{name}]=debug"), call).contains("detail"));
     }
+}
+
+#[test]
+fn fields_are_logged_as_instrument_logs_them() {
+    same_as!([span { a.b = text.len(), %text, ?n, none = None::<u8>, some = Some(1.5), late = Empty, d = display(&text) }]
+        #[instrument(skip_all, fields(a.b = text.len(), %text, ?n, none = None::<u8>, some = Some(1.5), late = Empty, d = display(&text)))]
+        { async fn f(text: String, n: i8) { Span::current().record("late", true); drop((text, n)) } }
+        block_on(send(f("a\"".into(), -1))));
+}
+
+#[test]
+fn results_and_errors_are_logged_as_instrument_logs_them() {
+    for n in [0, 1] {
+        same_as!([span, log_ret] #[instrument(ret)]
+            { fn f(n: u8) -> Option<u8> { n.checked_sub(1) } } f(n));
+        same_as!([span, log_ok, log_err] #[instrument(ret, err)]
+            { async fn f(n: u8) -> Result<u8, String> { n.checked_sub(1).ok_or("low".into()) } }
+            block_on(f(n)));
+        same_as!([span, log_err_debug(level = Level::WARN)] #[instrument(err(Debug, level = "warn"))]
+            { fn f(n: u8) -> Result<u8, &'static str> { n.checked_sub(1).ok_or("low") } } f(n));
+    }
+}
+
+#[test]
+fn a_span_that_is_filtered_out_computes_no_field_and_its_error_is_still_logged() {
+    decorate!(span(Level::TRACE) { first = all[0] }, log_err =>
+        fn sum(all: &[u8]) -> Result<u8, u8> { all.first().copied().ok_or(42) }
+    );
+    let subscriber = fmt().with_ansi(false).without_time().with_writer(|| Notes).finish();
+    assert_eq!(common::logs::under(subscriber, || sum(&[])), Err(42));
+    assert_eq!(notes(), [format!("ERROR {}: error=42", module_path!())]);
+}
+
+#[test]
+fn an_async_call_enters_its_span_as_often_as_instruments_does() {
+    decorate!(span => async fn ours() { pause().await });
+    #[instrument]
+    async fn theirs() {
+        pause().await
+    }
+    let count = |run: fn()| {
+        let subscriber = fmt().with_span_events(fmt::format::FmtSpan::ACTIVE);
+        common::logs::under(subscriber.with_writer(|| Notes).finish(), run);
+        notes().len()
+    };
+    assert_eq!(count(|| block_on(ours())), count(|| block_on(theirs())));
 }

@@ -30,3 +30,9 @@ pub type Same<T> = T;
 /// What `cx.receiver()` gives for a receiver other than `&self`.
 #[derive(Clone, Copy, Debug)]
 pub struct OpaqueReceiver;
+
+/// What a field's expression can name without importing it, as in `tracing`'s own macros.
+pub mod field_functions {
+    #[cfg(feature = "tracing")]
+    pub use tracing::field::{debug, display};
+}

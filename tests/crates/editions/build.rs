@@ -1,6 +1,6 @@
 use std::{env, fs, io, path::Path};
 
-const FUNCTIONS: usize = 150;
+const FUNCTIONS: usize = 200;
 
 /// Each edition gets other functions, unless `TWINS_SEED` is set.
 fn main() -> io::Result<()> {

@@ -5,6 +5,7 @@ use std::cell::{Cell, RefCell};
 use std::fmt::{self, Debug};
 use std::future::Future;
 use std::panic::{catch_unwind, resume_unwind, Location};
+use std::sync::LazyLock;
 use std::task::{Context, Poll, Waker};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -51,6 +52,59 @@ impl Drop for Noisy {
 pub struct Door<const OPEN: bool>(#[allow(dead_code, reason = "`Debug` shows it")] usize);
 
 pub struct Wrapper<T>(T);
+
+type Same<T> = T;
+type Byte = u8;
+type Bytes = Vec<u8>;
+type Unique<'a, T> = &'a mut T;
+
+/// Changes a value, so that a later run shows whether it got the same one.
+trait Grow {
+    fn grow(&mut self);
+}
+
+impl Grow for u8 {
+    fn grow(&mut self) {
+        *self += 1;
+    }
+}
+
+impl Grow for [u8; 1] {
+    fn grow(&mut self) {
+        self[0] += 1;
+    }
+}
+
+impl Grow for Bytes {
+    fn grow(&mut self) {
+        self.push(1);
+    }
+}
+
+renamed::decorator! {
+    #[derive(Debug)]
+    struct own;
+    async? call(&self, f, args) { f!(args) }
+}
+
+renamed::decorator! {
+    struct twice;
+    async? call<A: Clone>(&self, mut f, args: A) {
+        f!(args.clone());
+        f!(args)
+    }
+}
+
+renamed::decorator! {
+    struct lend;
+    call<R>(&self, f, (value,): (&mut Noisy,)) -> R { f((value,)) }
+    async call<R>(&self, f: impl AsyncFnOnce((&mut Noisy,)) -> R, (value,): (&mut Noisy,)) -> R {
+        f((value,)).await
+    }
+}
+
+static OWN: LazyLock<own> = LazyLock::new(|| renamed::build!(own));
+static TWICE: LazyLock<twice> = LazyLock::new(|| renamed::build!(twice));
 
 fn see(value: &dyn Debug) {
     record(format!("see {:?}", value));

@@ -137,9 +137,10 @@ macro_rules! __value {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __field {
-    ([] $value:expr) => {
+    ([] $value:expr) => {{
+        use $crate::__private::field_functions::*;
         $crate::Field::__value(&$value)
-    };
+    }};
     ([%] $value:expr) => {
         $crate::Field::__display(&$value)
     };

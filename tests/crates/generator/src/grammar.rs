@@ -26,17 +26,19 @@ const fn parameter(
 
 const NOISY: &str = r#"Noisy("$")"#;
 const PAIR: &str = r#"(Noisy("$.0"), Noisy("$.1"))"#;
-const SUBJECT: &str = r#"Subject { left: Noisy("$.left"), right: Noisy("$.right") }"#;
+const SUBJECT: &str = r#"Subject { left: Noisy("$.left"), right: Noisy("$.right"), layer: &OWN }"#;
+const NEW_SUBJECT: &str = r#"Subject { left: Noisy("a"), right: Noisy("b"), layer: &OWN }"#;
 
 const UNUSED: &[&str] = &[""];
 const BORROWED: &[&str] = &["", "see(&p$);"];
 const OWNED: &[&str] =
     &["", "see(&p$);", "drop(p$);", "if when(Branch) { drop(p$); }", "let m$ = p$;"];
+const UNIQUE: &[&str] = &["see(&p$);", r#"*p$ = Noisy("new $");"#];
 const BORROWED_SELF: &[&str] = &["", "see(&self);", "see(&self.right);"];
 const UNIQUE_SELF: &[&str] =
     &["", "see(&self);", "see(&self.left);", r#"self.left = Noisy("new");"#];
 
-pub const LAYERS: &[&str] = &["pass", "Decorum", "count", "count(step = 2)"];
+pub const LAYERS: &[&str] = &["pass", "Decorum", "count", "count(step = 2)", "(&OWN)"];
 
 pub const GUARDS: &[&str] = &["", "", "", " if when(Branch)", " if !when(Branch)"];
 
@@ -44,24 +46,32 @@ pub const GUARDS: &[&str] = &["", "", "", " if when(Branch)", " if !when(Branch)
 pub const ATTRIBUTES: &[&str] = &["", "", "#[inline]", "#[rustfmt::skip]"];
 
 pub const RECEIVERS: &[Parameter] = &[
-    parameter("&self", r#"&Subject { left: Noisy("l"), right: Noisy("r") }"#, BORROWED_SELF),
-    parameter("&mut self", r#"&mut Subject { left: Noisy("l"), right: Noisy("r") }"#, UNIQUE_SELF),
+    parameter(
+        "&self",
+        r#"&Subject { left: Noisy("l"), right: Noisy("r"), layer: &OWN }"#,
+        BORROWED_SELF,
+    ),
+    parameter(
+        "&mut self",
+        r#"&mut Subject { left: Noisy("l"), right: Noisy("r"), layer: &OWN }"#,
+        UNIQUE_SELF,
+    ),
     parameter("self", SUBJECT, &["", "see(&self.left);", "drop(self);", "drop(self.right);"]),
     parameter("self", SUBJECT, &["if when(Branch) { drop(self.right); }", "let left = self.left;"]),
     parameter("mut self", SUBJECT, UNIQUE_SELF),
     parameter(
         "self: Box<Self>",
-        r#"Box::new(Subject { left: Noisy("l"), right: Noisy("r") })"#,
+        r#"Box::new(Subject { left: Noisy("l"), right: Noisy("r"), layer: &OWN })"#,
         &["", "see(&self.left);", "if when(Branch) { drop(self.right); }"],
     ),
     parameter(
         "self: Arc<Self>",
-        r#"Arc::new(Subject { left: Noisy("l"), right: Noisy("r") })"#,
+        r#"Arc::new(Subject { left: Noisy("l"), right: Noisy("r"), layer: &OWN })"#,
         BORROWED_SELF,
     ),
     parameter(
         "mut self: Pin<&mut Self>",
-        r#"Pin::new(&mut Subject { left: Noisy("l"), right: Noisy("r") })"#,
+        r#"Pin::new(&mut Subject { left: Noisy("l"), right: Noisy("r"), layer: &OWN })"#,
         UNIQUE_SELF,
     ),
 ];
@@ -79,13 +89,19 @@ pub const PARAMETERS: &[Parameter] = &[
     parameter("(q$, p$): (Noisy, Noisy)", PAIR, OWNED),
     parameter("[.., p$]: [Noisy; 2]", r#"[Noisy("$[0]"), Noisy("$[1]")]"#, OWNED),
     parameter("Subject { right: p$, .. }: Self", SUBJECT, OWNED),
-    parameter("Subject { left: q$, right: mut p$ }: Self", SUBJECT, OWNED),
+    parameter("Subject { left: q$, right: mut p$, layer: l$ }: Self", SUBJECT, OWNED),
     parameter("Wrapper(p$): Wrapper<Noisy>", r#"Wrapper(Noisy("$"))"#, OWNED),
     parameter("p$: Self", SUBJECT, &["see(&p$.left);", "if when(Branch) { drop(p$.right); }"]),
     parameter("p$: u8", "$", BORROWED),
+    parameter("p$: Byte", "$", BORROWED),
+    parameter("p$: Same<Noisy>", NOISY, OWNED),
+    parameter("r#p$: Noisy", NOISY, OWNED),
+    parameter("p$: Subject", SUBJECT, OWNED),
+    parameter("p$: Same<&Noisy>", r#"&Noisy("$")"#, BORROWED),
+    parameter("p$: Unique<'_, Noisy>", r#"&mut Noisy("$")"#, UNIQUE),
     parameter("&(p$, _): &(u8, u8)", "&($, 0)", BORROWED),
     parameter("p$: &Noisy", r#"&Noisy("$")"#, BORROWED),
-    parameter("p$: &mut Noisy", r#"&mut Noisy("$")"#, &["see(&p$);", r#"*p$ = Noisy("new $");"#]),
+    parameter("p$: &mut Noisy", r#"&mut Noisy("$")"#, UNIQUE),
     parameter("p$: Box<dyn Debug + Send>", r#"Box::new(Noisy("$"))"#, OWNED),
     parameter("p$: impl Debug", NOISY, OWNED),
     Parameter { declared: "p$: T$", value: NOISY, generic: Some("T$: Debug"), uses: OWNED },
@@ -116,6 +132,8 @@ pub const OUTPUTS: &[Output] = &[
         tail: r#"Ok(if Noisy("temporary").size() > 0 { &[1, 2] } else { &[] })"#,
         can_recurse: true,
     },
+    Output { declared: "-> Self", exits: "", tail: NEW_SUBJECT, can_recurse: true },
+    Output { declared: "-> Subject", exits: "", tail: NEW_SUBJECT, can_recurse: true },
     Output {
         declared: "-> Door<true>",
         exits: "if when(Return) { return Door(0); }",

@@ -11,6 +11,8 @@ pub struct Names {
     pub bare: Vec<String>,
     /// All that an expression can read.
     pub readable: Vec<String>,
+    /// The bare names of a `&mut Noisy`.
+    pub lendable: Vec<String>,
 }
 
 /// A third of the stacks have no lists, and a third have one on every layer.
@@ -20,14 +22,22 @@ pub fn stack(rng: &mut Rng, names: &Names) -> Vec<String> {
         let (decorator, is_listed) = (*pick(rng, LAYERS), rng.u8(..2) < listed_in_two);
         let list = if is_listed { list(rng, names) } else { String::new() };
         let guard = if listed_in_two > 0 { *pick(rng, GUARDS) } else { "" };
-        format!("{decorator}{list}{guard}")
+        let has_receiver = names.bare.first().is_some_and(|name| name == "self");
+        let place = if has_receiver && rng.u8(..4) == 0 { " in self.layer" } else { "" };
+        if !names.lendable.is_empty() && rng.bool() {
+            format!("lend {{ &mut {} }}{guard}", pick(rng, &names.lendable))
+        } else {
+            format!("{}{list}{place}{guard}", if place.is_empty() { decorator } else { "own" })
+        }
     };
     let layers = [layer(), layer(), layer()];
     layers[..rng.usize(1..4)].to_vec()
 }
 
 fn list(rng: &mut Rng, names: &Names) -> String {
-    let computed = names.readable.iter().map(|name| format!("size_{name}: size_of_val(&{name})"));
+    let sign = *pick(rng, &[":", "=", "= ?"]);
+    let size = |name: &String| format!("size_{name} {sign} size_of_val(&{name})");
+    let computed = names.readable.iter().map(size);
     let mut entries: Vec<String> = names.bare.iter().cloned().chain(computed).collect();
     entries.retain(|_| rng.u8(..3) == 0);
     rng.shuffle(&mut entries);

@@ -2,6 +2,7 @@
 
 mod grammar;
 mod layers;
+mod reruns;
 
 use fastrand::Rng;
 use grammar::{ATTRIBUTES, OUTPUTS, PARAMETERS, RECEIVERS};
@@ -12,14 +13,13 @@ pub fn twins(seed: u64, count: usize) -> String {
     let mut rng = Rng::with_seed(seed);
     let (mut modules, mut table) = (String::new(), String::new());
     for index in 0..count {
-        let Case { function, call, layers } = Case::random(&mut rng);
-        // Blanks in place of `#[skip]` keep the twins' columns equal.
-        let plain = format!("impl Subject {{\n{} }}", function.replace("#[skip]", "       "));
-        let decorated = layers::decorated_impl(&mut rng, &layers, &function);
+        let make = if index % 4 == 3 { reruns::random } else { random };
+        let Twins { plain, decorated, call } = make(&mut rng);
         for (kind, source) in [("plain", &plain), ("decorated", &decorated)] {
             modules += &format!(
                 "mod {kind}_{index} {{ use super::*;\n\
-                 #[derive(Debug)] struct Subject {{ left: Noisy, right: Noisy }}\n\
+                 #[derive(Debug)]\n\
+                 struct Subject {{ left: Noisy, right: Noisy, layer: &'static own }}\n\
                  {source}\n\
                  pub fn check() {{ {call} }} }}\n"
             );
@@ -29,71 +29,72 @@ pub fn twins(seed: u64, count: usize) -> String {
     format!("{modules}pub const TWINS: &[(&str, fn(), fn())] = &[\n{table}];\n")
 }
 
-struct Case {
-    function: String,
+/// Two `impl`s, and the statement that calls either.
+struct Twins {
+    plain: String,
+    decorated: String,
     call: String,
-    layers: Vec<String>,
 }
 
-impl Case {
-    fn random(rng: &mut Rng) -> Self {
-        // Chance alone would seldom give a function that takes every short cut.
-        let is_plainest = rng.u8(..10) == 0;
-        let is_async = !is_plainest && rng.bool();
-        let output = pick(rng, if is_plainest { &OUTPUTS[..2] } else { OUTPUTS });
-        let receiver = (!is_plainest && rng.bool()).then(|| pick(rng, RECEIVERS));
-        let parameters = if is_plainest { &PARAMETERS[..1] } else { PARAMETERS };
-        let others: Vec<_> = (0..rng.usize(..6)).map(|_| pick(rng, parameters)).collect();
-        let mut names = Names::default();
+/// A function under layers that change nothing.
+fn random(rng: &mut Rng) -> Twins {
+    let is_async = rng.bool();
+    let output = pick(rng, OUTPUTS);
+    let receiver = rng.bool().then(|| pick(rng, RECEIVERS));
+    let others: Vec<_> = (0..rng.usize(..6)).map(|_| pick(rng, PARAMETERS)).collect();
+    let mut names = Names::default();
 
-        let (mut generics, mut declared, mut values) = (Vec::new(), Vec::new(), Vec::new());
-        let mut statements = vec![
-            r#"let local = Noisy("local");"#.to_owned(),
-            "maybe_panic(line!());".to_owned(),
-            output.exits.to_owned(),
-        ];
-        for (position, parameter) in receiver.into_iter().chain(others).enumerate() {
-            let named = |text: &str| text.replace('$', &position.to_string());
-            let skip = if !is_plainest && rng.u8(..4) == 0 { "#[skip] " } else { "" };
-            declared.push(format!("{skip}{}", named(parameter.declared)));
-            let name = named(if parameter.declared.contains("self") { "self" } else { "p$" });
-            let binding = parameter.declared.trim_start_matches("mut ");
-            if name == "self" || (skip.is_empty() && binding.starts_with("p$:")) {
-                names.bare.push(name.clone());
+    let (mut generics, mut declared, mut values) = (Vec::new(), Vec::new(), Vec::new());
+    let mut statements = vec![
+        r#"let local = Noisy("local");"#.to_owned(),
+        "maybe_panic(line!());".to_owned(),
+        output.exits.to_owned(),
+    ];
+    for (position, parameter) in receiver.into_iter().chain(others).enumerate() {
+        let named = |text: &str| text.replace('$', &position.to_string());
+        let skip = if rng.u8(..4) == 0 { "#[skip] " } else { "" };
+        declared.push(format!("{skip}{}", named(parameter.declared)));
+        let name = named(if parameter.declared.contains("self") { "self" } else { "p$" });
+        let binding = parameter.declared.trim_start_matches("mut ").trim_start_matches("r#");
+        if name == "self" || (skip.is_empty() && binding.starts_with("p$:")) {
+            names.bare.push(name.clone());
+            if parameter.value.starts_with("&mut Noisy") {
+                names.lendable.push(name.clone());
             }
-            if named(parameter.declared).contains(&name) && !binding.starts_with('_') {
-                names.readable.push(name);
-            }
-            values.push(named(parameter.value));
-            generics.extend(parameter.generic.map(named));
-            statements.push(named(pick::<&str>(rng, parameter.uses)));
         }
-
-        let call = format!("Subject::subject({})", values.join(", "));
-        if is_async {
-            statements.extend(vec!["pause().await;".to_owned(); rng.usize(..3)]);
-        } else if output.can_recurse && generics.is_empty() {
-            statements.push(format!("if recurse_once() {{ see(&{call}); }}"));
+        if named(parameter.declared).contains(&name) && !binding.starts_with('_') {
+            names.readable.push(name);
         }
-        rng.shuffle(&mut statements);
-
-        let function = format!(
-            "{} {} fn subject{}({}) {} {{ {} {} {} }}",
-            pick(rng, if is_plainest { &ATTRIBUTES[..1] } else { ATTRIBUTES }),
-            if is_async { "async" } else { "" },
-            if generics.is_empty() { String::new() } else { format!("<{}>", generics.join(", ")) },
-            declared.join(", "),
-            output.declared,
-            pick(rng, &["", "", "#![allow(unused)]"]),
-            statements.join(" "),
-            output.tail,
-        );
-        let call =
-            if is_async { format!("see(&run(send({call})));") } else { format!("see(&{call});") };
-        let layers =
-            if is_plainest { vec!["count".to_owned()] } else { layers::stack(rng, &names) };
-        Self { function, call, layers }
+        values.push(named(parameter.value));
+        generics.extend(parameter.generic.map(named));
+        statements.push(named(pick::<&str>(rng, parameter.uses)));
     }
+
+    let call = format!("Subject::subject({})", values.join(", "));
+    if is_async {
+        statements.extend(vec!["pause().await;".to_owned(); rng.usize(..3)]);
+    } else if output.can_recurse && generics.is_empty() {
+        statements.push(format!("if recurse_once() {{ see(&{call}); }}"));
+    }
+    rng.shuffle(&mut statements);
+
+    let function = format!(
+        "{} {} fn subject{}({}) {} {{ {} {} {} }}",
+        pick(rng, ATTRIBUTES),
+        if is_async { "async" } else { "" },
+        if generics.is_empty() { String::new() } else { format!("<{}>", generics.join(", ")) },
+        declared.join(", "),
+        output.declared,
+        pick(rng, &["", "", "#![allow(unused)]"]),
+        statements.join(" "),
+        output.tail,
+    );
+    let call =
+        if is_async { format!("see(&run(send({call})));") } else { format!("see(&{call});") };
+    let layers = layers::stack(rng, &names);
+    // Blanks in place of `#[skip]` keep the twins' columns equal.
+    let plain = format!("impl Subject {{\n{} }}", function.replace("#[skip]", "       "));
+    Twins { plain, decorated: layers::decorated_impl(rng, &layers, &function), call }
 }
 
 fn pick<'a, T>(rng: &mut Rng, choices: &'a [T]) -> &'a T {

@@ -5,6 +5,6 @@ decorator! {
     call<A: Clone>(&self, mut f, args: A) { f(args.clone()); f(args) }
 }
 
-decorate!(twice => fn show(text: String, #[skip] prefix: String) { println!("{prefix}{text}") });
+decorate!(twice => fn join(text: &str, #[skip] prefix: String) -> String { prefix + text });
 
 fn main() {}

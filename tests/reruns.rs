@@ -1,0 +1,73 @@
+//! What a rerun gets. The generated twins check many more mixtures.
+
+mod common;
+
+use async_trait::async_trait;
+use common::{block_on, note, notes, pass, pause, send, twice};
+use decorum::{decorate, decorator};
+use macro_rules_attribute::apply;
+
+type Count = u32;
+
+#[derive(Clone, Copy)]
+struct Counter(u32);
+
+#[test]
+fn a_copy_receiver_starts_afresh_however_the_result_is_spelled() {
+    decorate!(twice => impl Counter {
+        fn own(mut self) -> Self { self.0 += 1; self }
+        fn named(mut self) -> Counter { self.0 += 1; self }
+        #[with(pass)]
+        fn layered(mut self) -> Self { self.0 += 1; self }
+    });
+    assert_eq!([Counter::own, Counter::named, Counter::layered].map(|f| f(Counter(0)).0), [1; 3]);
+}
+
+#[test]
+fn each_kind_of_parameter_follows_the_rule() {
+    decorate!(twice { seen }, pass { inner } =>
+        fn run(mut seen: String, mut inner: String, mut copy: Count, mut other: String) {
+            (seen += "+", inner += "+", copy += 1, other += "+");
+            note(format!("{seen} {inner} {copy} {other}"));
+        }
+    );
+    run("s".into(), "i".into(), 0, "o".into());
+    assert_eq!(notes(), ["s+ i+ 1 o+", "s+ i+ 1 o++"]);
+}
+
+#[test]
+fn runs_overlap_if_all_that_they_share_is_copy() {
+    decorator! {
+        struct both;
+        async call(&self, mut f, args: ()) -> u32 {
+            let (first, second) = tokio::join!(f(args), f(args));
+            first + second
+        }
+    }
+    decorate!(both {} => async fn add(mut n: Count, by: Counter) -> u32 {
+        n += by.0;
+        pause().await;
+        n
+    });
+    assert_eq!(block_on(send(add(1, Counter(2)))), 6);
+}
+
+#[test]
+fn a_unique_borrow_goes_round_a_rerun_under_async_trait() {
+    #[async_trait]
+    trait Fill {
+        async fn fill(&mut self, into: &mut String, name: &str);
+    }
+    #[async_trait]
+    #[apply(decorate!)]
+    #[with(twice { name })]
+    impl Fill for u8 {
+        async fn fill(&mut self, into: &mut String, name: &str) {
+            *self += 1;
+            *into += &format!("{name}{}", self);
+        }
+    }
+    let mut text = String::new();
+    block_on(0.fill(&mut text, "a"));
+    assert_eq!(text, "a1a2");
+}
