@@ -9,11 +9,10 @@ use macro_rules_attribute::apply;
 
 type Count = u32;
 
-#[derive(Clone, Copy)]
-struct Counter(u32);
-
 #[test]
 fn a_copy_receiver_starts_afresh_however_the_result_is_spelled() {
+    #[derive(Clone, Copy)]
+    struct Counter(u32);
     decorate!(twice => impl Counter {
         fn own(mut self) -> Self { self.0 += 1; self }
         fn named(mut self) -> Counter { self.0 += 1; self }
@@ -44,12 +43,12 @@ fn runs_overlap_if_all_that_they_share_is_copy() {
             first + second
         }
     }
-    decorate!(both {} => async fn add(mut n: Count, by: Counter) -> u32 {
+    decorate!(both {} => async fn add(mut n: Count, by: (u32,)) -> u32 {
         n += by.0;
         pause().await;
         n
     });
-    assert_eq!(block_on(send(add(1, Counter(2)))), 6);
+    assert_eq!(block_on(send(add(1, (2,)))), 6);
 }
 
 #[test]

@@ -19,27 +19,59 @@ enum Library {
     Instrument,
 }
 
-#[derive(Clone, Copy)]
+/// An everyday function, whose parameters are `a` and `b`.
 struct Shape {
-    name: &'static str,
+    attribute: &'static str,
+    kind: &'static str,
+    parameters: &'static str,
     output: &'static str,
-    /// Makes the output of a `u64`.
-    wrap: &'static str,
-    layers: usize,
+    body: &'static str,
 }
 
-/// `decorate!` has short cuts for the first two, and none for the third's return type.
+/// A crate's functions take these in turn.
 const SHAPES: [Shape; 4] = [
-    Shape { name: "-> u64", output: "u64", wrap: "u64::reverse_bits", layers: 1 },
-    Shape { name: "-> Result<u64, ()>", output: "Result<u64, ()>", wrap: "Ok", layers: 1 },
     Shape {
-        name: "-> std::num::Wrapping<u64>",
-        output: "std::num::Wrapping<u64>",
-        wrap: "std::num::Wrapping",
-        layers: 1,
+        attribute: "#[inline]",
+        kind: "",
+        parameters: "a: u32, b: u32",
+        output: "u32",
+        body: "a.min(b)",
     },
-    Shape { name: "-> u64, three layers", output: "u64", wrap: "u64::reverse_bits", layers: 3 },
+    Shape {
+        attribute: "/// Finds a word.\n",
+        kind: "",
+        parameters: "a: &str, b: usize",
+        output: "Option<String>",
+        body: "a.split(' ').nth(b).map(str::to_owned)",
+    },
+    Shape {
+        attribute: "",
+        kind: "",
+        parameters: "a: &mut Vec<u32>, b: String",
+        output: "Result<(), std::num::ParseIntError>",
+        body: "a.push(b.parse()?); Ok(())",
+    },
+    Shape {
+        attribute: "",
+        kind: "async",
+        parameters: "a: usize, b: String",
+        output: "std::io::Result<bool>",
+        body: "Ok(b.len() > a)",
+    },
 ];
+
+impl Shape {
+    /// fn-decorator needs a pass-through for each signature.
+    fn peers_decorator(&self, index: usize) -> String {
+        let Self { kind, parameters, output, .. } = self;
+        let (generic, returned, wait) = match *kind {
+            "async" => (format!("<F: Future<Output = {output}>>"), "F", ".await"),
+            _ => (String::new(), *output, ""),
+        };
+        let parameters = format!("f: fn({parameters}) -> {returned}, {parameters}");
+        format!("{kind} fn pass{index}{generic}({parameters}) -> {output} {{ f(a, b){wait} }}\n")
+    }
+}
 
 impl Library {
     fn dependency(self) -> String {
@@ -52,15 +84,20 @@ impl Library {
         }
     }
 
-    fn source(self, Shape { output, wrap, layers, .. }: Shape, functions: usize) -> String {
-        let function = |index: usize, receiver: &str| {
-            let parameters = format!("{receiver}a: u64, b: u64");
-            format!("pub fn f{index}({parameters}) -> {output} {{ {wrap}(a * {index} + b) }}")
-        };
+    fn source(self, layers: usize, functions: usize) -> String {
+        // In `before`, `$` stands for the shape's number.
         let each = |before: &str, receiver: &str, after: &str| -> String {
-            (0..functions).map(|n| format!("{before}{}{after}\n", function(n, receiver))).collect()
+            let function = |index: usize| {
+                let shape = index % SHAPES.len();
+                let Shape { attribute, kind, parameters, output, body } = SHAPES[shape];
+                let before = before.replace('$', &shape.to_string());
+                let signature = format!("{kind} fn f{index}({receiver}{parameters}) -> {output}");
+                format!("{before}{attribute} pub {signature} {{ {body} }}{after}\n")
+            };
+            (0..functions).map(function).collect()
         };
-        let pass = "decorum::decorator! { struct pass; call(&self, f, args) { f(args) } }\n";
+        let pass =
+            "decorum::decorator! { struct pass; async? call(&self, f, args) { f!(args) } }\n";
         let stack = format!("decorum::decorate!({} => ", vec!["pass"; layers].join(", "));
         match self {
             Self::Decorum => pass.to_owned() + &each(&stack, "", ");"),
@@ -68,15 +105,16 @@ impl Library {
                 format!("{pass}pub struct S;\n{stack}impl S {{\n{}}});", each("", "&self, ", ""))
             }
             Self::FnDecorator => {
-                "fn pass<R>(f: fn(u64, u64) -> R, a: u64, b: u64) -> R { f(a, b) }\n".to_owned()
-                    + &each(&"#[fn_decorator::use_decorator(pass())] ".repeat(layers), "", "")
+                let used = SHAPES.iter().take(functions).enumerate();
+                let passes: String = used.map(|(n, shape)| shape.peers_decorator(n)).collect();
+                passes + &each(&"#[fn_decorator::use_decorator(pass$())] ".repeat(layers), "", "")
             }
             Self::Span => each("decorum::decorate!(decorum::builtin::span => ", "", ");"),
             Self::Instrument => each("#[tracing::instrument] ", "", ""),
         }
     }
 
-    fn write_crate(self, shape: Shape, functions: usize) -> Result<PathBuf> {
+    fn write_crate(self, layers: usize, functions: usize) -> Result<PathBuf> {
         let folder = Path::new(ROOT).join(format!("target/scratch/{self:?}"));
         fs::create_dir_all(folder.join("src"))?;
         let package = "[package]\nname = \"scratch\"\nedition = \"2024\"\n[workspace]";
@@ -84,21 +122,21 @@ impl Library {
             folder.join("Cargo.toml"),
             format!("{package}\n[dependencies]\n{}", self.dependency()),
         )?;
-        fs::write(folder.join("src/lib.rs"), self.source(shape, functions))?;
+        fs::write(folder.join("src/lib.rs"), self.source(layers, functions))?;
         Ok(folder)
     }
 
     fn cold_build(self) -> Result<Usage> {
-        let folder = self.write_crate(SHAPES[0], 1)?;
+        let folder = self.write_crate(1, 1)?;
         cargo(&folder, "fetch")?;
         cargo(&folder, "clean")?;
         cargo(&folder, "build")
     }
 
     /// Checks the crate anew, with its dependencies already checked.
-    fn check(self, shape: Shape, functions: usize) -> Result<Usage> {
-        cargo(&self.write_crate(shape, 1)?, "check")?;
-        cargo(&self.write_crate(shape, functions)?, "check")
+    fn check(self, layers: usize, functions: usize) -> Result<Usage> {
+        cargo(&self.write_crate(layers, 1)?, "check")?;
+        cargo(&self.write_crate(layers, functions)?, "check")
     }
 }
 
@@ -145,19 +183,17 @@ fn compare<Case: Copy + Debug>(
 
 pub fn report() -> Result {
     let pass_through = [Library::Decorum, Library::FnDecorator];
-    compare("cold debug build, one function", 5, pass_through, Library::cold_build)?;
-    for shape in SHAPES {
-        let what = format!("cargo check, 1000 functions {}", shape.name);
-        compare(&what, 9, pass_through, |library| library.check(shape, 1000))?;
+    compare("cold debug build, one function", 3, pass_through, Library::cold_build)?;
+    for (layers, functions, rounds) in [(1, 1000, 5), (3, 1000, 3), (1, 5000, 1)] {
+        let what = format!("cargo check, {functions} functions under {layers} layer(s)");
+        compare(&what, rounds, pass_through, |library| library.check(layers, functions))?;
     }
-    let what = "cargo check, 5000 functions -> u64";
-    compare(what, 3, pass_through, |library| library.check(SHAPES[0], 5000))?;
 
     let what = "cargo check, an impl of 1000 methods";
-    compare(what, 5, [1000, 100], |methods| Library::Block.check(SHAPES[0], methods))?;
+    compare(what, 3, [1000, 100], |methods| Library::Block.check(1, methods))?;
 
     let spans = [Library::Span, Library::Instrument];
     compare("cold debug build, one function under span", 3, spans, Library::cold_build)?;
     let what = "cargo check, 1000 functions under span";
-    compare(what, 3, spans, |library| library.check(SHAPES[0], 1000))
+    compare(what, 3, spans, |library| library.check(1, 1000))
 }

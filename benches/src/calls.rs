@@ -1,9 +1,11 @@
 //! Instructions and allocations for each call. Callgrind counts, since time cannot show so little.
 
 use crate::Result;
+use crate::cache::{with_cached, with_memoize};
 use backon::{BlockingRetryable, ExponentialBuilder};
 use decorum::builtin::{retry, span};
 use decorum::{decorate, decorator};
+use std::cell::Cell;
 use std::hint::black_box;
 use std::pin::pin;
 use std::process::Command;
@@ -80,6 +82,19 @@ fn instrumented(a: u32, b: u32) -> u32 {
     mix(a, b)
 }
 
+decorate!(span { %a, user.id = %b } => fn with_fields(a: u32, b: u32) -> u32 { mix(a, b) });
+
+#[tracing::instrument(skip_all, fields(%a, user.id = %b))]
+fn instrumented_with_fields(a: u32, b: u32) -> u32 {
+    mix(a, b)
+}
+
+/// Asks a cache for a new key. It is full long before the calls that are counted.
+fn miss(cache: fn(u64) -> u64) {
+    thread_local!(static KEY: Cell<u64> = const { Cell::new(0) });
+    black_box(black_box(cache)(KEY.replace(KEY.get() + 1)));
+}
+
 /// Calls a function under a subscriber. A process runs one case, so the first filter stays.
 fn call_under(filter: &str, function: fn(u32, u32) -> u32) {
     static SUBSCRIBED: Once = Once::new();
@@ -109,7 +124,7 @@ fn poll(future: impl Future<Output = u32>) {
 /// What is measured, its baseline, and the two in code.
 type Comparison = (&'static str, &'static str, [fn(); 2]);
 
-const COMPARISONS: [Comparison; 17] = [
+const COMPARISONS: [Comparison; 25] = [
     ("three stateless layers", "the plain function", [|| call(layered), || call(mix)]),
     ("a loop of 1,024 such calls", "the plain loop", [|| fill(layered), || fill(mix)]),
     (
@@ -161,6 +176,46 @@ const COMPARISONS: [Comparison; 17] = [
         "#[instrument], written",
         "the plain function",
         [|| call_under("info", instrumented), || call_under("info", mix)],
+    ),
+    (
+        "span, two % fields, no subscriber",
+        "the plain function",
+        [|| call(with_fields), || call(mix)],
+    ),
+    (
+        "span, two % fields, filtered out",
+        "the plain function",
+        [|| call_under("other=info", with_fields), || call_under("other=info", mix)],
+    ),
+    (
+        "span, two % fields, written",
+        "the plain function",
+        [|| call_under("info", with_fields), || call_under("info", mix)],
+    ),
+    (
+        "#[instrument], two % fields, no subscriber",
+        "the plain function",
+        [|| call(instrumented_with_fields), || call(mix)],
+    ),
+    (
+        "#[instrument], two % fields, filtered out",
+        "the plain function",
+        [|| call_under("other=info", instrumented_with_fields), || call_under("other=info", mix)],
+    ),
+    (
+        "#[instrument], two % fields, written",
+        "the plain function",
+        [|| call_under("info", instrumented_with_fields), || call_under("info", mix)],
+    ),
+    (
+        "memoize, a miss in a full cache",
+        "the plain function",
+        [|| miss(with_memoize), || miss(|n| n)],
+    ),
+    (
+        "#[cached], a miss in a full cache",
+        "the plain function",
+        [|| miss(with_cached), || miss(|n| n)],
     ),
 ];
 

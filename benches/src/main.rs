@@ -1,10 +1,11 @@
 //! The figures of `docs/performance.md`:
 //!
-//! `cargo run --release --manifest-path benches/Cargo.toml [calls] [builds] [cache]`
+//! `cargo run --release --manifest-path benches/Cargo.toml [calls] [builds] [cache] [workloads]`
 
 mod builds;
 mod cache;
 mod calls;
+mod workloads;
 
 use std::env;
 use std::error::Error;
@@ -12,8 +13,12 @@ use std::error::Error;
 type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
 type Section = (&'static str, fn() -> Result);
 
-const SECTIONS: [Section; 3] =
-    [("calls", calls::report), ("builds", builds::report), ("cache", cache::report)];
+const SECTIONS: [Section; 4] = [
+    ("calls", calls::report),
+    ("builds", builds::report),
+    ("cache", cache::report),
+    ("workloads", workloads::report),
+];
 
 fn main() -> Result {
     let arguments: Vec<String> = env::args().skip(1).collect();
@@ -23,7 +28,9 @@ fn main() -> Result {
         return calls::run(case, times.parse()?);
     }
     if let Some(unknown) = arguments.iter().find(|name| SECTIONS.iter().all(|s| s.0 != *name)) {
-        return Err(format!("no section `{unknown}`: expected calls, builds or cache").into());
+        return Err(
+            format!("no section `{unknown}`: expected calls, builds, cache or workloads").into()
+        );
     }
     for (name, report) in SECTIONS {
         if arguments.is_empty() || arguments.iter().any(|wanted| wanted == name) {
