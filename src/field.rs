@@ -25,7 +25,7 @@ pub(crate) use capture::Captured;
 /// assert_eq!([one(1), two(2)], ["1:one", ":two"]);
 /// ```
 #[derive(Clone)]
-pub struct Field(#[cfg(feature = "std")] pub(crate) Captured);
+pub struct Field(#[cfg(feature = "std")] pub(crate) capture::Held);
 
 #[cfg(not(feature = "std"))]
 impl Field {
@@ -36,7 +36,7 @@ impl Field {
 impl Debug for Field {
     #[cfg(feature = "std")]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(formatter)
+        self.0.get().map_or(Ok(()), |captured| captured.fmt(formatter))
     }
 
     #[cfg(not(feature = "std"))]

@@ -221,14 +221,12 @@ const COMPARISONS: [Comparison; 25] = [
 
 type Erased<'a> = std::pin::Pin<&'a mut dyn Future<Output = u32>>;
 
-/// Runs under callgrind, and prints the allocations of a call. Cases are numbered through the
+/// Runs under callgrind. Cases are numbered through the
 /// comparisons, two to each.
 pub fn run(case: &str, times: u32) -> Result {
     let case: usize = case.parse()?;
     let once = black_box(COMPARISONS[case / 2].2[case % 2]);
-    once();
-    let allocations = allocation_counter::measure(|| (0..times).for_each(|_| once()));
-    println!("{}", allocations.count_total / u64::from(times));
+    (0..times).for_each(|_| once());
     Ok(())
 }
 
@@ -244,17 +242,18 @@ pub fn report() -> Result {
 }
 
 /// The difference between two runs leaves out the start of the process and the first call.
-fn per_call(case: usize) -> Result<(i64, u64)> {
-    let ((more, allocations), (fewer, _)) = (counts(case, 20_000)?, counts(case, 10_000)?);
-    Ok(((more - fewer + 5000) / 10_000, allocations))
+fn per_call(case: usize) -> Result<(i64, i64)> {
+    let (more, fewer) = (counts(case, 20_000)?, counts(case, 10_000)?);
+    let each = |total: i64| (total + 5000) / 10_000;
+    Ok((each(more.0 - fewer.0), each(more.1 - fewer.1)))
 }
 
-/// The instructions of the process, and the allocations of one call.
-fn counts(case: usize, times: u32) -> Result<(i64, u64)> {
+/// The instructions and the allocations of the process.
+fn counts(case: usize, times: u32) -> Result<(i64, i64)> {
     let program = env::current_exe()?;
     let profile = program.with_extension("callgrind");
     let valgrind = Command::new("valgrind")
-        .args(["--quiet", "--tool=callgrind"])
+        .args(["--quiet", "--tool=callgrind", "--compress-strings=no"])
         .arg(format!("--callgrind-out-file={}", profile.display()))
         .arg(&program)
         .args([RUN_FLAG, &case.to_string(), &times.to_string()])
@@ -265,6 +264,7 @@ fn counts(case: usize, times: u32) -> Result<(i64, u64)> {
     }
     let text = fs::read_to_string(profile)?;
     let total = text.lines().find_map(|line| line.strip_prefix("summary: "));
-    let allocations = String::from_utf8(valgrind.stdout)?.trim().parse()?;
+    let calls = text.split("cfn=malloc\ncalls=").skip(1);
+    let allocations = calls.filter_map(|rest| rest.split_once(' ')?.0.parse::<i64>().ok()).sum();
     Ok((total.ok_or("callgrind wrote no summary")?.trim().parse()?, allocations))
 }

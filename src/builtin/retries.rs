@@ -130,7 +130,10 @@ impl retry {
         function: &'static Function,
         judge: &impl Judge<E>,
     ) -> Result<T, E> {
-        if self.attempts <= 1 || self.deadline.is_some() {
+        if self.attempts <= 1 {
+            return only_attempt(f, args);
+        }
+        if self.deadline.is_some() {
             return self.run_from(None, f, args, function, judge);
         }
         f(args.clone()).or_else(|error| self.run_from(Some(error), f, args, function, judge))
@@ -213,6 +216,13 @@ impl retry {
         (progress.planned, progress.waited) = (times(planned, self.factor), waited);
         Ok(wait)
     }
+}
+
+/// Out of line, so that the caller has one copy of the body.
+#[cold]
+#[inline(never)]
+fn only_attempt<A, R>(f: impl FnOnce(A) -> R, args: A) -> R {
+    f(args)
 }
 
 /// A number from 0 up to 1. Each `RandomState` has other keys, which no program can seed.

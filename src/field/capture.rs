@@ -1,7 +1,9 @@
 //! Copies a value into a [`Field`].
 
 use super::Field;
+use std::boxed::Box;
 use std::fmt::{self, Debug, Display, Write};
+use std::mem::ManuallyDrop;
 use std::string::String;
 
 /// Most texts fit, so they are written with one allocation.
@@ -9,8 +11,6 @@ const USUAL_LENGTH: usize = 64;
 
 #[derive(Clone)]
 pub enum Captured {
-    /// Its layer has said that it does not use it.
-    Unused,
     Empty,
     Bool(bool),
     Signed(i64),
@@ -30,7 +30,7 @@ pub enum Captured {
 impl Debug for Captured {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let value: &dyn Debug = match self {
-            Self::Unused | Self::Empty => return Ok(()),
+            Self::Empty => return Ok(()),
             Self::Text(text) => return formatter.write_str(text),
             Self::Bool(value) => value,
             Self::Signed(value) => value,
@@ -59,22 +59,54 @@ impl Captured {
 
 #[doc(hidden)]
 impl Field {
-    pub const __UNUSED: Self = Self(Captured::Unused);
+    pub const __UNUSED: Self = Self(Held(None));
 
     #[inline]
     pub fn __value<T: ?Sized + FieldValue>(value: &T) -> Self {
-        Self(value.captured())
+        Self(Held::new(move || value.captured()))
     }
 
     #[inline]
     pub fn __display<T: ?Sized + Display>(value: &T) -> Self {
-        Self(Captured::text(format_args!("{value}")))
+        Self(Held::new(move || Captured::text(format_args!("{value}"))))
     }
 
     #[inline]
     pub fn __debug<T: ?Sized + Debug>(value: &T) -> Self {
-        Self(Captured::text(format_args!("{value:?}")))
+        Self(Held::new(move || Captured::text(format_args!("{value:?}"))))
     }
+}
+
+/// What was captured, if the field is used. It is one pointer, and all that is not a test for null is
+/// out of line, so that the optimiser can take a field that is not used out of a call.
+#[derive(Clone)]
+pub struct Held(Option<ManuallyDrop<Box<Captured>>>);
+
+impl Held {
+    #[inline]
+    fn new(capture: impl FnOnce() -> Captured) -> Self {
+        Self(Some(ManuallyDrop::new(out_of_line(move || Box::new(capture())))))
+    }
+
+    #[inline]
+    pub fn get(&self) -> Option<&Captured> {
+        Some(self.0.as_ref()?)
+    }
+}
+
+impl Drop for Held {
+    #[inline]
+    fn drop(&mut self) {
+        if let Some(captured) = self.0.take() {
+            out_of_line(move || drop(ManuallyDrop::into_inner(captured)));
+        }
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn out_of_line<T>(work: impl FnOnce() -> T) -> T {
+    work()
 }
 
 #[diagnostic::on_unimplemented(

@@ -2,10 +2,11 @@
 
 use crate::builtin::lock;
 use std::any::Any;
+use std::boxed::Box;
 use std::cell::RefCell;
 use std::collections::{BTreeMap, HashSet};
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, OnceLock, PoisonError};
 use std::task::{Poll, Waker};
 use std::vec::Vec;
 
@@ -15,6 +16,7 @@ std::thread_local! {
 }
 
 // The local is gone if a thread's other locals call the function as they are dropped.
+#[inline]
 fn current() -> Option<Arc<Flight>> {
     CURRENT.try_with(|current| current.borrow().clone()).ok().flatten()
 }
@@ -23,6 +25,7 @@ fn current() -> Option<Arc<Flight>> {
 pub struct Entered(Option<Arc<Flight>>);
 
 impl Drop for Entered {
+    #[inline]
     fn drop(&mut self) {
         _ = CURRENT.try_with(|current| current.replace(self.0.take()));
     }
@@ -51,6 +54,13 @@ impl Ticket {
 
 pub struct Flight {
     started_by: Option<Arc<Self>>,
+    has_landed: AtomicBool,
+    /// Most flights have no waiter, and so never make this.
+    waiting: OnceLock<Box<Waiting>>,
+}
+
+#[derive(Default)]
+struct Waiting {
     state: Mutex<State>,
     changed: Condvar,
 }
@@ -74,23 +84,43 @@ impl State {
 }
 
 impl Flight {
+    #[inline]
     pub fn new() -> Arc<Self> {
-        Arc::new(Self { started_by: current(), state: Mutex::default(), changed: Condvar::new() })
+        Arc::new(Self { started_by: current(), has_landed: false.into(), waiting: OnceLock::new() })
     }
 
+    #[inline]
     pub fn enter(self: &Arc<Self>) -> Entered {
         Entered(CURRENT.try_with(|current| current.replace(Some(Arc::clone(self)))).ok().flatten())
     }
 
+    #[inline]
     pub fn has_landed(&self) -> bool {
-        lock(&self.state).landing.is_some()
+        self.has_landed.load(Relaxed)
     }
 
-    pub fn land(&self, landing: Landing) {
-        let mut state = lock(&self.state);
+    /// The flight must have left its table, so that no more calls can start to wait.
+    #[inline]
+    pub fn land(&self, landing: impl FnOnce() -> Landing) {
+        self.has_landed.store(true, Relaxed);
+        if self.waiting.get().is_some() {
+            self.tell_waiters(landing());
+        }
+    }
+
+    fn tell_waiters(&self, landing: Landing) {
+        let mut state = self.state();
         state.open = matches!(landing, Landing::Answered(_));
         state.landing = Some(landing);
         self.wake(state);
+    }
+
+    fn waiting(&self) -> &Waiting {
+        self.waiting.get_or_init(Box::default)
+    }
+
+    fn state(&self) -> MutexGuard<'_, State> {
+        lock(&self.waiting().state)
     }
 
     /// Wakes the waiters that may go on.
@@ -99,7 +129,7 @@ impl Flight {
         let wakers: Vec<Waker> = state.waiters.values().rev().take(count).cloned().collect();
         drop(state);
         if !wakers.is_empty() {
-            self.changed.notify_all();
+            self.waiting().changed.notify_all();
         }
         wakers.into_iter().rev().for_each(Waker::wake);
     }
@@ -113,7 +143,7 @@ impl Flight {
         if caller.as_ref().is_some_and(|caller| self.is_held_up_by(caller)) {
             return None;
         }
-        let mut state = lock(&self.state);
+        let mut state = self.state();
         state.waiters.insert(ticket, Waker::noop().clone());
         state.held_up.extend(caller.map(|caller| (ticket, caller)));
         Some(Wait { flight: Arc::clone(self), ticket })
@@ -129,7 +159,7 @@ impl Flight {
             }
             if seen.insert(Arc::as_ptr(&flight)) {
                 unvisited.extend(flight.started_by.clone());
-                unvisited.extend(lock(&flight.state).held_up.values().cloned());
+                unvisited.extend(flight.state().held_up.values().cloned());
             }
         }
         false
@@ -144,18 +174,19 @@ pub struct Wait {
 
 impl Wait {
     pub fn block(&self) -> Landing {
-        let mut state = lock(&self.flight.state);
+        let mut state = self.flight.state();
         loop {
             if let Some(landing) = state.landing_for(self.ticket) {
                 return landing;
             }
-            state = self.flight.changed.wait(state).unwrap_or_else(PoisonError::into_inner);
+            state =
+                self.flight.waiting().changed.wait(state).unwrap_or_else(PoisonError::into_inner);
         }
     }
 
     pub fn poll(&self, waker: &Waker) -> Poll<Landing> {
         let waker = waker.clone();
-        let mut state = lock(&self.flight.state);
+        let mut state = self.flight.state();
         let landing = state.landing_for(self.ticket);
         // Dropping a waker may drop a task, so that waits for the end of the lock.
         let _replaced = state.waiters.insert(self.ticket, waker);
@@ -165,7 +196,7 @@ impl Wait {
 
     /// Lets the other waiters go on, now that this one has had its turn.
     pub fn open(self) {
-        let mut state = lock(&self.flight.state);
+        let mut state = self.flight.state();
         if !std::mem::replace(&mut state.open, true) {
             self.flight.wake(state);
         }
@@ -174,7 +205,7 @@ impl Wait {
 
 impl Drop for Wait {
     fn drop(&mut self) {
-        let mut state = lock(&self.flight.state);
+        let mut state = self.flight.state();
         let _left = (state.waiters.remove(&self.ticket), state.held_up.remove(&self.ticket));
         if state.landing.is_some() && !state.open {
             self.flight.wake(state);

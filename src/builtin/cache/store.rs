@@ -143,7 +143,8 @@ impl Store {
             }
             Err(_) => (table.fall_back(flight, self.settings.stale.and(now)), None),
         };
-        run.flight.land(answer.clone().map_or(Landing::Failed, |value| Landing::Answered(value)));
+        run.flight
+            .land(|| answer.clone().map_or(Landing::Failed, |value| Landing::Answered(value)));
         result.or_else(|error| answer.map(|stale| T::clone(&stale)).ok_or(error))
     }
 
@@ -266,11 +267,12 @@ pub struct Run<'a> {
 }
 
 impl Drop for Run<'_> {
+    #[inline]
     fn drop(&mut self) {
         if !self.flight.has_landed() {
             let _key = self.table.abandon(self.hash, &self.flight);
             let panicked = std::thread::panicking();
-            self.flight.land(if panicked { Landing::Failed } else { Landing::Abandoned });
+            self.flight.land(|| if panicked { Landing::Failed } else { Landing::Abandoned });
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Two lists in order of use, which share one index so that a hit is one lookup.
 //!
 //! They are the two ends of one linked map, and their oldest items meet at a divider:
-//! `newest recent .. oldest recent | oldest frequent .. newest frequent`.
+//! `newest frequent .. oldest frequent | oldest recent .. newest recent`.
 
 use super::hashed::{Hashed, Prehashed};
 use hashlink::LinkedHashMap;
@@ -38,7 +38,7 @@ pub struct TwoLists<T> {
 impl<T> TwoLists<T> {
     pub fn new() -> Self {
         let mut lists = Self { places: LinkedHashMap::default(), lengths: [0; 2] };
-        lists.add(List::Frequent, Hashed(DIVIDER_HASH, Item(None)));
+        lists.add(List::Recent, Hashed(DIVIDER_HASH, Item(None)));
         lists
     }
 
@@ -54,7 +54,7 @@ impl<T> TwoLists<T> {
     #[inline]
     pub fn promote(&mut self, hash: u64, is_wanted: impl Fn(&T) -> bool) -> Option<&T> {
         let mut entry = find(&mut self.places, hash, |place| holds(place, hash, &is_wanted))?;
-        entry.to_back();
+        entry.to_front();
         let (place, list) = entry.into_key_value();
         if *list == List::Recent {
             *list = List::Frequent;
@@ -76,8 +76,8 @@ impl<T> TwoLists<T> {
         let divider = find(&mut self.places, DIVIDER_HASH, |place| place.1.0.is_none())?;
         let mut divider = divider.cursor_mut();
         let (oldest, _) = match list {
-            List::Recent => divider.peek_prev(),
-            List::Frequent => divider.peek_next(),
+            List::Recent => divider.peek_next(),
+            List::Frequent => divider.peek_prev(),
         }?;
         let (hash, oldest) = (oldest.0, ptr::from_ref(oldest));
         self.remove(hash, |place| ptr::eq(place, oldest)).map(|(_, item)| (hash, item))
@@ -96,7 +96,7 @@ impl<T> TwoLists<T> {
             unreachable!("no place matches");
         };
         let added = ptr::from_ref(entry.insert_hashed_nocheck(hash, place, list).0);
-        if list == List::Recent
+        if list == List::Frequent
             && let Some(mut entry) = find(&mut self.places, hash, |place| ptr::eq(place, added))
         {
             entry.to_front();

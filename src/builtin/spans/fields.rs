@@ -85,8 +85,8 @@ pub trait Field<Hint>: Debug {
 
 impl Field<i32> for crate::Field {
     fn recorded(&self) -> Recorded<'_> {
-        match &self.0 {
-            Captured::Unused | Captured::Empty => Recorded::Typed(&field::Empty),
+        match self.0.get().unwrap_or(&Captured::Empty) {
+            Captured::Empty => Recorded::Typed(&field::Empty),
             Captured::Bool(value) => Recorded::Typed(value),
             Captured::Signed(value) => Recorded::Typed(value),
             Captured::Unsigned(value) => Recorded::Typed(value),
@@ -102,7 +102,7 @@ impl Field<i32> for crate::Field {
 
     #[inline]
     fn is_unused(&self) -> bool {
-        matches!(self.0, Captured::Unused)
+        self.0.get().is_none()
     }
 }
 

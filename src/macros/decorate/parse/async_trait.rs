@@ -219,7 +219,7 @@ macro_rules! __expect_source {
             $source $name
             $crate::__private::compile_error! {
                 "this body looks like one that `#[async_trait]` wrote, but its `let`s do not bind \
- the parameters: end it with an expression, not with `let _: () = ..;`"
+the parameters: end it with an expression, not with `let _: () = ..;`"
             }
         }
     };
