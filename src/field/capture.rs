@@ -77,8 +77,8 @@ impl Field {
     }
 }
 
-/// What was captured, if the field is used. It is one pointer, and all that is not a test for null is
-/// out of line, so that the optimiser can take a field that is not used out of a call.
+/// What was captured, if the field is used. It is one pointer, and all but a test for null is out
+/// of line, so that a field that is not used costs a call little.
 #[derive(Clone)]
 pub struct Held(Option<ManuallyDrop<Box<Captured>>>);
 

@@ -5,6 +5,9 @@
 //! last, except where the state holds a second copy of a body: rust-analyzer loses the cursor in a
 //! body that ends a macro call and follows a copy of itself, so there they come first, in brackets.
 //!
+//! `$(word $(@ $marker:tt)?)?` records that a word was there. No input has the `@`, so `$marker` is
+//! always empty, but a rule can repeat on it. That lets one matcher read a whole list.
+//!
 //! A fragment such as `$type:ty` always travels in brackets. To rustc it is one token tree, but to
 //! rust-analyzer it is as many as it was written with.
 

@@ -29,8 +29,8 @@ pub fn in_field<D: Decorator + WithoutWraps>(field: &impl IsNamed<D>) -> &D {
 
 /// What can be cloned without cloning the decorator, which would lose its state.
 #[diagnostic::on_unimplemented(
-    message = "on `&mut self` or `self`, a layer's field must be an `Arc`, an `Rc` or a `&`, but it \
-               is `{Self}`",
+    message = "on `&mut self` or `self`, a layer's field must be an `Arc`, an `Rc` or a `&`, but \
+               it is `{Self}`",
     note = "the body has all of `self` while the hook runs, so the call needs a pointer of its own"
 )]
 pub trait Pointer: Clone {

@@ -175,8 +175,8 @@ pub struct Turn<'a, T> {
 impl<T> Turn<'_, T> {
     pub const fn value(&mut self) -> &mut T {
         self.value.as_mut().expect(
-            "a hook ran its function twice at the same time, but only one run can have a `&mut`, or \
-             a value that no layer sees and that is not `Copy`: finish or drop the first run first",
+            "a hook ran its function twice at the same time, but only one run can have a `&mut`, \
+             or a value that no layer sees and that is not `Copy`: finish or drop one run first",
         )
     }
 }

@@ -64,8 +64,8 @@ impl<K, V> Answers<K, V> {
         Some(self.dequeued(hash, answer))
     }
 
-    /// Adds an answer, in the place of the `old` one of its key if that has been taken. If the cache
-    /// is full, an expired answer goes before any other.
+    /// Adds an answer, in the place of the `old` one of its key if that has been taken. If the
+    /// cache is full, an expired answer goes before any other.
     pub fn insert(&mut self, hash: u64, answer: Answer<K, V>, old: bool) -> Option<Answer<K, V>> {
         if let Some(expires) = answer.expires {
             self.expiring.insert(Hashed(hash, answer.id()), expires);

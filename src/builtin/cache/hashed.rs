@@ -12,7 +12,7 @@ pub fn hash_of(seed: &RandomState, key: impl Hash) -> u64 {
 }
 
 /// Writes all as 64-bit words, which foldhash keeps in their order, and so that no two lists of
-/// values give the same words. foldhash cannot tell a last word of 0 from none, so 0 is written as 1.
+/// values give the same words. foldhash cannot tell a last word of 0 from none, so 0 becomes 1.
 struct Widening<H>(H);
 
 /// Stands before the two halves of a number that is negative or large.

@@ -7,7 +7,6 @@ use super::CacheStats;
 use super::answers::{Answer, Answers};
 use super::flight::{Flight, Ticket, Wait};
 use crate::builtin::clock::Time;
-use crate::builtin::lock;
 use hashbrown::HashTable;
 use std::any::Any;
 use std::boxed::Box;
@@ -120,7 +119,7 @@ impl<K: Eq, V: Clone> Table<K, V> {
         (old.or(evicted), expired)
     }
 
-    /// Ends a flight that failed. Returns its key's value, if there is a `now` and that may stand in.
+    /// Ends a flight that failed. With a `now`, it returns the key's value if that may stand in.
     pub fn fall_back(
         &self,
         (hash, flight): (u64, &Arc<Flight>),
@@ -156,6 +155,22 @@ impl<K, V> Contents<K, V> {
         let entry = self.running.find_entry(hash, |running| Arc::ptr_eq(&running.flight, flight));
         Some(entry.ok()?.remove().0.key)
     }
+}
+
+#[inline]
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.try_lock().unwrap_or_else(|_| lock_when_busy(mutex))
+}
+
+/// The lock is held only for a moment. Threads that step aside before they wait hand its memory to
+/// and fro less often, which makes a hit on two threads three times as quick.
+#[cold]
+fn lock_when_busy<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    let step_aside = |_| {
+        std::thread::yield_now();
+        mutex.try_lock().ok()
+    };
+    (0..8).find_map(step_aside).unwrap_or_else(|| crate::builtin::lock(mutex))
 }
 
 /// Holds a table's lock. Calling it empties the table, and gives what was in it.

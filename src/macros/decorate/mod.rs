@@ -2,13 +2,13 @@
 //! them.
 //!
 //! ```text
-//! parse/  own_layers → short_cut → layers → item → generics → tail
+//! parse/  own_layers → layers → item → generics → tail
 //!           a block:    block → split (next_end), and each member starts again
 //!           a closure:  stack → closure, then emit/closure
-//!           a function: stack → body (async_trait) → output (returned_closure) → neighbours
-//!                       → receiver → parameters (watched, pattern)
-//! emit/   function (handles, describe) → readings (parse/list) → routes → call (instance)
-//!           → move_or_borrow → nest (view) → body (closure_hints)
+//!           a function: stack → body (async_trait, returned_closure) → parameters (receiver)
+//! emit/   function (shapes, neighbours, handles, describe, instance)
+//!           with lists or guards: list → names → values
+//!           → places → call → nest (listed) → body (kept, pattern, closure_hints)
 //! ```
 
 mod emit;
@@ -22,11 +22,12 @@ mod parse;
 /// decorate!( Layer, .. => Closure )               an expression
 ///
 /// Items     = Function .. | impl .. { .. } | trait .. { .. }
-/// Layer     = [#[cfg(..)]] Decorator [{ Argument, .. }] [as Handle] [if Guard]
+/// Layer     = [#[cfg(..)]] Decorator [{ Argument, .. }] [as Handle | in self.field..] [if Guard]
 ///           | [#[cfg(..)]] & Instance
 /// Decorator = Path [::<Type, ..>] [( Options )] | (& Instance)
 /// Options   = value, .., name = value, ..
-/// Argument  = name | name: expression | self
+/// Argument  = name | name: expression | self | &name | &mut name | Field
+/// Field     = dotted.name = [% | ?] expression | %dotted.name | ?dotted.name
 /// Handle    = [pub] NAME | [pub] Self::NAME
 /// ```
 ///
@@ -72,6 +73,7 @@ mod parse;
 /// | `a as Self::NAME` | The same inside an inherent `impl`, as an associated constant. |
 /// | `&SHARED` | An instance from [`build!`](crate::build), kept in a static. |
 /// | `(&SHARED) { id } if on` | The same, with a list or a guard. |
+/// | `a in self.field` | The instance that the object has made with `build!`, or points to. |
 ///
 /// An option is any expression that does not use the function's parameters or generics. Every
 /// decorator also takes the named option [`assigned`](crate::Assigned).
@@ -115,6 +117,8 @@ mod parse;
 /// |---|---|
 /// | `a { user }` | Its `args` is `(user,)`. The body gets what the hook passes to `f`. |
 /// | `a { id: user.id }` | A computed value. The hook can read it, and the body never gets it. |
+/// | `a { user.id = user.id, %path }` | [`Field`](crate::Field)s, computed only if `a` uses them. |
+/// | `a { &mut db }` | An argument for which an async hook may pass `f` a shorter borrow. |
 /// | `a { self, id }` | `cx.receiver()` is the receiver. In a list without `self` it is `()`. |
 /// | `a {}` | Its `args` is `()`. |
 /// | `a if self.on` | When the guard is false, the call goes straight to the next layer. |
@@ -156,6 +160,14 @@ mod parse;
 /// append(&mut text, "ha");
 /// assert_eq!(text, "haha");
 /// ```
+///
+/// # Reruns
+///
+/// | Parameter | When a hook runs the function again, each run gets |
+/// |---|---|
+/// | One that a layer sees | What the hooks pass on. Round a hook it is cloned or reborrowed. |
+/// | Any other that is `Copy` | The caller's value. |
+/// | Any other | The same one, with what earlier runs did to it. The body cannot consume it. |
 ///
 /// # Closures
 ///

@@ -19,6 +19,7 @@ mod parse;
 /// Field  = [Visibility] name: Type = value
 /// Hook   = init(&mut self) { .. }
 ///        | wraps(&[mut] self, function) { .. }
+///        | uses_fields(&self, cx) -> bool { .. }
 ///        | [async | async?] call [<Generics>] (&self, [mut] f, args [: Type] [, cx [: Type]])
 ///              [-> Type] [where ..] { .. }
 /// ```
@@ -65,6 +66,7 @@ mod parse;
 /// | `init(&mut self)` | Once, when the options are set. |
 /// | `wraps(&mut self, function)` | Once, on meeting its [`Function`](crate::Function). |
 /// | `wraps(&self, function)` | The same. Only this form lets functions share an instance. |
+/// | `uses_fields(&self, cx)` | Before a list's [`Field`](crate::Field)s, which `false` skips. |
 /// | `call(&self, f, args)` | At each call of a plain function. `f(args)` runs the function. |
 /// | `async call(&self, f, args)` | At each call of an `async fn`. `f(args).await` runs it. |
 /// | `async? call(&self, f, args)` | At each call of either kind. `f!(args)` runs it. |
@@ -80,6 +82,7 @@ mod parse;
 /// | `call(&self, mut f, args)` | May run the function more than once. |
 /// | `call(&self, f: impl Send + 'static, args)` | Asks for more of `f`; so does `f: F`. |
 /// | `call(&self, f, args, cx)` | `cx` is the [`Context`](crate::Context). |
+/// | `async call<R>(&self, f: impl AsyncFnOnce((&T,)) -> R, ..)` | Lends `f` a borrow of a local. |
 ///
 /// To ask for more of the future, write the whole bound: `f: impl FnOnce(A) -> Fut`. The hooks
 /// become the methods `call` and `call_async`, which a test can call by hand.

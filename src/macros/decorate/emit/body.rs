@@ -104,12 +104,12 @@ macro_rules! __async_body {
             lints: [] passed: $passed:tt
             parameters: [$({ whole $place:tt ($name:tt [$text:ident] [] [$($pattern:tt)*]) })*]
         }
-        { cx: $c:tt tail: $t:tt boxed: $b:tt block: $unbraced:block $($same:tt)* }
+        $body:tt
     ) => {
         move |__args| $output.once($async move || -> $crate::__inferred! $block {
             $crate::__returns! { $output }
             let ($($($pattern)*,)*) = $crate::__private::identity(__args);
-            $unbraced
+            $crate::__as_block! { $block }
         })()
     };
     (
@@ -151,7 +151,9 @@ macro_rules! __run_body {
             cx: $cx:tt tail: $tail:tt boxed: $boxed:tt block: $block:tt receiver: $receiver:tt
             lints: $lints:tt passed: $passed:tt
             parameters: [
-                $({ whole $(kept $kept:tt)? $(moved $moved:tt)? $(passed $a:tt)? $(rebound $b:tt)? })*
+                $({
+                    whole $(kept $kept:tt)? $(moved $moved:tt)? $(passed $a:tt)? $(rebound $b:tt)?
+                })*
                 $({ partial $place:tt $first:tt } $({ $whole:tt $later:tt $parameter:tt })*)?
             ]
         }
@@ -160,7 +162,9 @@ macro_rules! __run_body {
             order: [$($((kept $kept))? $((moved $moved))?)*] kind: $kind runs: $runs boxed: $boxed
             receiver: $receiver block: $block
             early: [$($((kept $kept))? $((moved $moved))?)*]
-            others: [$($((passed $a))? $((rebound $b))?)* $(($place $first) $(($later $parameter))*)?]
+            others: [
+                $($((passed $a))? $((rebound $b))?)* $(($place $first) $(($later $parameter))*)?
+            ]
         }
     };
 }

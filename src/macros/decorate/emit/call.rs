@@ -80,7 +80,8 @@ macro_rules! __call {
 macro_rules! __held_body {
     (
         as: $held:tt runs: $runs:tt output: $output:tt $async:tt captured: [$($captured:tt)*]
-        instances: $instances:tt layers: [$({ $(values: $values:tt guard: $guard:tt list: [$($list:tt)?])? })*]
+        instances: $instances:tt
+        layers: [$({ $(values: $values:tt guard: $guard:tt list: [$($list:tt)?])? })*]
         {
             cx: $cx:tt tail: $tail:tt boxed: $boxed:tt block: $block:tt receiver: $receiver:tt
             lints: [$($lint:tt)*] passed: ($($name:tt,)*) parameters: $parameters:tt

@@ -260,7 +260,8 @@ macro_rules! __bound_erased {
 #[macro_export]
 macro_rules! __bound_as_written {
     ({
-        generics: [] output: $output:tt binder: [$($binder:tt)*] trait: $trait:tt written: [$($written:tt)*]
+        generics: [] output: $output:tt binder: [$($binder:tt)*] trait: $trait:tt
+        written: [$($written:tt)*]
     }) => {
         $crate::__unless_generic! {
             binder: [$($binder)*]

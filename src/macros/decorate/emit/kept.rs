@@ -87,7 +87,9 @@ macro_rules! __restore {
         $crate::__backwards! {
             { $crate::__receiver_variable! { $boxed $receiver __restore_one [$saved] } }
             $($({
-                $crate::__variables! { before: [] after: [__restore_one] with: [$saved] $($pattern)* }
+                $crate::__variables! {
+                    before: [] after: [__restore_one] with: [$saved] $($pattern)*
+                }
             })?)*
         }
     };

@@ -163,7 +163,8 @@ macro_rules! __guarded_start {
 #[macro_export]
 macro_rules! __forward {
     (call_async [$($lends:tt)+] $next:tt [$($lint:tt)*] $entries:tt) => {
-        async move |$($lint)* $crate::__taken!($entries)| $next($crate::__arguments!($entries)).await
+        async move |$($lint)* $crate::__taken!($entries)|
+            $next($crate::__arguments!($entries)).await
     };
     ($call:tt $lends:tt $next:tt [$($lint:tt)*] $entries:tt) => {
         move |$($lint)* $crate::__taken!($entries)| $next($crate::__arguments!($entries))
@@ -270,7 +271,9 @@ macro_rules! __carried_step {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __taken {
-    ([$({ lend: $lend:tt $(argument: $name:tt)? $(computed: $v:tt $key:tt $(@ $none:tt)?)? })*]) => {
+    (
+        [$({ lend: $lend:tt $(argument: $name:tt)? $(computed: $v:tt $key:tt $(@ $none:tt)?)? })*]
+    ) => {
         ($($($name)? $(_ $($none)?)?,)*)
     };
 }

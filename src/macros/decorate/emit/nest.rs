@@ -24,7 +24,11 @@ macro_rules! __nest {
         }
         $how:tt body: { $body:ident $($state:tt)* }
     ) => {
-        $layer.$call($crate::$body! { move: $move $($state)* }, ($($layer.$admit($token),)*), $shown)
+        $layer.$call(
+            $crate::$body! { move: $move $($state)* },
+            ($($layer.$admit($token),)*),
+            $shown,
+        )
     };
     (
         methods: $methods:tt move: $move:tt $inner:tt layers: []
@@ -44,7 +48,9 @@ macro_rules! __nest {
     ) => {
         $crate::__nest! {
             methods: (call_async $admit) move: $move $inner layers: [$a $b $c $d] how: $how $how
-            body: { __later_layers methods: (call_async $admit) layers: [$($rest)+] $how $how $body }
+            body: {
+                __later_layers methods: (call_async $admit) layers: [$($rest)+] $how $how $body
+            }
         }
     };
     (

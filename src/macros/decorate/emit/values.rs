@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! In:  { id, size: text.len(), %path } if id > 0
-//! Out: let (__values,) = (if id > 0 { Some((text.len(), Field::__display(&path))) } else { None },);
+//! Out: let __values = if id > 0 { Some((text.len(), Field::__display(&path))) } else { None };
 //! ```
 
 /// Binds each layer's `values`, and keeps them until the call gets there. Under a layer that reruns

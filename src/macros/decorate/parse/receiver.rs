@@ -7,8 +7,8 @@
 //! ```
 //!
 //! `context` is what `cx.receiver()` gives, and `is` means what it does for a parameter. `declared`
-//! has the user's own tokens: `#[instrument]` finds `self` through the span of the first. `added` is
-//! a `mut` for an owned receiver; see `__mention!`.
+//! has the user's own tokens: `#[instrument]` finds `self` through the span of the first. `added`
+//! is a `mut` for an owned receiver; see `__mention!`.
 
 /// Tells the kinds of receiver apart. The list comes twice: to be looked into, and to be kept.
 #[doc(hidden)]

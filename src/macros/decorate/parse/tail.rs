@@ -139,7 +139,10 @@ macro_rules! __item_read {
     };
     (
         ; $tail:tt
-        { input: { origin: $origin:tt layers: $layers:tt written: $written:tt } function: $($f:tt)* }
+        {
+            input: { origin: $origin:tt layers: $layers:tt written: $written:tt }
+            function: $($f:tt)*
+        }
         [$one:item]
     ) => {
         $crate::__undecorated! {
