@@ -3,7 +3,7 @@ use core::fmt::{self, Debug};
 #[cfg(feature = "std")]
 mod capture;
 
-#[cfg(feature = "std")]
+#[cfg(feature = "tracing")]
 pub(crate) use capture::Captured;
 
 /// What `name = value`, `%name` or `?name` in a layer's list puts in `args`.

@@ -6,7 +6,7 @@
 //! ```
 //!
 //! They end at the first `>` before parentheses, which no bound can contain. There is a rule for
-//! each of eight places where that may be, so that a step can take eight tokens.
+//! each of nine places where that may be, so that a step can take nine tokens.
 
 /// Finds the end of the generics. `l` is the parameter list, `r` the rest, and `t` what is taken.
 #[doc(hidden)]
@@ -76,8 +76,23 @@ macro_rules! __generics {
     ) => {
         $crate::__generics_read! { [$($r)*] [$($t)* $a $b $c $d $e $f $g >>] ($($l)*) $state }
     };
-    ([$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $($r:tt)+] done: [$($t:tt)*] $($s:tt)*) => {
-        $crate::__generics! { [$($r)+] done: [$($t)* $a $b $c $d $e $f $g $h] $($s)* }
+    (
+        [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt > ($($l:tt)*) $($r:tt)*]
+        done: [$($t:tt)*] state: $state:tt
+    ) => {
+        $crate::__generics_read! { [$($r)*] [$($t)* $a $b $c $d $e $f $g $h >] ($($l)*) $state }
+    };
+    (
+        [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt >> ($($l:tt)*) $($r:tt)*]
+        done: [$($t:tt)*] state: $state:tt
+    ) => {
+        $crate::__generics_read! { [$($r)*] [$($t)* $a $b $c $d $e $f $g $h >>] ($($l)*) $state }
+    };
+    (
+        [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $i:tt $($r:tt)+]
+        done: [$($t:tt)*] $($s:tt)*
+    ) => {
+        $crate::__generics! { [$($r)+] done: [$($t)* $a $b $c $d $e $f $g $h $i] $($s)* }
     };
     ($($other:tt)*) => {
         $crate::__not_a_function! {}

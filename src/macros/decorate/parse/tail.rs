@@ -89,7 +89,8 @@ macro_rules! __tail {
     (
         [
             $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $i:tt $j:tt $k:tt $l:tt $m:tt $n:tt
-            $o:tt $p:tt $q:tt $r:tt $s:tt $t:tt $u:tt $v:tt $w:tt $x:tt $y:tt $z:tt $($rest:tt)+
+            $o:tt $p:tt $q:tt $r:tt $s:tt $t:tt $u:tt $v:tt $w:tt $x:tt $y:tt $z:tt $A:tt $B:tt
+            $($rest:tt)+
         ]
         done: [$($done:tt)*] $($state:tt)*
     ) => {
@@ -97,7 +98,7 @@ macro_rules! __tail {
             [$($rest)+]
             done: [
                 $($done)* $a $b $c $d $e $f $g $h $i $j $k $l $m
-                $n $o $p $q $r $s $t $u $v $w $x $y $z
+                $n $o $p $q $r $s $t $u $v $w $x $y $z $A $B
             ]
             $($state)*
         }
