@@ -34,7 +34,8 @@ decorate!(tagged("block") => impl Safe {
 
 #[test]
 fn cfg_and_cfg_attr_take_layers_members_and_handles_away() {
-    (Safe.plain(), Safe.skipped());
+    Safe.plain();
+    Safe.skipped();
     Safe.one();
     assert_eq!((notes().join(" "), Safe::ONE.tag), ("block block b".into(), "b"));
 }
@@ -63,7 +64,9 @@ fn an_expression_keeps_its_grouping_beside_a_path_fragment() {
         };
     }
     decorator! { struct noted: tagged("ran"); }
-    make!(noted, true && false, 1 + 2);
+    const YES: bool = true;
+    const NO: bool = false;
+    make!(noted, YES && NO, 1 + 2);
     assert_eq!((guarded(), listed(), notes().len()), (6, 6, 2));
 }
 

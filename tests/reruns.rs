@@ -26,7 +26,8 @@ fn a_copy_receiver_starts_afresh_however_the_result_is_spelled() {
 fn each_kind_of_parameter_follows_the_rule() {
     decorate!(twice { seen }, pass { inner } =>
         fn run(mut seen: String, mut inner: String, mut copy: Count, mut other: String) {
-            (seen += "+", inner += "+", copy += 1, other += "+");
+            [&mut seen, &mut inner, &mut other].into_iter().for_each(|text| text.push('+'));
+            copy += 1;
             note(format!("{seen} {inner} {copy} {other}"));
         }
     );

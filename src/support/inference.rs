@@ -109,6 +109,7 @@ impl<T> Type<T> {
     pub const NEW: Self = Self(PhantomData);
 
     #[inline]
+    #[must_use]
     pub fn of(_: T) -> Self {
         Self::NEW
     }

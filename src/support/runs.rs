@@ -23,6 +23,7 @@ pub struct Reruns {
 }
 
 /// Those of a shared instance, whose type an expansion cannot name.
+#[must_use]
 pub const fn reruns<D: Decorator>(_: fn() -> &'static D) -> Reruns {
     D::__RERUNS
 }

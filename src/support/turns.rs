@@ -58,6 +58,7 @@ impl<T> AsGiven<T> {
 
 impl<T: ?Sized> AsGiven<Type<&T>> {
     #[must_use]
+    #[allow(clippy::unused_self, reason = "its type chooses the method")]
     pub const fn lent(self) -> Lent<T> {
         Lent(PhantomData)
     }
@@ -65,6 +66,7 @@ impl<T: ?Sized> AsGiven<Type<&T>> {
 
 impl<T: ?Sized> AsGiven<Type<&mut T>> {
     #[must_use]
+    #[allow(clippy::unused_self, reason = "its type chooses the method")]
     pub const fn lent(self) -> Reborrowed<T> {
         Reborrowed::NEW
     }

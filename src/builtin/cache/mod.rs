@@ -4,6 +4,7 @@ mod family;
 mod flight;
 mod hashed;
 mod key;
+mod lock;
 mod outcome;
 mod policy;
 mod store;

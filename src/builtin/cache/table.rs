@@ -6,6 +6,7 @@
 use super::CacheStats;
 use super::answers::{Answer, Answers};
 use super::flight::{Flight, Ticket, Wait};
+use super::lock::lock;
 use crate::builtin::clock::Time;
 use hashbrown::HashTable;
 use std::any::Any;
@@ -34,6 +35,9 @@ struct Running<K> {
     key: K,
     flight: Arc<Flight>,
 }
+
+/// The answer that was replaced or evicted, and those that had expired.
+type Gone<K, V> = (Option<Answer<K, V>>, Vec<Answer<K, V>>);
 
 /// What a call does after a miss.
 pub enum Turn<Answer> {
@@ -106,17 +110,17 @@ impl<K: Eq, V: Clone> Table<K, V> {
         (hash, flight): (u64, &Arc<Flight>),
         value: &Arc<V>,
         (now, expires): (Option<Time>, Option<Time>),
-    ) -> (Option<Answer<K, V>>, Vec<Answer<K, V>>) {
+    ) -> Gone<K, V> {
         // Declared before the guard, so that a panic drops them after the guard.
-        let (key, expired);
+        let (key, swept);
         let mut contents = lock(&self.contents);
         let Some(own_key) = contents.take_key(hash, flight) else { return (None, Vec::new()) };
         key = own_key;
-        expired = now.map_or_else(Vec::new, |now| contents.answers.sweep(now, self.stale));
+        swept = now.map_or_else(Vec::new, |now| contents.answers.sweep(now, self.stale));
         let old = contents.answers.take(hash, |kept| *kept == key);
         let answer = Answer { key, value: Arc::clone(value), expires };
         let evicted = contents.answers.insert(hash, answer, old.is_some());
-        (old.or(evicted), expired)
+        (old.or(evicted), swept)
     }
 
     /// Ends a flight that failed. With a `now`, it returns the key's value if that may stand in.
@@ -155,22 +159,6 @@ impl<K, V> Contents<K, V> {
         let entry = self.running.find_entry(hash, |running| Arc::ptr_eq(&running.flight, flight));
         Some(entry.ok()?.remove().0.key)
     }
-}
-
-#[inline]
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.try_lock().unwrap_or_else(|_| lock_when_busy(mutex))
-}
-
-/// The lock is held only for a moment. Threads that step aside before they wait hand its memory to
-/// and fro less often, which makes a hit on two threads three times as quick.
-#[cold]
-fn lock_when_busy<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    let step_aside = |_| {
-        std::thread::yield_now();
-        mutex.try_lock().ok()
-    };
-    (0..8).find_map(step_aside).unwrap_or_else(|| crate::builtin::lock(mutex))
 }
 
 /// Holds a table's lock. Calling it empties the table, and gives what was in it.

@@ -212,8 +212,9 @@ macro_rules! __start {
             ($($($seen,)?)*),
         );
         // This tells the closures their return type. It is still open, so `!` draws no warning.
+        // With a `;`, clippy would report a sub-expression that diverges.
         if false {
-            return __cx.__value();
+            return __cx.__value()
         }
         $(__cx.__output().is($output.awaited());)?
         $($crate::$hint! { output: (__cx.__output()) $with })?
