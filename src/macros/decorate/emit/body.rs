@@ -261,8 +261,8 @@ macro_rules! __bind {
 macro_rules! __returns {
     ($output:tt) => {
         let __open = $crate::__private::Output::NEW;
-        if false {
-            return __open.value();
+        if let $crate::__private::Some(__value) = __open.none() {
+            return __value;
         }
         __open.is($output);
     };
