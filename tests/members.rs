@@ -88,3 +88,20 @@ fn a_guard_on_a_function_that_never_returns_draws_no_warning() {
     decorate!(pass {} if loud => fn stop(loud: bool) -> ! { panic!("{loud}") });
     assert_eq!(common::panic_message(|| stop(true)), "true");
 }
+
+#[test]
+fn a_body_may_be_another_macros_block() {
+    macro_rules! make {
+        ($n:ident $body:block) => {
+            decorate!(tagged("a") => fn now($n: u8) -> u8 $body);
+            decorate!(tagged("b") => async fn later($n: u8) -> u8 $body);
+            decorate!(tagged("d") => impl Make for u8 { async fn made(&mut self, $n: u8) -> u8 $body });
+        };
+    }
+    trait Make {
+        async fn made(&mut self, n: u8) -> u8;
+    }
+    make!(n { n + 1 });
+    let all = async { [now(0), later(1).await, 0.made(2).await] };
+    assert_eq!((common::block_on(all), notes().concat()), ([1, 2, 3], "abd".into()));
+}

@@ -24,21 +24,23 @@ macro_rules! __body {
             #! $($inside)*
         }
     };
-    ($copy:tt [< $lifetime:lifetime $($generics:tt)*] $output:tt boxed: [] hints: [] $($s:tt)*) => {
-        $crate::__async_trait! { [$lifetime $($generics)*] $copy $output $($s)* }
+    ({ $($copy:tt)* } [< $lifetime:lifetime $($g:tt)*] $output:tt boxed: [] hints: [] $($s:tt)*)
+    => {
+        $crate::__async_trait! { [$lifetime $($g)*] { $($copy)* } $output $($s)* }
     };
-    ($copy:tt $generics:tt [-> impl $($bounds:tt)*] boxed: [] hints: [] $($state:tt)*) => {
+    ({ $($copy:tt)* } $generics:tt [-> impl $($bounds:tt)*] boxed: [] hints: [] $($state:tt)*) => {
         $crate::__closure_bound! {
             then: { __impl_output generics: $generics $($state)* } $($bounds)*
         }
     };
     // Another macro's `ty` fragment may be an `impl Fn`.
-    ($copy:tt $generics:tt [-> $type:tt $(where $($w:tt)*)?] boxed: [] hints: [] $($s:tt)*) => {
+    ({ $($c:tt)* } $generics:tt [-> $type:tt $(where $($w:tt)*)?] boxed: [] hints: [] $($s:tt)*)
+    => {
         $crate::__body! { {} [] [] boxed: [] hints: [__opaque_output [$generics $type]] $($s)* }
     };
     // The first of `next` is the stage that follows `__start!`.
     (
-        $copy:tt $generics:tt $output:tt boxed: $boxed:tt hints: $hints:tt block: $block:tt
+        { $($copy:tt)* } $generics:tt $output:tt boxed: $boxed:tt hints: $hints:tt block: $block:tt
         function: { attributes: $attributes:tt $($function:tt)* } list: $list:tt handles: $h:tt
         layers: [$({
             variable: $variable:tt title: $title:tt instance: $instance:tt
@@ -61,6 +63,10 @@ macro_rules! __body {
             asks: [$($($ask)*)*] start: [list: $list receiver: []] done: []
             marks: { seen: [0] attributes: [] lints: [] } $list $list
         }
+    };
+    // Another macro's `block` fragment gets braces, which later stages need.
+    ($copy:tt $generics:tt $output:tt boxed: [] hints: [] block: $block:tt $($state:tt)*) => {
+        $crate::__body! { {} $generics $output boxed: [] hints: [] block: { $block } $($state)* }
     };
 }
 
