@@ -35,6 +35,7 @@ impl Field {
 
 impl Debug for Field {
     #[cfg(feature = "std")]
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.get().map_or(Ok(()), |captured| captured.fmt(formatter))
     }

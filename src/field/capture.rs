@@ -28,6 +28,7 @@ pub enum Captured {
 }
 
 impl Debug for Captured {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let value: &dyn Debug = match self {
             Self::Empty => return Ok(()),
@@ -50,6 +51,7 @@ impl Debug for Captured {
 
 impl Captured {
     /// Keeps what has been written if the value's `fmt` fails, as a subscriber does.
+    #[inline]
     fn text(arguments: fmt::Arguments<'_>) -> Self {
         let mut text = String::with_capacity(USUAL_LENGTH);
         _ = text.write_fmt(arguments);
@@ -128,6 +130,7 @@ mod plain {
         ($($variant:ident as $wide:ty: $($type:ty)*;)*) => {$($(
             impl FieldValue for $type {
                 #[allow(clippy::cast_lossless, reason = "`usize` has no `From`")]
+                #[inline]
                 fn captured(&self) -> Captured {
                     Captured::$variant(*self as $wide)
                 }
@@ -145,30 +148,35 @@ mod plain {
     }
 
     impl FieldValue for str {
+        #[inline]
         fn captured(&self) -> Captured {
             Captured::String(self.into())
         }
     }
 
     impl FieldValue for String {
+        #[inline]
         fn captured(&self) -> Captured {
             self.as_str().captured()
         }
     }
 
     impl<T: FieldValue> FieldValue for Option<T> {
+        #[inline]
         fn captured(&self) -> Captured {
             self.as_ref().map_or(Captured::Empty, T::captured)
         }
     }
 
     impl<T: ?Sized + FieldValue> FieldValue for &T {
+        #[inline]
         fn captured(&self) -> Captured {
             T::captured(self)
         }
     }
 
     impl<T: ?Sized + FieldValue> FieldValue for &mut T {
+        #[inline]
         fn captured(&self) -> Captured {
             T::captured(self)
         }

@@ -16,13 +16,6 @@ impl<R> Output<R> {
         never()
     }
 
-    /// Unlike `value`, it is no call that clippy sees diverge where `R` is `!`.
-    #[inline]
-    #[must_use]
-    pub const fn none(self) -> Option<R> {
-        None
-    }
-
     /// Equates two return types.
     #[inline]
     pub const fn is(self, _: Self) {}

@@ -258,11 +258,13 @@ macro_rules! __bind {
 /// open at the `return`, which would draw a warning if it were known to be `!`.
 #[doc(hidden)]
 #[macro_export]
+#[rustfmt::skip]
 macro_rules! __returns {
     ($output:tt) => {
         let __open = $crate::__private::Output::NEW;
-        if let $crate::__private::Some(__value) = __open.none() {
-            return __value;
+        // With the `;` that rustfmt would add, clippy would report a sub-expression that diverges.
+        if false {
+            return __open.value()
         }
         __open.is($output);
     };
