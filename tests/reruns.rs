@@ -71,3 +71,13 @@ fn a_unique_borrow_goes_round_a_rerun_under_async_trait() {
     block_on(0.fill(&mut text, "a"));
     assert_eq!(text, "a1a2");
 }
+
+#[test]
+fn each_binding_of_a_pattern_follows_the_rule() {
+    decorate!(twice {} => fn run((mut copy, mut other): (u8, String)) -> (u8, usize) {
+        copy += 1;
+        other.push('+');
+        (copy, other.len())
+    });
+    assert_eq!(run((0, String::new())), (1, 2));
+}
