@@ -22,7 +22,7 @@ pub use core::{convert::identity, default::Default, future::Future, mem::swap, u
 pub use paste::paste;
 
 /// Stands in for a layer that has been refused, so that there is one error.
-pub const DIRECT: crate::root::Decorum = crate::root::Decorum {};
+pub const REFUSED_LAYER: crate::root::Decorum = crate::root::Decorum {};
 
 /// Lets us bound a user's generic without drawing clippy's `multiple_bound_locations`.
 pub type Same<T> = T;

@@ -101,21 +101,6 @@ macro_rules! __async_body {
         move: $move:tt $async:tt $output:tt
         {
             cx: $cx:tt tail: $tail:tt boxed: $boxed:tt block: $block:tt receiver: $receiver:tt
-            lints: [] passed: $passed:tt
-            parameters: [$({ whole $place:tt ($name:tt [$text:ident] [] [$($pattern:tt)*]) })*]
-        }
-        $body:tt
-    ) => {
-        move |__args| $output.once($async move || -> $crate::__inferred! $block {
-            $crate::__returns! { $output }
-            let ($($($pattern)*,)*) = $crate::__private::identity(__args);
-            $crate::__as_block! { $block }
-        })()
-    };
-    (
-        move: $move:tt $async:tt $output:tt
-        {
-            cx: $cx:tt tail: $tail:tt boxed: $boxed:tt block: $block:tt receiver: $receiver:tt
             lints: [$($lint:tt)*] passed: $passed:tt parameters: $parameters:tt
         }
         $body:tt

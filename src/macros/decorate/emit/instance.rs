@@ -59,7 +59,7 @@ macro_rules! __instance {
         let $layer = $($handle)*.__instance();
     };
     ($layer:tt (shared self $(. $field:tt)*) $for:tt) => {
-        let $layer = &$crate::__private::DIRECT;
+        let $layer = &$crate::__private::REFUSED_LAYER;
         $crate::__private::compile_error! { $crate::__private::concat!(
             "`&` takes a static; for an instance in `self`, name its decorator and write `in`: ",
             "`decorator in self", $(".", $crate::__private::stringify!($field),)* "`"
@@ -72,7 +72,7 @@ macro_rules! __instance {
         };
     };
     ($layer:tt (field $($field:tt)*) { function: $f:tt parameters: $p:tt receiver: [] }) => {
-        let $layer = &$crate::__private::DIRECT;
+        let $layer = &$crate::__private::REFUSED_LAYER;
         $crate::__private::compile_error! {
             "this layer is `in self.field`, but the function has no receiver; in a block, add \
              `#[skip]` to the function"
