@@ -190,7 +190,7 @@ macro_rules! decorate {
     (# $($input:tt)*) => {
         $crate::__own_layers! {
             [# $($input)*] kept: [] own: [] outer: []
-            origin: { place: alone block: [] source: [# $($input)*] }
+            origin: { place: alone marked: [] block: [] source: [# $($input)*] }
         }
     };
     ($($input:tt)*) => {

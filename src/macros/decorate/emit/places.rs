@@ -24,7 +24,7 @@ macro_rules! __places {
         state: {
             facts: $facts:tt
             call: {
-                kind: $kind:tt cx: $cx:tt member: [$(($end:tt $member:tt $(@ $none:tt)?))?]
+                kind: $kind:tt cx: $cx:tt member: [$($member:tt $(@ $none:tt)?)?]
                 tail: $tail:tt
                 boxed: [$($alias:tt)?] block: $block:tt
                 receiver: [$({

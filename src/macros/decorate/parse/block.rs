@@ -54,18 +54,23 @@ macro_rules! __block_attribute {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __several {
-    ({ origin: arrow layers: $layers:tt written: [$($items:tt)*] }) => {
+    ({ layers: $layers:tt written: [$($items:tt)*] origin: arrow }) => {
         $crate::__split! { block: $layers $layers $($items)* }
     };
-    ({ origin: { place: alone block: $block:tt source: [$($items:tt)*] } $($input:tt)* }) => {
+    ({
+        layers: $layers:tt written: $written:tt
+        origin: { place: alone marked: $marked:tt block: $block:tt source: [$($items:tt)*] }
+    }) => {
         $crate::__split! { block: $block $block $($items)* }
     };
     // Another macro's fragments have hidden the items' ends from `__split!`.
-    ({ origin: { place: $p:tt end: $e:tt block: $block:tt source: [$($item:item)*] } $($i:tt)* })
-    => {
+    ({
+        layers: $layers:tt written: $written:tt
+        origin: { place: member marked: $marked:tt block: $block:tt source: [$($item:item)*] }
+    }) => {
         $($crate::__own_layers! {
             [$item] kept: [] own: [] outer: $block
-            origin: { place: member end: [] block: $block source: [$item] }
+            origin: { place: member marked: [] block: $block source: [$item] }
         })*
     };
 }

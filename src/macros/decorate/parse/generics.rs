@@ -99,17 +99,17 @@ macro_rules! __generics {
     };
 }
 
-/// Goes on to the return type.
+/// Goes on as for a function without generics.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __generics_read {
-    ($rest:tt $generics:tt $list:tt { function: { $($function:tt)* } input: $input:tt }) => {
-        $crate::__tail! {
-            $rest done: [fn f()]
-            state: {
-                input: $input function: { $($function)* generics: $generics }
-                list: $list
-            }
+    (
+        [$($rest:tt)*] $generics:tt $list:tt
+        { [$($start:tt)*] kind: $kind:tt qualifiers: $qualifiers:tt generics: [] input: $input:tt }
+    ) => {
+        $crate::__item! {
+            [$($start)* $list $($rest)*] kind: $kind qualifiers: $qualifiers generics: $generics
+            input: $input
         }
     };
 }

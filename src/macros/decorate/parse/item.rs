@@ -2,168 +2,130 @@
 //!
 //! ```text
 //! In:  #[inline] pub async fn add(a: u8) -> u8 { .. }
-//! Out: function: { attributes: [[inline]] qualifiers: [pub async] kind: async name: add
-//!                  generics: [] }
-//!      list: (a: u8)  -> u8 { .. }
+//! Out: name: add generics: [] list: (a: u8) attributes: [[inline]] qualifiers: [pub async]
+//!      kind: async  -> u8 { .. }
 //! ```
 //!
 //! Whether more items follow shows only at the end of the first. The `input` record keeps what is
-//! needed to start again then: the `layers`, the item as `written`, and its `origin`, which is
+//! needed to start again then: the `layers`, the item as `written`, and its `origin`. That is
+//! `arrow` for all that follows `=>`, or else has these fields:
 //!
-//! - `arrow` for all that follows `=>`;
-//! - `{ place: alone block: [..] source: [..] }` for the whole input of the `#[with(..)]`
-//!   spelling;
-//! - `{ place: member end: [..] block: [..] source: [..] }` for an item of a block, whose layers it
-//!   holds; if there is an `end`, that is the item's last token, and is not among the others;
-//! - the same with `place: marked` if that item has a `#[with(..)]` of its own.
+//! | Field | Holds |
+//! |---|---|
+//! | `place` | `member` in a block, or `alone` for the whole input of the `#[with(..)]` spelling |
+//! | `marked` | `with`, if the item has layers of its own |
+//! | `block`, `source` | The block's layers, and the item with its `#[with(..)]` and `#[skip]` |
 
-/// Tells a closure from an item, and reads an item's attributes and visibility. Any word between
-/// those and `fn` is left to `__qualifiers!`.
+/// Takes qualifiers and generics out of an item, until what is left is a plain function or a block.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __item {
     (
         [$(async)? $(move)? $(| $($parameters:tt)+)? $(|| $($body:tt)+)?]
-        origin: $origin:tt layers: [$($layer:tt)*] written: $written:tt
+        kind: sync qualifiers: [] generics: []
+        input: { layers: [$($layer:tt)*] written: $written:tt origin: $origin:tt }
     ) => {
-        $crate::__stack! {
-            then: { __closure $written $written } done: [] handles: [] $($layer)*
-        }
+        $crate::__stack! { then: { __closure $written $written } done: [] handles: [] $($layer)* }
     };
-    ([$(# $attribute:tt)* $visibility:vis fn $name:tt < $($rest:tt)*] $($input:tt)*) => {
+    ([$(# $attribute:tt)* $visibility:vis fn $name:tt < $($rest:tt)*] $($state:tt)*) => {
         $crate::__generics! {
-            [$($rest)*] done: [<]
-            state: {
-                function: {
-                    attributes: [$($attribute)*] qualifiers: [$visibility] kind: sync name: $name
-                }
-                input: { $($input)* }
-            }
+            [$($rest)*] done: [<] state: { [$(# $attribute)* $visibility fn $name] $($state)* }
         }
     };
-    ([$(# $attribute:tt)* $visibility:vis fn $name:tt $list:tt $($rest:tt)*] $($input:tt)*) => {
+    (
+        [$(# $attribute:tt)* $visibility:vis fn $name:tt $list:tt $($rest:tt)+]
+        kind: $kind:tt qualifiers: [$($qualifier:tt)*] generics: $generics:tt input: $input:tt
+    ) => {
         $crate::__tail! {
-            [$($rest)*] done: [fn f()]
-            state: {
-                input: { $($input)* }
-                function: {
-                    attributes: [$($attribute)*] qualifiers: [$visibility] kind: sync name: $name
-                    generics: []
-                }
-                list: $list
-            }
+            [() $($rest)+] [$([next $rest])+ [last]] start: [fn f] input: $input
+            name: $name generics: $generics list: $list
+            attributes: [$($attribute)*] qualifiers: [$visibility $($qualifier)*] kind: $kind
         }
     };
-    ([$(# $attribute:tt)* $visibility:vis $word:ident $($rest:tt)*] $($input:tt)*) => {
-        $crate::__qualifiers! {
-            next: ($word) [$word $($rest)*] kind: sync qualifiers: [$visibility]
-            attributes: [$($attribute)*] input: { $($input)* }
+    (
+        [$(# $attribute:tt)* $visibility:vis async $($rest:tt)*] kind: sync qualifiers: []
+        generics: [] input: { layers: $layers:tt written: $written:tt origin: $origin:tt }
+    ) => {
+        $crate::__own_async! {
+            $written item: [$(# $attribute)* $visibility $($rest)*]
+            input: { layers: $layers written: $written origin: $origin }
+        }
+    };
+    ([$(# $attribute:tt)* $visibility:vis $word:ident $($rest:tt)*] $($state:tt)*) => {
+        $crate::__other_word! {
+            ($word) $word [$($rest)*] attributes: [$($attribute)*] visibility: [$visibility]
+            $($state)*
         }
     };
     // Another macro's `item` or `expr` fragment is opened, as for `__opened!`.
     (
-        [$($item:tt)*] origin: { place: $place:tt end: [$end:tt] $($origin:tt)* }
-        layers: $layers:tt written: $written:tt
+        [$($item:tt)*] kind: sync qualifiers: [] generics: []
+        input: { layers: $layers:tt written: $written:tt origin: $origin:tt }
     ) => {
-        $crate::__item! {
-            [$($item)* $end] origin: { place: $place end: [] $($origin)* } layers: $layers
-            written: [$($item)* $end]
-        }
-    };
-    ([$($item:tt)*] origin: $origin:tt layers: $layers:tt written: $written:tt) => {
         $crate::__private::paste! {
             $crate::__opened_item! {
-                #[@ [<opened>] $($item)*] #[{ origin: $origin layers: $layers }]
+                #[@ [<opened>] $($item)*] #[{ layers: $layers origin: $origin }]
             }
         }
     };
+    ($($other:tt)*) => {
+        $crate::__not_a_function! {}
+    };
 }
 
-/// Reads up to the name. The `next` word comes twice: to be recognised, and to be kept.
+/// Reads an item's first word, if that is not `fn` or `async`. It comes twice: to be recognised,
+/// and to be kept.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __qualifiers {
-    (
-        next: (fn) [fn $name:tt < $($rest:tt)*] kind: $kind:tt qualifiers: $done:tt
-        attributes: $attributes:tt input: $input:tt
-    ) => {
-        $crate::__generics! {
-            [$($rest)*] done: [<]
-            state: {
-                function: { attributes: $attributes qualifiers: $done kind: $kind name: $name }
-                input: $input
-            }
-        }
-    };
-    (
-        next: (fn) [fn $name:tt $list:tt $($rest:tt)*] kind: $kind:tt qualifiers: $done:tt
-        attributes: $attributes:tt input: $input:tt
-    ) => {
-        $crate::__tail! {
-            [$($rest)*] done: [fn f()]
-            state: {
-                input: $input
-                function: {
-                    attributes: $attributes qualifiers: $done kind: $kind name: $name generics: []
-                }
-                list: $list
-            }
-        }
-    };
+macro_rules! __other_word {
     // A `const fn` can only be skipped or refused, so it is just read to its end.
     (
-        next: (const) [const $(unsafe)? $(extern $($abi:literal)?)? fn $name:ident $($rest:tt)*]
-        kind: sync qualifiers: $done:tt attributes: $attributes:tt input: $input:tt
+        (const) $word:tt [$(unsafe)? $(extern $($abi:literal)?)? fn $name:ident $($rest:tt)+]
+        attributes: $attributes:tt visibility: $visibility:tt kind: sync qualifiers: []
+        generics: [] input: $input:tt
     ) => {
         $crate::__tail! {
-            [$($rest)*] done: [fn f]
-            state: { input: $input const: $name attributes: $attributes }
+            [f $($rest)+] [$([next $rest])+ [last]] start: [fn] input: $input
+            const: $name $attributes
         }
     };
     (
-        next: (async) [$word:tt $next:tt $($rest:tt)*] kind: sync qualifiers: [$($done:tt)*]
-        attributes: $attributes:tt input: { origin: $origin:tt layers: $layers:tt written: $w:tt }
+        ($(unsafe)? $(extern)?) $word:tt [$($abi:literal)? $next:ident $($rest:tt)*]
+        attributes: [$($attribute:tt)*] visibility: [$($visibility:tt)*] kind: $kind:tt
+        qualifiers: [$($qualifier:tt)*] $($state:tt)*
     ) => {
-        $crate::__own_async! {
-            $w then: { next: ($next) [$next $($rest)*] } qualifiers: [$($done)* $word]
-            attributes: $attributes input: { origin: $origin layers: $layers written: $w }
+        $crate::__item! {
+            [$(# $attribute)* $($visibility)* $next $($rest)*] kind: $kind
+            qualifiers: [$($qualifier)* $word $($abi)?] $($state)*
         }
     };
     (
-        next: ($(unsafe)? $(extern)? $($abi:literal)?) [$word:tt $next:tt $($rest:tt)*]
-        kind: $kind:tt qualifiers: [$($done:tt)*] $($state:tt)*
-    ) => {
-        $crate::__qualifiers! {
-            next: ($next) [$next $($rest)*] kind: $kind qualifiers: [$($done)* $word] $($state)*
-        }
-    };
-    (
-        next: ($(impl)? $(trait)?) [$word:tt $($rest:tt)*] kind: sync qualifiers: [$($done:tt)*]
-        attributes: $attributes:tt input: $input:tt
+        ($(impl)? $(trait)?) $word:tt [$($rest:tt)+] attributes: $attributes:tt
+        visibility: [$($visibility:tt)*] kind: sync qualifiers: [$($qualifier:tt)*] generics: []
+        input: $input:tt
     ) => {
         $crate::__tail! {
-            [$($rest)*] done: [$word]
-            state: {
-                input: $input
-                block: { attributes: $attributes qualifiers: [$($done)* $word] }
-            }
+            [$word $($rest)+] [$([next $rest])+ [last]] start: [] input: $input
+            block: { attributes: $attributes qualifiers: [$($visibility)* $($qualifier)*] }
         }
     };
-    (next: $next:tt $rest:tt kind: $k:tt qualifiers: $q:tt attributes: $a:tt input: $input:tt) => {
-        $crate::__other_item! { $input }
+    (
+        $copy:tt $word:tt $rest:tt attributes: $a:tt visibility: $v:tt kind: $k:tt qualifiers: $q:tt
+        generics: $g:tt input: { layers: $layers:tt written: $written:tt origin: $origin:tt }
+    ) => {
+        $crate::__other_item! { $written { layers: $layers written: $written origin: $origin } }
     };
 }
 
-/// Finds the user's own `async`, which stands for the kind. Coverage needs its span, and the
-/// `ident` fragment that `__item!` has read has ours.
+/// Finds the user's own `async`, which stands for the kind. Coverage needs its span.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __own_async {
     ([$(# $a:tt)* pub ($($scope:tt)*) $async:tt $($r:tt)*] $($state:tt)*) => {
         $crate::__own_async! { [$async] $($state)* }
     };
-    ([$(# $a:tt)* pub $async:tt $($r:tt)*] then: { $($then:tt)* } $($state:tt)*) => {
-        $crate::__qualifiers! { $($then)* kind: $async $($state)* }
+    ([$(# $a:tt)* pub $async:tt $($r:tt)*] item: $item:tt input: $input:tt) => {
+        $crate::__item! { $item kind: $async qualifiers: [$async] generics: [] input: $input }
     };
     (
         [
@@ -184,8 +146,8 @@ macro_rules! __own_async {
     ([$visibility:tt async $($rest:tt)*] $($state:tt)*) => {
         $crate::__own_async! { [async] $($state)* }
     };
-    ([$async:tt $($rest:tt)*] then: { $($then:tt)* } $($state:tt)*) => {
-        $crate::__qualifiers! { $($then)* kind: $async $($state)* }
+    ([$async:tt $($rest:tt)*] item: $item:tt input: $input:tt) => {
+        $crate::__item! { $item kind: $async qualifiers: [$async] generics: [] input: $input }
     };
 }
 
@@ -198,25 +160,31 @@ macro_rules! __opened_item {
     };
     (
         $item:tt read: [$(# $attribute:tt)* $visibility:vis $word:ident $($rest:tt)*]
-        origin: { place: member $($origin:tt)* } layers: $layers:tt
+        layers: $layers:tt origin: { place: member marked: [] $($origin:tt)* }
     ) => {
         $crate::__own_layers! {
-            $item kept: [] own: [] outer: $layers origin: { place: member $($origin)* }
+            $item kept: [] own: [] outer: $layers origin: { place: member marked: [] $($origin)* }
         }
     };
     (
         $item:tt read: [$(# $attribute:tt)* $visibility:vis $word:ident $($rest:tt)*]
-        origin: $origin:tt layers: $layers:tt
+        layers: $layers:tt origin: $origin:tt
     ) => {
-        $crate::__item! { $item origin: $origin layers: $layers written: $item }
+        $crate::__item! {
+            $item kind: sync qualifiers: [] generics: []
+            input: { layers: $layers written: $item origin: $origin }
+        }
+    };
+    ($item:tt read: [$(| $($a:tt)+)? $(|| $($b:tt)+)?] layers: $layers:tt origin: $origin:tt) => {
+        $crate::__item! {
+            $item kind: sync qualifiers: [] generics: []
+            input: { layers: $layers written: $item origin: $origin }
+        }
     };
     (
-        $item:tt read: [$(| $($parameters:tt)+)? $(|| $($body:tt)+)?]
-        origin: $origin:tt layers: $layers:tt
+        [$($item:tt)*] read: $copy:tt layers: $layers:tt
+        origin: { place: member marked: [] $($origin:tt)* }
     ) => {
-        $crate::__item! { $item origin: $origin layers: $layers written: $item }
-    };
-    ([$($item:tt)*] read: $copy:tt origin: { place: member $($origin:tt)* } layers: $layers:tt) => {
         $crate::__other_member! { layers: $layers [$($item)*] $($item)* }
     };
     ($($other:tt)*) => {
@@ -228,20 +196,10 @@ macro_rules! __opened_item {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __other_item {
-    ({
-        origin: { place: $place:tt end: [$end:tt] $($origin:tt)* } layers: $layers:tt
-        written: [$($written:tt)*]
-    }) => {
-        $crate::__other_item! { {
-            origin: { place: $place end: [] $($origin)* } layers: $layers
-            written: [$($written)* $end]
-        } }
-    };
-    ({ origin: $origin:tt layers: $layers:tt written: $written:tt }) => {
-        $crate::__other_item! { $written { origin: $origin layers: $layers written: $written } }
-    };
-    ([$one:item] { origin: { place: member $($o:tt)* } layers: $layers:tt written: $written:tt })
-    => {
+    (
+        [$one:item]
+        { layers: $layers:tt written: $written:tt origin: { place: member marked: [] $($o:tt)* } }
+    ) => {
         $crate::__other_member! { layers: $layers $written $one }
     };
     ([$one:item] $input:tt) => {

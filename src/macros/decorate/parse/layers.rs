@@ -20,7 +20,10 @@ macro_rules! __layers {
         $item:tt read: [$(# $attribute:tt)* impl $($rest:tt)*] opened: $opened:tt outer: $outer:tt
         origin: $origin:tt
     ) => {
-        $crate::__item! { $item origin: $origin layers: $outer written: $item }
+        $crate::__item! {
+            $item kind: sync qualifiers: [] generics: []
+            input: { layers: $outer written: $item origin: $origin }
+        }
     };
     (
         [
@@ -40,17 +43,19 @@ macro_rules! __layers {
         read: $copy:tt opened: $opened:tt outer: [$($outer:tt)*] origin: $origin:tt
     ) => {
         $crate::__item! {
-            [$($item)*] origin: $origin
-            layers: [$($outer)* $({
-                if: [$(all($($condition)*),)*]
-                path: [$($first)? $(:: $segment)*]
-                types: [$(::<$($($literal)? $($block)? $($type)?),+>)?]
-                options: [$($($options)*)?]
-                handle: [$(($visibility) $handle $(:: $member)?)?]
-                field: [$($self $(. $field)+)?]
-                asks: [$(list: { $($list)* })? $(guard: ($guard))?]
-            })+]
-            written: [$($item)*]
+            [$($item)*] kind: sync qualifiers: [] generics: []
+            input: {
+                layers: [$($outer)* $({
+                    if: [$(all($($condition)*),)*]
+                    path: [$($first)? $(:: $segment)*]
+                    types: [$(::<$($($literal)? $($block)? $($type)?),+>)?]
+                    options: [$($($options)*)?]
+                    handle: [$(($visibility) $handle $(:: $member)?)?]
+                    field: [$($self $(. $field)+)?]
+                    asks: [$(list: { $($list)* })? $(guard: ($guard))?]
+                })+]
+                written: [$($item)*] origin: $origin
+            }
         }
     };
     // What that matcher cannot take is read a layer at a step, and respelled so that it can. A bare
@@ -93,7 +98,7 @@ macro_rules! __layers {
     };
     // A block with no layers of its own.
     (
-        [$($item:tt)+]
+        $item:tt
         read: [
             $(# $attribute:tt)* $visibility:vis $(const)? $(async)? $(unsafe)?
             $(extern $($abi:literal)?)? $(fn $($function:tt)*)? $(trait $($trait:tt)*)?
@@ -101,7 +106,10 @@ macro_rules! __layers {
         ]
         opened: $opened:tt outer: $outer:tt origin: $origin:tt
     ) => {
-        $crate::__item! { [$($item)+] origin: $origin layers: $outer written: [$($item)+] }
+        $crate::__item! {
+            $item kind: sync qualifiers: [] generics: []
+            input: { layers: $outer written: $item origin: $origin }
+        }
     };
     ($input:tt read: $copy:tt opened: [] $($state:tt)*) => {
         $crate::__fragment! { $input attributes: [] state: { $($state)* } }
@@ -163,7 +171,7 @@ macro_rules! __input {
     (outer: $outer:tt $($input:tt)*) => {
         $crate::__own_layers! {
             [$($input)*] kept: [] own: [] outer: $outer
-            origin: { place: alone block: $outer source: [$($input)*] }
+            origin: { place: alone marked: [] block: $outer source: [$($input)*] }
         }
     };
 }

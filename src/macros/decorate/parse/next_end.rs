@@ -5,9 +5,11 @@
 //! Out: stage! { end: [{}] [(fn | fn)] done: [(fn | fn) (a | a) (() | ())] }
 //! ```
 //!
-//! There is a rule for each of 16 places where the end may be, so that a step can take 16 tokens.
+//! Each token is `(token | token)`: to be kept, and to be recognised. There is a rule for each of
+//! 16 places where the end may be, so that a step can take 16 tokens.
 
-/// `r` is the rest, `t` what is taken, and `s` the state for `then`.
+/// `r` is the rest, `t` what is taken, and `s` the state for `then`. If that starts with chunks
+/// `after` the rest, the search goes on in them.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __next_end {
@@ -125,6 +127,16 @@ macro_rules! __next_end {
             end: [$end] [$($r)*] done: [$($t)* $a $b $c $d $e $f $g $h $i $j $k $l $m $n $o] $($s)*
         }
     };
+    // Attributes go many at a step, as doc lines may be hundreds.
+    (
+        [$(($kept:tt | $(#)? $([$($x:tt)*])?))+] done: [$($t:tt)*] then: $then:tt
+        after: [[$($a:tt)+] [$($b:tt)*] [$($c:tt)*] [$($d:tt)*] $($after:tt)*] $($s:tt)*
+    ) => {
+        $crate::__next_end! {
+            [$(($a | $a))+ $(($b | $b))* $(($c | $c))* $(($d | $d))*] done: [$($t)* $(($kept | -))+]
+            then: $then after: [$($after)*] $($s)*
+        }
+    };
     (
         [
             $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $i:tt $j:tt $k:tt $l:tt $m:tt $n:tt
@@ -136,17 +148,16 @@ macro_rules! __next_end {
             [$($r)+] done: [$($t)* $a $b $c $d $e $f $g $h $i $j $k $l $m $n $o $p] $($s)*
         }
     };
-    // An item that goes on in the next rows.
     (
-        [$($r:tt)*] done: $done:tt then: __item_cut block: $block:tt
-        after: [[$($a:tt)*] $([$($b:tt)*] $($after:tt)*)?]
+        [$($r:tt)*] done: [$($t:tt)*] then: $then:tt
+        after: [[$($a:tt)+] [$($b:tt)*] [$($c:tt)*] [$($d:tt)*] $($after:tt)*] $($s:tt)*
     ) => {
         $crate::__next_end! {
-            [$($r)* $(($a | $a))* $($(($b | $b))*)?] done: $done then: __item_cut block: $block
-            after: [$($($after)*)?]
+            [$(($a | $a))+ $(($b | $b))* $(($c | $c))* $(($d | $d))*] done: [$($t)* $($r)*]
+            then: $then after: [$($after)*] $($s)*
         }
     };
-    ($rest:tt done: $done:tt then: $then:ident $($s:tt)*) => {
-        $crate::$then! { end: [] $rest done: $done $($s)* }
+    ([$($r:tt)*] done: [$($t:tt)*] then: $then:ident $($s:tt)*) => {
+        $crate::$then! { end: [] [] done: [$($t)* $($r)*] $($s)* }
     };
 }

@@ -69,18 +69,17 @@ macro_rules! __own_layers {
     };
     ([$($rest:tt)*] kept: [$($kept:tt)*] own: [] outer: $outer:tt origin: $origin:tt) => {
         $crate::__item! {
-            [$($kept)* $($rest)*] origin: $origin layers: $outer written: [$($kept)* $($rest)*]
+            [$($kept)* $($rest)*] kind: sync qualifiers: [] generics: []
+            input: { layers: $outer written: [$($kept)* $($rest)*] origin: $origin }
         }
     };
     (
         [$($rest:tt)*] kept: [$($kept:tt)*] own: [, $($own:tt)*] outer: $outer:tt
-        origin: {
-            place: $(alone $(@ $a:tt)?)? $(member $(@ $b:tt)?)? $(end: $end:tt)? block: $($o:tt)*
-        }
+        origin: { place: $place:tt marked: [] $($origin:tt)* }
     ) => {
         $crate::__layers! {
             [$($own)* => $($kept)* $($rest)*] read: [-] opened: [] outer: $outer
-            origin: { place: $(alone $($a)?)? $(marked $($b)?)? $(end: $end)? block: $($o)* }
+            origin: { place: $place marked: [with] $($origin)* }
         }
     };
 }
@@ -106,18 +105,15 @@ macro_rules! __other_attribute {
     (
         [$(::)? $($apply:ident)::+ ($(::)? $($path:ident)::+ $(!)?)] $attribute:tt [$($rest:tt)*]
         kept: [$($kept:tt)*] own: [$($($own:tt)+)?] outer: $outer:tt
-        origin: { place: member end: [$($end:tt)?] $($origin:tt)* }
+        origin: { place: member $($origin:tt)* }
     ) => {
         $crate::__if_decorate! {
             [$($path)+]
-            {
-                $($kept)* # $attribute #[__block_layers $outer] $(#[with($($own)+)])?
-                $($rest)* $($end)?
-            }
+            { $($kept)* # $attribute #[__block_layers $outer] $(#[with($($own)+)])? $($rest)* }
             {
                 $crate::__own_layers! {
                     [$($rest)*] kept: [$($kept)* # $attribute] own: [$($($own)+)?] outer: $outer
-                    origin: { place: member end: [$($end)?] $($origin)* }
+                    origin: { place: member $($origin)* }
                 }
             }
         }
