@@ -13,20 +13,20 @@
 //! What is bound with `let` drops before what is captured. So where a kept parameter follows a
 //! moved one, the block goes in a second closure, which captures both in their order.
 
-/// A sync body's closure. Where it can, that closure's body is the user's block itself, as coverage
-/// needs.
+/// The body's closure. Where it can, that closure's body is the user's block itself, as coverage
+/// needs. For an `async` body that captures nothing, `__made_async!` takes it from there.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __sync_body {
+macro_rules! __body_closure {
     (
-        move: [$($move:tt)?] runs: $runs:tt
+        move: [$($move:tt)?] $(async: $async:tt $(@ $none:tt)?)? runs: $runs:tt
         {
             cx: $cx:tt tail: $tail:tt boxed: [] block: $block:tt receiver: [$({ [] $($r:tt)* })?]
             lints: [] passed: $passed:tt
             parameters: [$({ whole $(moved)? $(passed)? ($name:tt [$text:ident] [] [$($p:tt)*]) })*]
         }
     ) => {
-        $($move)? |($($($p)*,)*)| $block
+        $($crate::__made_async! $($none)?)? ($($async $block)? $($move)? |($($($p)*,)*)| $block)
     };
     // A closure that only borrows the variable `self` cannot return a borrow through it. So
     // `&mut self` is mentioned, unless this closure moves it or the result is plainly no borrow.
@@ -40,11 +40,11 @@ macro_rules! __sync_body {
         $crate::__if_self_is_safe! {
             $move $tail
             {
-                __sync_body move: $move runs: $runs
+                __body_closure move: $move runs: $runs
                 { cx: $cx tail: $tail boxed: [] block: $block receiver: [] $($rest)* }
             }
             {
-                __sync_body move: $move runs: $runs
+                __body_closure move: $move runs: $runs
                 {
                     cx: $cx tail: $tail boxed: [] block: $block receiver: [{ [whole] $($r)* }]
                     $($rest)*
@@ -53,19 +53,21 @@ macro_rules! __sync_body {
         }
     };
     (
-        move: [$($move:tt)?] runs: $runs:tt
+        move: [$($move:tt)?] $(async: $async:tt $(@ $none:tt)?)? runs: $runs:tt
         {
             cx: $cx:tt tail: $tail:tt boxed: [] block: $block:tt receiver: $receiver:tt
             lints: [$($lint:tt)*] passed: $passed:tt parameters: $parameters:tt
         }
     ) => {
-        $($move)? |$($lint)* $passed| $crate::__run_body! {
-            kind: (sync $cx) runs: $runs
-            {
-                cx: $cx tail: $tail boxed: [] block: $block receiver: $receiver lints: []
-                passed: $passed parameters: $parameters
+        $($crate::__made_async! $($none)?)? ($($async $block)? $($move)? |$($lint)* $passed| {
+            $crate::__run_body! {
+                kind: (sync $cx) runs: $runs
+                {
+                    cx: $cx tail: $tail boxed: [] block: $block receiver: $receiver lints: []
+                    passed: $passed parameters: $parameters
+                }
             }
-        }
+        })
     };
 }
 
@@ -88,28 +90,20 @@ macro_rules! __if_self_is_safe {
     };
 }
 
-/// The closure of an async body that captures nothing. The body comes twice: to be looked into, and
-/// to be kept.
+/// Turns the body's closure into one that gives a future.
 ///
 /// The compiler gives an async closure coverage regions only if its span is the user's. So it
 /// starts with the user's `async`, and its return type ends with the user's block, which
 /// `__inferred!` drops.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __async_body {
-    (
-        move: $move:tt $async:tt $output:tt
-        {
-            cx: $cx:tt tail: $tail:tt boxed: $boxed:tt block: $block:tt receiver: $receiver:tt
-            lints: [$($lint:tt)*] passed: $passed:tt parameters: $parameters:tt
-        }
-        $body:tt
-    ) => {
+macro_rules! __made_async {
+    (($async:tt $output:tt) $block:tt move |$(# $lint:tt)* ($($pattern:tt)*)| $body:tt) => {
         move |__args| $output.once($async move || -> $crate::__inferred! $block {
             $crate::__returns! { $output }
-            $($lint)*
-            let $passed = $crate::__private::identity(__args);
-            $crate::__run_body! { kind: (async $async $output) runs: [] $body }
+            $(# $lint)*
+            let ($($pattern)*) = { __args };
+            $crate::__as_block! { $body }
         })()
     };
 }

@@ -19,7 +19,7 @@ macro_rules! __call {
     ) => {
         $crate::__nest! {
             methods: (call __admit) move: [move] [move] layers: [$({ $layer $($asks)* })*]
-            how: $how $how body: { __sync_body runs: [] $body }
+            how: $how $how body: { __body_closure runs: [] $body }
         }
     };
     // A hook can rerun the closures inside it only if they borrow what they capture. The body stays
@@ -34,7 +34,7 @@ macro_rules! __call {
         $crate::__keep! { runs: __runs saved: __saved $body }
         $crate::__nest! {
             methods: (call __admit) move: [move] [] layers: [$({ $layer $($asks)* })*]
-            how: $how $how body: { __sync_body runs: [__runs __saved $instances] $body }
+            how: $how $how body: { __body_closure runs: [__runs __saved $instances] $body }
         }
     };
     (
@@ -47,7 +47,7 @@ macro_rules! __call {
             methods: (call_async __admit_async) move: [move] [move]
             layers: [{ $first } $({ ($getter($cx.function())) })*]
             how: { cx: $cx $($how)* } { cx: $cx $($how)* }
-            body: { __async_body $async __output $body $body }
+            body: { __body_closure async: ($async __output) runs: [] $body }
         }.await
     };
     // A future cannot borrow from the `f` that made it. So the body is an async closure that is
@@ -108,7 +108,7 @@ macro_rules! __held_body {
             $async move |__args| -> $crate::__inferred! $block {
                 $crate::__returns! { $output }
                 $($lint)*
-                let $crate::__grouped!($($name)*) = $crate::__private::identity(__args);
+                let $crate::__grouped!($($name)*) = { __args };
                 $crate::__run_body! {
                     kind: (async $async $output) runs: [$runs __saved $instances] $body
                 }

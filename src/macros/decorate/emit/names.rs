@@ -21,8 +21,7 @@ macro_rules! __match_names {
         [$({
             seen:
             $([0] shape: [name $(@ $p:tt)?] is: $a:tt name: $name:tt token: $token:tt)?
-            $([0] shape: [pattern $(wild)? $(partial)* $(@ $q:tt)?] is: $b:tt name: $c:tt
-                token: $e:tt)?
+            $([0] shape: [pattern $(wild)? $(@ $q:tt)?] is: $b:tt name: $c:tt token: $e:tt)?
             $([] shape: $f:tt is: $g:tt name: $h:tt token: $i:tt)?
             lints: $($rest:tt)*
         })*]

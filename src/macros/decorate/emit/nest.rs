@@ -1,8 +1,8 @@
 //! Nests the layers' calls.
 //!
 //! ```text
-//! In:  layers: [{ outer } { inner }]  body: { __sync_body .. }
-//! Out: outer.call(move |(a,)| inner.call(__sync_body! { .. }, (a,), cx), (a,), cx)
+//! In:  layers: [{ outer } { inner }]  body: { __body_closure .. }
+//! Out: outer.call(move |(a,)| inner.call(__body_closure! { .. }, (a,), cx), (a,), cx)
 //! ```
 //!
 //! `move` says whether the next closure moves, and whether those inside it do. `how` holds what is

@@ -37,19 +37,14 @@ macro_rules! __places {
             parameters: [$({
                 seen:
                 $(
-                    [$(0)+] shape:
-                    $([$(name)? $(pattern)? $(wild)?] is: owned $(@ $a:tt)?)?
-                    $([pattern $(partial)+] is: owned $(@ $b:tt)?)?
-                    $([$(name)? $(pattern)? $(wild)? $(partial)*] is: unique $(@ $c:tt)?)?
-                    $([$(name)? $(pattern)? $(wild)? $(partial)*] is: copy $(@ $d:tt)?)?
-                    $(@ $seen:tt)?
+                    [] shape: $skipped:tt is:
+                    $([copy $(partial)*] $(@ $h:tt)?)? $([unique $(partial)*] $(@ $g:tt)?)?
+                    $([owned $(partial)+] $(@ $f:tt)?)? $([owned] $(@ $e:tt)?)?
                 )?
                 $(
-                    [] shape:
-                    $([$(name)? $(pattern)? $(wild)?] is: owned $(@ $e:tt)?)?
-                    $([pattern $(partial)+] is: owned $(@ $f:tt)?)?
-                    $([$(name)? $(pattern)? $(wild)? $(partial)*] is: unique $(@ $g:tt)?)?
-                    $([$(name)? $(pattern)? $(wild)? $(partial)*] is: copy $(@ $h:tt)?)?
+                    [$(0)+] shape: $shape:tt is:
+                    $([copy $(partial)*] $(@ $d:tt)?)? $([unique $(partial)*] $(@ $c:tt)?)?
+                    $([owned $(partial)+] $(@ $b:tt)?)? $([owned] $(@ $a:tt)?)? $(@ $seen:tt)?
                 )?
                 name: $name:tt token: $token:tt lints: [$($lint:tt)*] text: $text:tt
                 pattern: $pattern:tt

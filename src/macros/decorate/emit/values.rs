@@ -23,7 +23,7 @@ macro_rules! __values {
         kind: $kind:tt for: $for:tt
         patterns: [$((
             $([name] $a:tt $b:tt)? $([pattern wild] $c:tt $d:tt)?
-            $([pattern $(partial)*] $name:tt $pattern:tt)?
+            $([pattern] $name:tt $pattern:tt)?
         ))*]
         facts: $facts:tt
         $({

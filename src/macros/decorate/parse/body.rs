@@ -48,6 +48,8 @@ macro_rules! __body {
         })*]
     ) => {
         $crate::__parameter! {
+            $list $list marks: { seen: [0] attributes: [] lints: [] } done: [] asks: [$($($ask)*)*]
+            start: [list: $list receiver: []]
             state: {
                 $attributes
                 {
@@ -60,8 +62,6 @@ macro_rules! __body {
                     next: [$($(__lists $($none)?)*)* __places]
                 }
             }
-            asks: [$($($ask)*)*] start: [list: $list receiver: []] done: []
-            marks: { seen: [0] attributes: [] lints: [] } $list $list
         }
     };
     // Another macro's `block` fragment gets braces, which later stages need.

@@ -75,12 +75,12 @@ macro_rules! __shown_signature {
         token: $token:tt text: $text:tt pattern: $pattern:tt is: $is:tt type: $fragment:tt
     })?])*) => {
         $crate::__shown_signature! {
-            state: $state receiver: $receiver
+            state: $state receiver: $receiver texts: [$($(($seen $text))?)*]
             parameters: [$($({
                 seen: $seen shape: $shape is: $is name: $name token: $token lints: $lints
                 text: $text pattern: $pattern
             })?)*]
-            $($({ $type $fragment $attributes [$is $shape] [$lints $name $token $pattern] })?)*
+            $($({ $type $fragment $attributes [$shape $is] [$lints $name $token $pattern] })?)*
         }
     };
     (
@@ -89,16 +89,15 @@ macro_rules! __shown_signature {
             seen: $seen:tt attributes: [$($self_attribute:tt)*] lints: $self_lints:tt
             declared: [$($declared:tt)*] added: $added:tt $($receiver:tt)*
         })?]
-        parameters: $parameters:tt
+        texts: $texts:tt parameters: $parameters:tt
         $({
             [$($type:tt)*] $fragment:tt [$($attribute:tt)*]
-            $([$(owned)? $(copy)? $(unique)? [name]] [[$($lint:tt)*] $name:tt $token:tt $a:tt])?
-            $([owned [pattern]] [$b:tt $whole:tt $c:tt [$($pattern:tt)*]])?
+            $([[name] $is:tt] [[$($lint:tt)*] $name:tt $token:tt $a:tt])?
+            $([[pattern] [owned]] [$b:tt $whole:tt $c:tt [$($pattern:tt)*]])?
             $(
                 [
-                    $(owned [pattern $(partial)+])? $(owned [pattern wild])?
-                    $(copy [pattern $(wild)? $(partial)*])?
-                    $(unique [pattern $(wild)? $(partial)*])?
+                    $([pattern] [$(owned partial)? $(copy)? $(unique)? $(partial)*])?
+                    $([pattern wild] $any:tt)?
                 ]
                 [$d:tt $hidden:tt $e:tt $f:tt]
             )?
@@ -106,6 +105,7 @@ macro_rules! __shown_signature {
     ) => {
         $crate::__function! {
             state: $state receiver: [$({ seen: $seen $($receiver)* added: [] })?]
+            [$({ seen: $seen $($receiver)* added: [] })?]
             signature: [
                 $($($self_attribute)* $($declared)*,)?
                 $($($attribute)* $($token)? $($($pattern)*)? $(($hidden))?: $($type)*,)*
@@ -115,7 +115,7 @@ macro_rules! __shown_signature {
                 $($($lint)* let $name = $name;)?
                 $crate::__rebuilt! { [$($whole [$($pattern)*])?] $fragment $($type)* }
             )*]
-            parameters: $parameters
+            texts: $texts parameters: $parameters
         }
     };
 }

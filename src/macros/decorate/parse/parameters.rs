@@ -3,193 +3,171 @@
 //! ```text
 //! In:  (mut a: u8, #[skip] (x, y): Point)
 //! Out: [{ seen: [0] attributes: [] lints: [] shape: [name] name: a token: a text: [a]
-//!         pattern: [mut a] is: copy type: [u8] }]
+//!         pattern: [mut a] is: [copy] type: [u8] }]
 //!      [{ seen: [] attributes: [] lints: [] shape: [pattern unread] name: __arg token: __arg
-//!         text: [(x, y)] pattern: [(x, y)] is: owned type: [Point] }]
+//!         text: [(x, y)] pattern: [(x, y)] is: [owned] type: [Point] }]
 //! ```
 //!
 //! | Field | Holds |
 //! |---|---|
 //! | `seen` | `0`, which is the parameter's hint in the `Context`, or nothing if it is skipped |
 //! | `attributes`, `lints` | What goes on the signature, and on each binding of the name |
-//! | `shape` | `name`, `pattern wild` for `_`, or `pattern unread` until `shapes.rs` has read it |
+//! | `shape` | `name`, `pattern`, or `pattern wild` for `_`; `unread` until `shapes.rs` has run |
 //! | `name`, `token` | The name with our span, which hides it from lints, and with the user's |
 //! | `text`, `pattern` | What `Function` reports, and what the body binds |
-//! | `is` | `copy`, `unique` for a `&mut`, or else `owned`; see `__parameter_type!` |
+//! | `is` | `copy`, `unique` for a `&mut`, or else `owned`; `shapes.rs` may add `partial` |
 //!
 //! A parameter that `cfg` removes leaves an empty `[]`.
 
 /// Reads a parameter up to its type. The list comes twice: to be looked into, and to be kept.
+/// `marks` is what its attributes have said so far, and `asks` the layers' lists and guards.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __parameter {
     (
-        state: $state:tt asks: $asks:tt start: $start:tt done: [] marks: $marks:tt
         ($(&)? $($lifetime:lifetime)? $(mut)? self $(: $type:ty)? $(, $($after:tt)*)?) $list:tt
+        marks: $marks:tt done: [] $($state:tt)*
     ) => {
-        $crate::__receiver! { state: $state asks: $asks marks: $marks $list $list }
+        $crate::__receiver! { $list $list marks: $marks $($state)* }
     };
     // Names that every layer sees go in one step, so that there is no limit on their number.
     (
-        state: $state:tt asks: [] start: $start:tt done: [$($done:tt)*]
-        marks: { seen: [0] attributes: [] lints: [] }
         ($($name:ident: $type:ty),* $(,)?) ($($token:tt: $same:ty),* $(,)?)
+        marks: { seen: [0] attributes: [] lints: [] } done: [$($done:tt)*] asks: []
+        start: $start:tt state: $state:tt
     ) => {
         $crate::__signature! {
             state: $state start: $start
             $($done)* $([{
                 seen: [0] attributes: [] lints: [] shape: [name] name: $name token: $token
-                text: [$name] pattern: [$token] is: owned type: [$type]
+                text: [$name] pattern: [$token] is: [owned] type: [$type]
             }])*
         }
     };
     (
-        state: $state:tt asks: [] start: $start:tt done: [$($done:tt)*]
-        marks: { seen: [0] attributes: [] lints: [] }
         ($(mut $name:ident: $type:ty),* $(,)?) ($($mut:tt $token:tt: $same:ty),* $(,)?)
+        marks: { seen: [0] attributes: [] lints: [] } done: [$($done:tt)*] asks: []
+        start: $start:tt state: $state:tt
     ) => {
         $crate::__signature! {
             state: $state start: $start
             $($done)* $([{
                 seen: [0] attributes: [] lints: [] shape: [name] name: $name token: $token
-                text: [$name] pattern: [$mut $token] is: owned type: [$type]
+                text: [$name] pattern: [$mut $token] is: [owned] type: [$type]
             }])*
         }
     };
-    (state: $state:tt asks: $asks:tt start: $start:tt done: [$($done:tt)*] marks: $m:tt () ()) => {
+    (() () marks: $m:tt done: [$($done:tt)*] asks: $asks:tt start: $start:tt state: $state:tt) => {
         $crate::__signature! { state: $state start: $start $($done)* }
     };
     (
-        state: $state:tt asks: [] start: $start:tt done: [$($done:tt)*]
-        marks: { seen: [0] $($marks:tt)* }
         ($name:ident: $type:ty $(, $($rest:tt)*)?) ($token:tt $($after:tt)*)
+        marks: { seen: [0] $($marks:tt)* } done: [$($done:tt)*] asks: [] $($state:tt)*
     ) => {
         $crate::__parameter! {
-            state: $state asks: [] start: $start
+            ($($($rest)*)?) ($($($rest)*)?) marks: { seen: [0] attributes: [] lints: [] }
             done: [$($done)* [{
                 seen: [0] $($marks)* shape: [name] name: $name token: $token text: [$name]
-                pattern: [$token] is: owned type: [$type]
+                pattern: [$token] is: [owned] type: [$type]
             }]]
-            marks: { seen: [0] attributes: [] lints: [] } ($($($rest)*)?) ($($($rest)*)?)
-        }
-    };
-    (
-        state: $state:tt asks: $asks:tt start: $start:tt done: $done:tt marks: { $($marks:tt)* }
-        ($name:ident: $($type:tt)*) ($token:tt $($after:tt)*)
-    ) => {
-        $crate::__parameter_type! {
-            list: { state: $state asks: $asks start: $start } done: $done
-            record: {
-                $($marks)* shape: [name] name: $name token: $token text: [$name] pattern: [$token]
-            }
-            ($($type)*) ($($type)*)
-        }
-    };
-    (
-        state: $state:tt asks: $asks:tt start: $start:tt done: $done:tt marks: { $($marks:tt)* }
-        (mut $name:ident: $($type:tt)*) ($mut:tt $token:tt $($after:tt)*)
-    ) => {
-        $crate::__parameter_type! {
-            list: { state: $state asks: $asks start: $start } done: $done
-            record: {
-                $($marks)* shape: [name] name: $name token: $token text: [$name]
-                pattern: [$mut $token]
-            }
-            ($($type)*) ($($type)*)
-        }
-    };
-    (
-        state: $state:tt asks: $asks:tt start: $start:tt done: $done:tt marks: { $($marks:tt)* }
-        (_: $($type:tt)*) $list:tt
-    ) => {
-        $crate::__parameter_type! {
-            list: { state: $state asks: $asks start: $start } done: $done
-            record: {
-                $($marks)* shape: [pattern wild] name: __arg token: __arg text: [_] pattern: [__arg]
-            }
-            ($($type)*) ($($type)*)
+            asks: [] $($state)*
         }
     };
     // A skipped name takes a step less, to spare the recursion limit. The first may be `self`.
     (
-        state: $state:tt asks: $asks:tt start: $start:tt done: [$($done:tt)+]
-        marks: { seen: $seen:tt $($marks:tt)* }
         (#[skip] $name:ident: $($type:tt)*) (# $skip:tt $token:tt $($after:tt)*)
+        marks: { seen: $seen:tt $($marks:tt)* } done: [$($done:tt)+] $($state:tt)*
     ) => {
         $crate::__parameter_type! {
-            list: { state: $state asks: $asks start: $start } done: [$($done)+]
+            ($($type)*) ($($type)*)
             record: {
                 seen: [] $($marks)* shape: [name] name: $name token: $token text: [$name]
                 pattern: [$token]
             }
-            ($($type)*) ($($type)*)
+            done: [$($done)+] $($state)*
         }
     };
     (
-        state: $state:tt asks: $asks:tt start: $start:tt done: $done:tt
-        marks: { seen: $seen:tt $($marks:tt)* } (#[skip] $($rest:tt)*) $list:tt
+        ($name:ident: $($type:tt)*) ($token:tt $($after:tt)*) marks: { $($marks:tt)* }
+        $($state:tt)*
     ) => {
-        $crate::__parameter! {
-            state: $state asks: $asks start: $start done: $done marks: { seen: [] $($marks)* }
-            ($($rest)*) ($($rest)*)
+        $crate::__parameter_type! {
+            ($($type)*) ($($type)*)
+            record: {
+                $($marks)* shape: [name] name: $name token: $token text: [$name] pattern: [$token]
+            }
+            $($state)*
         }
     };
     (
-        state: $state:tt asks: $asks:tt start: $start:tt done: $done:tt
-        marks: { seen: $seen:tt attributes: [$($attributes:tt)*] lints: [$($lints:tt)*] }
+        (mut $name:ident: $($type:tt)*) ($mut:tt $token:tt $($after:tt)*) marks: { $($marks:tt)* }
+        $($state:tt)*
+    ) => {
+        $crate::__parameter_type! {
+            ($($type)*) ($($type)*)
+            record: {
+                $($marks)* shape: [name] name: $name token: $token text: [$name]
+                pattern: [$mut $token]
+            }
+            $($state)*
+        }
+    };
+    ((_: $($type:tt)*) $list:tt marks: { $($marks:tt)* } $($state:tt)*) => {
+        $crate::__parameter_type! {
+            ($($type)*) ($($type)*)
+            record: {
+                $($marks)* shape: [pattern wild] name: __arg token: __arg text: [_] pattern: [__arg]
+            }
+            $($state)*
+        }
+    };
+    ((#[skip] $($rest:tt)*) $list:tt marks: { seen: $seen:tt $($marks:tt)* } $($state:tt)*) => {
+        $crate::__parameter! { ($($rest)*) ($($rest)*) marks: { seen: [] $($marks)* } $($state)* }
+    };
+    (
         (#[$(allow)? $(warn)? $(deny)? $(forbid)? ($($a:tt)*)] $($after:tt)*)
         (# $lint:tt $($rest:tt)*)
+        marks: { seen: $seen:tt attributes: [$($attributes:tt)*] lints: [$($lints:tt)*] }
+        $($state:tt)*
     ) => {
         $crate::__parameter! {
-            state: $state asks: $asks start: $start done: $done
-            marks: { seen: $seen attributes: [$($attributes)* # $lint] lints: [$($lints)* # $lint] }
             ($($rest)*) ($($rest)*)
+            marks: { seen: $seen attributes: [$($attributes)* # $lint] lints: [$($lints)* # $lint] }
+            $($state)*
         }
     };
-    (
-        state: $state:tt asks: $asks:tt start: $start:tt done: $done:tt marks: $marks:tt
-        (# $copy:tt $($rest:tt)*) ($hash:tt $attribute:tt $($after:tt)*)
-    ) => {
-        $crate::__parameter_attribute! {
-            $copy [$hash $attribute] list: { state: $state asks: $asks start: $start } done: $done
-            marks: $marks $($rest)*
-        }
+    ((# $copy:tt $($rest:tt)*) ($hash:tt $attribute:tt $($after:tt)*) marks: $($state:tt)*) => {
+        $crate::__parameter_attribute! { $copy [$hash $attribute] ($($rest)*) marks: $($state)* }
     };
     // A pattern of one or two tokens, or the end of a longer one.
     (
-        state: $state:tt asks: $asks:tt start: $start:tt done: $done:tt marks: { $($marks:tt)* }
-        $(pattern: [$($pattern:tt)*])? ($a:tt: $($type:tt)*) $list:tt
+        ($a:tt: $($type:tt)*) $list:tt $(pattern: [$($pattern:tt)*])? marks: { $($marks:tt)* }
+        $($state:tt)*
     ) => {
         $crate::__parameter_type! {
-            list: { state: $state asks: $asks start: $start } done: $done
+            ($($type)*) ($($type)*)
             record: {
                 $($marks)* shape: [pattern unread] name: __arg token: __arg
                 text: [$($($pattern)*)? $a] pattern: [$($($pattern)*)? $a]
             }
-            ($($type)*) ($($type)*)
+            $($state)*
         }
     };
     (
-        state: $state:tt asks: $asks:tt start: $start:tt done: $done:tt marks: { $($marks:tt)* }
-        $(pattern: [$($pattern:tt)*])? ($a:tt $b:tt: $($type:tt)*) $list:tt
+        ($a:tt $b:tt: $($type:tt)*) $list:tt $(pattern: [$($pattern:tt)*])? marks: { $($marks:tt)* }
+        $($state:tt)*
     ) => {
         $crate::__parameter_type! {
-            list: { state: $state asks: $asks start: $start } done: $done
+            ($($type)*) ($($type)*)
             record: {
                 $($marks)* shape: [pattern unread] name: __arg token: __arg
                 text: [$($($pattern)*)? $a $b] pattern: [$($($pattern)*)? $a $b]
             }
-            ($($type)*) ($($type)*)
+            $($state)*
         }
     };
-    (
-        state: $state:tt asks: $asks:tt start: $start:tt done: $done:tt marks: $marks:tt
-        $(pattern: [$($pattern:tt)*])? ($a:tt $b:tt $($rest:tt)+) $list:tt
-    ) => {
-        $crate::__parameter! {
-            state: $state asks: $asks start: $start done: $done marks: $marks
-            pattern: [$($($pattern)*)? $a $b] ($($rest)+) ()
-        }
+    (($a:tt $b:tt $($rest:tt)+) $list:tt $(pattern: [$($pattern:tt)*])? marks: $($state:tt)*) => {
+        $crate::__parameter! { ($($rest)+) () pattern: [$($($pattern)*)? $a $b] marks: $($state)* }
     };
     ($($other:tt)*) => {
         $crate::__private::compile_error! { "expected a parameter: `name: Type`" }
@@ -206,43 +184,43 @@ macro_rules! __parameter {
 #[macro_export]
 macro_rules! __parameter_type {
     (
-        list: { $($list:tt)* } done: [$($done:tt)*] record: { $($record:tt)* }
         (& $($lifetime:lifetime)? mut $($after:tt)*) ($type:ty $(, $($rest:tt)*)?)
+        record: { $($record:tt)* } done: [$($done:tt)*] $($state:tt)*
     ) => {
         $crate::__parameter! {
-            $($list)* done: [$($done)* [{ $($record)* is: unique type: [$type] }]]
-            marks: { seen: [0] attributes: [] lints: [] } ($($($rest)*)?) ($($($rest)*)?)
+            ($($($rest)*)?) ($($($rest)*)?) marks: { seen: [0] attributes: [] lints: [] }
+            done: [$($done)* [{ $($record)* is: [unique] type: [$type] }]] $($state)*
         }
     };
     (
-        list: { $($list:tt)* } done: [$($done:tt)*] record: { $($record:tt)* }
         (& $($after:tt)*) ($type:ty $(, $($rest:tt)*)?)
+        record: { $($record:tt)* } done: [$($done:tt)*] $($state:tt)*
     ) => {
         $crate::__parameter! {
-            $($list)* done: [$($done)* [{ $($record)* is: copy type: [$type] }]]
-            marks: { seen: [0] attributes: [] lints: [] } ($($($rest)*)?) ($($($rest)*)?)
+            ($($($rest)*)?) ($($($rest)*)?) marks: { seen: [0] attributes: [] lints: [] }
+            done: [$($done)* [{ $($record)* is: [copy] type: [$type] }]] $($state)*
         }
     };
     (
-        list: { $($list:tt)* } done: [$($done:tt)*] record: { $($record:tt)* }
         (
             $(bool)? $(char)? $(f32)? $(f64)? $(usize)? $(isize)? $(u8)? $(u16)? $(u32)? $(u64)?
             $(u128)? $(i8)? $(i16)? $(i32)? $(i64)? $(i128)? $(, $($after:tt)*)?
         )
         ($type:ty $(, $($rest:tt)*)?)
+        record: { $($record:tt)* } done: [$($done:tt)*] $($state:tt)*
     ) => {
         $crate::__parameter! {
-            $($list)* done: [$($done)* [{ $($record)* is: copy type: [$type] }]]
-            marks: { seen: [0] attributes: [] lints: [] } ($($($rest)*)?) ($($($rest)*)?)
+            ($($($rest)*)?) ($($($rest)*)?) marks: { seen: [0] attributes: [] lints: [] }
+            done: [$($done)* [{ $($record)* is: [copy] type: [$type] }]] $($state)*
         }
     };
     (
-        list: { $($list:tt)* } done: [$($done:tt)*] record: { $($record:tt)* } $copy:tt
-        ($type:ty $(, $($rest:tt)*)?)
+        $copy:tt ($type:ty $(, $($rest:tt)*)?)
+        record: { $($record:tt)* } done: [$($done:tt)*] $($state:tt)*
     ) => {
         $crate::__parameter! {
-            $($list)* done: [$($done)* [{ $($record)* is: owned type: [$type] }]]
-            marks: { seen: [0] attributes: [] lints: [] } ($($($rest)*)?) ($($($rest)*)?)
+            ($($($rest)*)?) ($($($rest)*)?) marks: { seen: [0] attributes: [] lints: [] }
+            done: [$($done)* [{ $($record)* is: [owned] type: [$type] }]] $($state)*
         }
     };
 }
@@ -251,47 +229,39 @@ macro_rules! __parameter_type {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __parameter_attribute {
-    ([cfg $if:tt] $kept:tt list: { $($list:tt)* } done: $done:tt marks: $m:tt $($rest:tt)*) => {
+    ([cfg $if:tt] $kept:tt $rest:tt marks: $marks:tt $($state:tt)*) => {
         $crate::__private::cfg_select! {
-            all $if => {
-                $crate::__parameter! { $($list)* done: $done marks: $m ($($rest)*) ($($rest)*) }
-            }
-            _ => { $crate::__absent_parameter! { list: { $($list)* } done: $done $($rest)* } }
+            all $if => { $crate::__parameter! { $rest $rest marks: $marks $($state)* } }
+            _ => { $crate::__absent_parameter! { $rest $($state)* } }
         }
     };
     (
         [cfg_attr(
             $if:meta, $($name:ident $(:: $segment:ident)* $(($($a:tt)*))? $(= $b:expr)?),* $(,)?
         )]
-        $kept:tt list: { $($list:tt)* } done: $done:tt marks: $marks:tt $($rest:tt)*
+        $kept:tt ($($rest:tt)*) $($state:tt)*
     ) => {
         $crate::__private::cfg_select! {
             $if => {
                 $crate::__parameter! {
-                    $($list)* done: $done marks: $marks
                     ($(#[$name $(:: $segment)* $(($($a)*))? $(= $b)?])* $($rest)*)
-                    ($(#[$name $(:: $segment)* $(($($a)*))? $(= $b)?])* $($rest)*)
+                    ($(#[$name $(:: $segment)* $(($($a)*))? $(= $b)?])* $($rest)*) $($state)*
                 }
             }
-            _ => {
-                $crate::__parameter! { $($list)* done: $done marks: $marks ($($rest)*) ($($rest)*) }
-            }
+            _ => { $crate::__parameter! { ($($rest)*) ($($rest)*) $($state)* } }
         }
     };
     // The lint fires in only one of the two places, so neither can expect it.
-    ([expect $names:tt] $kept:tt list: { $($list:tt)* } done: $d:tt marks: $m:tt $($rest:tt)*) => {
-        $crate::__parameter! {
-            $($list)* done: $d marks: $m (#[allow $names] $($rest)*) (#[allow $names] $($rest)*)
-        }
+    ([expect $names:tt] $kept:tt ($($rest:tt)*) $($state:tt)*) => {
+        $crate::__parameter! { (#[allow $names] $($rest)*) (#[allow $names] $($rest)*) $($state)* }
     };
     (
-        $copy:tt [$($kept:tt)*] list: { $($list:tt)* } done: $done:tt
-        marks: { seen: $seen:tt attributes: [$($attributes:tt)*] lints: $lints:tt } $($rest:tt)*
+        $copy:tt [$($kept:tt)*] $rest:tt
+        marks: { seen: $seen:tt attributes: [$($attributes:tt)*] lints: $lints:tt } $($state:tt)*
     ) => {
         $crate::__parameter! {
-            $($list)* done: $done
-            marks: { seen: $seen attributes: [$($attributes)* $($kept)*] lints: $lints }
-            ($($rest)*) ($($rest)*)
+            $rest $rest marks: { seen: $seen attributes: [$($attributes)* $($kept)*] lints: $lints }
+            $($state)*
         }
     };
 }
@@ -300,13 +270,13 @@ macro_rules! __parameter_attribute {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __absent_parameter {
-    (list: { $($list:tt)* } done: [$($done:tt)*] $(: $type:ty)? $(, $($rest:tt)*)?) => {
+    (($(: $type:ty)? $(, $($rest:tt)*)?) done: [$($done:tt)*] $($state:tt)*) => {
         $crate::__parameter! {
-            $($list)* done: [$($done)* []] marks: { seen: [0] attributes: [] lints: [] }
-            ($($($rest)*)?) ($($($rest)*)?)
+            ($($($rest)*)?) ($($($rest)*)?) marks: { seen: [0] attributes: [] lints: [] }
+            done: [$($done)* []] $($state)*
         }
     };
-    (list: $list:tt done: $done:tt $first:tt $($rest:tt)*) => {
-        $crate::__absent_parameter! { list: $list done: $done $($rest)* }
+    (($first:tt $($rest:tt)*) $($state:tt)*) => {
+        $crate::__absent_parameter! { ($($rest)*) $($state)* }
     };
 }

@@ -14,82 +14,76 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __receiver {
-    (state: $state:tt asks: $asks:tt marks: $marks:tt ($a:tt $(, $($rest:tt)*)?) $list:tt) => {
+    (($self:tt $(, $($rest:tt)*)?) $list:tt $($state:tt)*) => {
         $crate::__receiver_read! {
-            $state $asks $marks ($($($rest)*)?)
-            declared: [$a] added: [mut] self: $a
-            context: ($crate::__private::OpaqueReceiver) is: owned mut: []
+            {
+                declared: [$self] added: [mut] self: $self
+                context: ($crate::__private::OpaqueReceiver) is: owned mut: []
+            }
+            ($($($rest)*)?) $($state)*
+        }
+    };
+    ((mut self $($a:tt)*) ($mut:tt $self:tt $(: $type:ty)? $(, $($rest:tt)*)?) $($state:tt)*) => {
+        $crate::__receiver_read! {
+            {
+                declared: [$mut $self $(: $type)?] added: [] self: $self
+                context: ($crate::__private::OpaqueReceiver) is: owned mut: [$mut]
+            }
+            ($($($rest)*)?) $($state)*
+        }
+    };
+    ((&self $($after:tt)*) ($and:tt $self:tt $(, $($rest:tt)*)?) $($state:tt)*) => {
+        $crate::__receiver_read! {
+            { declared: [$and $self] added: [] self: $self context: $self is: copy mut: [] }
+            ($($($rest)*)?) $($state)*
         }
     };
     (
-        state: $state:tt asks: $asks:tt marks: $marks:tt (mut self $($after:tt)*)
-        ($mut:tt $self:tt $(: $type:ty)? $(, $($rest:tt)*)?)
+        (& $lifetime:lifetime self $($after:tt)*) ($and:tt $same:tt $self:tt $(, $($rest:tt)*)?)
+        $($state:tt)*
     ) => {
         $crate::__receiver_read! {
-            $state $asks $marks ($($($rest)*)?)
-            declared: [$mut $self $(: $type)?] added: [] self: $self
-            context: ($crate::__private::OpaqueReceiver) is: owned mut: [$mut]
+            { declared: [$and $same $self] added: [] self: $self context: $self is: copy mut: [] }
+            ($($($rest)*)?) $($state)*
+        }
+    };
+    ($copy:tt ($and:tt $($lifetime:lifetime)? mut $self:tt $(, $($rest:tt)*)?) $($state:tt)*) => {
+        $crate::__receiver_read! {
+            {
+                declared: [$and $($lifetime)? mut $self] added: [] self: $self
+                context: ($crate::__private::OpaqueReceiver) is: unique mut: []
+            }
+            ($($($rest)*)?) $($state)*
         }
     };
     (
-        state: $state:tt asks: $asks:tt marks: $marks:tt (&self $($after:tt)*)
-        ($and:tt $self:tt $(, $($rest:tt)*)?)
+        (self: & $($l:lifetime)? Self $(, $($after:tt)*)?) ($self:tt: $type:ty $(, $($rest:tt)*)?)
+        $($state:tt)*
     ) => {
         $crate::__receiver_read! {
-            $state $asks $marks ($($($rest)*)?)
-            declared: [$and $self] added: [] self: $self context: $self
-            is: copy mut: []
+            { declared: [$self: $type] added: [] self: $self context: $self is: copy mut: [] }
+            ($($($rest)*)?) $($state)*
         }
     };
     (
-        state: $state:tt asks: $asks:tt marks: $marks:tt (& $lifetime:lifetime self $($after:tt)*)
-        ($and:tt $same:tt $self:tt $(, $($rest:tt)*)?)
-    ) => {
-        $crate::__receiver_read! {
-            $state $asks $marks ($($($rest)*)?)
-            declared: [$and $same $self] added: [] self: $self
-            context: $self is: copy mut: []
-        }
-    };
-    (
-        state: $state:tt asks: $asks:tt marks: $marks:tt $copy:tt
-        ($and:tt $($lifetime:lifetime)? mut $self:tt $(, $($rest:tt)*)?)
-    ) => {
-        $crate::__receiver_read! {
-            $state $asks $marks ($($($rest)*)?)
-            declared: [$and $($lifetime)? mut $self] added: [] self: $self
-            context: ($crate::__private::OpaqueReceiver) is: unique mut: []
-        }
-    };
-    (
-        state: $state:tt asks: $asks:tt marks: $marks:tt
-        (self: & $($lifetime:lifetime)? Self $(, $($after:tt)*)?)
-        ($self:tt: $type:ty $(, $($rest:tt)*)?)
-    ) => {
-        $crate::__receiver_read! {
-            $state $asks $marks ($($($rest)*)?)
-            declared: [$self: $type] added: [] self: $self context: $self
-            is: copy mut: []
-        }
-    };
-    (
-        state: $state:tt asks: $asks:tt marks: $marks:tt
         (self: & $($lifetime:lifetime)? mut $($after:tt)*) ($self:tt: $type:ty $(, $($rest:tt)*)?)
+        $($state:tt)*
     ) => {
         $crate::__receiver_read! {
-            $state $asks $marks ($($($rest)*)?)
-            declared: [$self: $type] added: [] self: $self
-            context: ($crate::__private::OpaqueReceiver) is: unique mut: []
+            {
+                declared: [$self: $type] added: [] self: $self
+                context: ($crate::__private::OpaqueReceiver) is: unique mut: []
+            }
+            ($($($rest)*)?) $($state)*
         }
     };
-    (
-        state: $state:tt asks: $asks:tt marks: $marks:tt $copy:tt
-        ($self:tt: $type:ty $(, $($rest:tt)*)?)
-    ) => {
+    ($copy:tt ($self:tt: $type:ty $(, $($rest:tt)*)?) $($state:tt)*) => {
         $crate::__receiver_read! {
-            $state $asks $marks ($($($rest)*)?)
-            declared: [$self: $type] added: [mut] self: $self
-            context: ($crate::__private::OpaqueReceiver) is: owned mut: []
+            {
+                declared: [$self: $type] added: [mut] self: $self
+                context: ($crate::__private::OpaqueReceiver) is: owned mut: []
+            }
+            ($($($rest)*)?) $($state)*
         }
     };
 }
@@ -98,10 +92,13 @@ macro_rules! __receiver {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __receiver_read {
-    ($state:tt $asks:tt { $($marks:tt)* } $list:tt $($record:tt)*) => {
+    (
+        { $($record:tt)* } $list:tt marks: { $($marks:tt)* } asks: $asks:tt start: $start:tt
+        state: $state:tt
+    ) => {
         $crate::__parameter! {
-            state: $state asks: $asks start: [list: $list receiver: [{ $($marks)* $($record)* }]]
-            done: [] marks: { seen: [0] attributes: [] lints: [] } $list $list
+            $list $list marks: { seen: [0] attributes: [] lints: [] } done: [] asks: $asks
+            start: [list: $list receiver: [{ $($marks)* $($record)* }]] state: $state
         }
     };
 }

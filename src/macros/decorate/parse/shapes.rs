@@ -1,38 +1,34 @@
 //! Finds out which patterns bind their whole value.
 //!
 //! ```text
-//! In:  shape: [pattern unread] pattern: [State(db)]              Out: shape: [pattern]
-//! In:  shape: [pattern unread] pattern: [Login { user, .. }]     Out: shape: [pattern partial]
+//! In:  shape: [pattern unread] pattern: [State(db)] is: [owned]           Out: is: [owned]
+//! In:  shape: [pattern unread] pattern: [Login { user, .. }] is: [owned]  Out: is: [owned partial]
 //! ```
 //!
 //! A whole pattern can be put together again, and leaves nothing behind to be dropped. All patterns
 //! are read side by side, a level of brackets at each step.
 
-/// Gathers each pattern's `words`. A mark that leaves something out counts as the word `ref`.
+/// Gathers each pattern's `words`. A mark that leaves something out counts as the word `ref`. If
+/// one has a literal or a fragment, all are taken `at_worst`, which is always safe.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __shapes {
     (
         state: $state:tt
         $([$({
-            $before:tt $after:tt shape: [$($shape:tt)*] tokens: []
+            $record:tt at_worst: $worst:tt tokens: []
             words: [$([$(mut)? $(ref $(@ $ref:tt)?)? $($name:ty)?])*]
         })?])*
     ) => {
-        $crate::__shapes_read! {
-            $state $([$($before [$($shape)* $($(partial $($ref)?)?)*] $after)?])*
-        }
+        $crate::__shapes_read! { $state $([$($record [$($(partial $($ref)?)?)*])?])* }
     };
-    (
-        state: $state:tt
-        $([$({ $before:tt $after:tt shape: [$($shape:tt)*] tokens: [] words: $words:tt })?])*
-    ) => {
-        $crate::__shapes_unreadable! { $state $([$({ $before $after shape: [$($shape)*] })?])* }
+    (state: $state:tt $([$({ $record:tt at_worst: $worst:tt tokens: [] words: $w:tt })?])*) => {
+        $crate::__shapes_read! { $state $([$($record $worst)?])* }
     };
     (
         state: $state:tt
         $([$({
-            $before:tt $after:tt shape: $shape:tt
+            $record:tt at_worst: $worst:tt
             tokens: [$([
                 $($word:ident)? $(,)? $(:)? $(::)?
                 $(($($a:tt)*))? $({ $($b:tt)* })? $([$($c:tt)*])?
@@ -45,7 +41,7 @@ macro_rules! __shapes {
         $crate::__shapes! {
             state: $state
             $([$({
-                $before $after shape: $shape tokens: [$($($([$a])*)? $($([$b])*)? $($([$c])*)?)*]
+                $record at_worst: $worst tokens: [$($($([$a])*)? $($([$b])*)? $($([$c])*)?)*]
                 words: [$($words)* $(
                     $([$word])? $([ref $($d)?])? $([ref $($e)?])? $([ref $($f)?])? $([ref $($g)?])?
                     $([ref $($h)?])? $([ref $($i)?])? $([ref $($j)?])?
@@ -53,33 +49,21 @@ macro_rules! __shapes {
             })?])*
         }
     };
-    (state: $state:tt $($records:tt)*) => {
-        $crate::__shapes_unreadable! { $state $($records)* }
+    (state: $state:tt $([$({ $record:tt at_worst: $worst:tt $($unread:tt)* })?])*) => {
+        $crate::__shapes_read! { $state $([$($record $worst)?])* }
     };
 }
 
-/// Takes every pattern for partial, which is always safe, if one has a literal or a fragment.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __shapes_unreadable {
-    (
-        $state:tt
-        $([$({
-            $before:tt $after:tt shape: [$(name $(@ $a:tt)?)? $(pattern $(wild)? $(@ $b:tt)?)?]
-            $($rest:tt)*
-        })?])*
-    ) => {
-        $crate::__shapes_read! {
-            $state $([$($before [$(name $($a)?)? $(pattern partial $($b)?)?] $after)?])*
-        }
-    };
-}
-
-/// Puts the records together again.
+/// Puts the findings into the records.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __shapes_read {
-    ({ $($state:tt)* } $([$({ $($before:tt)* } $shape:tt { $($after:tt)* })?])*) => {
-        $crate::__signature! { $($state)* $([$({ $($before)* shape: $shape $($after)* })?])* }
+    (
+        { $($state:tt)* }
+        $([$({ { $($record:tt)* } is: $is:tt type: $type:tt } [$($partial:tt)*])?])*
+    ) => {
+        $crate::__signature! {
+            $($state)* $([$({ $($record)* is: [$is $($partial)*] type: $type })?])*
+        }
     };
 }

@@ -12,7 +12,7 @@
 #[macro_export]
 macro_rules! __tail {
     (
-        [$($token:tt)*] [$([$(next $next:tt $(@ $before:tt)?)? $(last $(@ $last:tt)?)?])*]
+        [$($token:tt)*] [$([$(last $(@ $last:tt)?)? $(next $next:tt $(@ $before:tt)?)?])*]
         start: [$($start:tt)*] $($state:tt)*
     ) => {
         $crate::__item_read! {
