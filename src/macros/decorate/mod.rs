@@ -13,6 +13,7 @@
 
 mod emit;
 mod parse;
+mod refuse;
 
 /// Applies decorators to functions, an `impl`, a trait or a closure.
 ///

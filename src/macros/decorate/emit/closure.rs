@@ -59,7 +59,7 @@ macro_rules! __emit_closure {
         }
     };
     ($($other:tt)*) => {
-        $crate::__not_a_function! {}
+        $crate::__refuse! { not_a_function }
     };
 }
 

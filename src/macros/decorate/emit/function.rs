@@ -24,10 +24,10 @@ macro_rules! __signature {
             ])*]
             $state:tt
         }
-        start: [list: $written:tt receiver: [$({
+        list: $written:tt receiver: [$({
             seen: $self_seen:tt attributes: [$($self_attribute:tt)*] lints: $self_lints:tt
             declared: [$($declared:tt)*] added: [$($mut:tt)?] $($receiver:tt)*
-        })?]]
+        })?]
         $([$({
             seen: $seen:tt attributes: [$($attribute:tt)*] lints: $lints:tt
             shape: [$(pattern $(wild $(@ $wild:tt)?)? $(@ $hidden:tt)?)? $(name $(@ $named:tt)?)?]
@@ -53,9 +53,9 @@ macro_rules! __signature {
             })?)*]
         }
     };
-    (state: $state:tt start: $start:tt $($record:tt)*) => {
+    (state: $state:tt list: $list:tt receiver: $receiver:tt $($record:tt)*) => {
         $crate::__unusual_signature! {
-            state: $state start: $start records: [$($record)*] $($record)*
+            state: $state list: $list receiver: $receiver records: [$($record)*] $($record)*
         }
     };
 }
@@ -66,7 +66,7 @@ macro_rules! __signature {
 #[macro_export]
 macro_rules! __unusual_signature {
     (
-        state: { $attributes:tt $state:tt } start: [list: ($($token:tt)*) receiver: $receiver:tt]
+        state: { $attributes:tt $state:tt } list: ($($token:tt)*) receiver: $receiver:tt
         records: [$($record:tt)*]
         $([$({
             seen: $seen:tt attributes: $a:tt lints: $lints:tt
@@ -78,25 +78,23 @@ macro_rules! __unusual_signature {
         }
     };
     (
-        state: $state:tt start: $start:tt records: $records:tt
+        state: $state:tt list: $list:tt receiver: $receiver:tt records: $records:tt
         $([$({
             seen: $seen:tt attributes: $attributes:tt lints: $lints:tt
             shape: [$kind:tt $(wild $(@ $wild:tt)?)? $(unread $(@ $unread:tt)?)?] name: $name:tt
-            token: $token:tt text: $text:tt pattern: [$($pattern:tt)*] is: [$is:tt] type: $type:tt
+            token: $token:tt text: $text:tt pattern: [$($pattern:tt)*] is: $is:tt type: $type:tt
         })?])*
     ) => {
         $crate::__shapes! {
-            state: { state: $state start: $start }
+            state: { state: $state list: $list receiver: $receiver }
             $([$({
                 {
-                    {
-                        seen: $seen attributes: $attributes lints: $lints
-                        shape: [$kind $(wild $($wild)?)?] name: $name token: $token text: $text
-                        pattern: [$($pattern)*]
-                    }
-                    is: $is type: $type
+                    seen: $seen attributes: $attributes lints: $lints
+                    shape: [$kind $(wild $($wild)?)?] name: $name token: $token text: $text
+                    pattern: [$($pattern)*]
                 }
-                at_worst: [$(partial $($unread)?)?] tokens: [$([$pattern])*] words: []
+                type: $type is: $is at_worst: [$(partial $($unread)?)?] tokens: [$([$pattern])*]
+                words: []
             })?])*
         }
     };
@@ -118,7 +116,7 @@ macro_rules! __function {
                 name: $name:tt generics: [$($generics:tt)*] tail: [$($tail:tt)*] member: $member:tt
             }
             body: {
-                boxed: [$({ output: [$output:tt $($same:tt)?] alias: $alias:tt $(@ $boxed:tt)? })?]
+                boxed: [$({ output: $output:tt alias: $alias:tt $(@ $boxed:tt)? })?]
                 hints: [$($hint:ident $with:tt)?] block: $block:tt
             }
             handles: []

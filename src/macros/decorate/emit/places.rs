@@ -37,14 +37,12 @@ macro_rules! __places {
             parameters: [$({
                 seen:
                 $(
-                    [] shape: $skipped:tt is:
-                    $([copy $(partial)*] $(@ $h:tt)?)? $([unique $(partial)*] $(@ $g:tt)?)?
-                    $([owned $(partial)+] $(@ $f:tt)?)? $([owned] $(@ $e:tt)?)?
+                    [] shape: $skipped:tt is: $(copy $(@ $h:tt)?)? $(unique $(@ $g:tt)?)?
+                    $(partial $(@ $f:tt)?)? $(owned $(@ $e:tt)?)?
                 )?
                 $(
-                    [$(0)+] shape: $shape:tt is:
-                    $([copy $(partial)*] $(@ $d:tt)?)? $([unique $(partial)*] $(@ $c:tt)?)?
-                    $([owned $(partial)+] $(@ $b:tt)?)? $([owned] $(@ $a:tt)?)? $(@ $seen:tt)?
+                    [$(0)+] shape: $shape:tt is: $(copy $(@ $d:tt)?)? $(unique $(@ $c:tt)?)?
+                    $(partial $(@ $b:tt)?)? $(owned $(@ $a:tt)?)? $(@ $seen:tt)?
                 )?
                 name: $name:tt token: $token:tt lints: [$($lint:tt)*] text: $text:tt
                 pattern: $pattern:tt

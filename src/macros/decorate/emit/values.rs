@@ -117,7 +117,7 @@ macro_rules! __value {
         ) }
     };
     ((short [] $($name:tt)*) $($unused:tt)*) => {
-        $crate::__unnamed_entry! { $($name)* }
+        $crate::__refuse! { unnamed_entry $($name)* }
     };
     ((short $sigil:tt $($name:tt)*) $for:tt $used:tt) => {
         $crate::__value!((field $sigil $($name)*) $for $used)

@@ -5,7 +5,7 @@
 //!          Box::pin(async move { let mut __self = self; let mut n = n; let _: () = { .. }; })
 //!      }
 //! Out: kind: async  list: (&'life0 mut self, mut n: u8)
-//!      boxed: [{ output: [__boxed] alias: [__self] }] block: { .. }
+//!      boxed: [{ output: __boxed alias: [__self] }] block: { .. }
 //! ```
 //!
 //! The lifetime `'async_trait` marks such a method. Its body gives a future, which is awaited
@@ -19,15 +19,24 @@
 macro_rules! __async_trait {
     (
         [$('life0,)? $('life1,)? $('life2,)? $('life3,)? 'async_trait $($generics:tt)*]
-        { $box:ident::pin($async:tt move { $($inside:tt)* }) } $output:tt $($whole:tt)*
+        { $box:ident::pin($async:tt move { $($inside:tt)* }) } $output:tt block: $block:tt
+        function: { attributes: $attributes:tt qualifiers: $q:tt kind: $kind:tt $($function:tt)* }
+        $($state:tt)*
     ) => {
-        $crate::__async_trait_lets! { whole: { $($whole)* } alias: [] lets: [] $($inside)* }
+        $crate::__async_trait_lets! {
+            whole: {
+                block: $block
+                function: { attributes: $attributes qualifiers: $q kind: async $($function)* }
+                $($state)*
+            }
+            alias: [] lets: [] $($inside)*
+        }
     };
     (
         [$('life0,)? $('life1,)? $('life2,)? $('life3,)? 'async_trait $($generics:tt)*] $copy:tt
         $output:tt $($whole:tt)*
     ) => {
-        $crate::__async_trait_read! { whole: { $($whole)* } }
+        $crate::__awaited_whole! { { $($whole)* } }
     };
     ([$lifetime:lifetime $(: $($bound:lifetime $(+)?)+)?, $($generics:tt)*] $($state:tt)*) => {
         $crate::__async_trait! { [$($generics)*] $($state)* }
@@ -64,12 +73,14 @@ macro_rules! __async_trait_lets {
     };
     // Plain names leave the list as it is.
     (
-        whole: $whole:tt alias: $alias:tt lets: [$([[$name:ident] $source:tt])*]
+        whole: { block: $whole:tt $($state:tt)* } alias: $alias:tt
+        lets: [$([[$name:ident] $source:tt])*]
         let $(_: ())? $(())? $(__ret: $type:ty)? = $block:tt; $(# $attribute:tt __ret)?
     ) => {
-        $crate::__async_trait_read! {
-            whole: $whole alias: $alias
+        $crate::__body! {
+            {} [] [] boxed: [{ output: __boxed alias: $alias }] hints: []
             block: { $($crate::__unless_same! { $name $source let $name = $source; })* $block }
+            $($state)*
         }
     };
     (
@@ -95,7 +106,7 @@ macro_rules! __async_trait_lets {
         }
     };
     (whole: $whole:tt $($other:tt)*) => {
-        $crate::__async_trait_read! { whole: $whole }
+        $crate::__awaited_whole! { $whole }
     };
 }
 
@@ -117,7 +128,7 @@ macro_rules! __async_trait_pattern {
         }
     };
     (whole: $whole:tt alias: $alias:tt lets: $lets:tt pattern: $pattern:tt $(= $($r:tt)*)?) => {
-        $crate::__async_trait_read! { whole: $whole }
+        $crate::__awaited_whole! { $whole }
     };
     (whole: $whole:tt alias: $alias:tt lets: $lets:tt pattern: [$($p:tt)*] $a:tt $($r:tt)*) => {
         $crate::__async_trait_pattern! {
@@ -135,9 +146,9 @@ macro_rules! __patterns_restored {
         whole: { block: $b:tt function: $f:tt list: $list:tt $($whole:tt)* } alias: $alias:tt
         block: $block:tt done: [$($done:tt)*] lets: [] () ()
     ) => {
-        $crate::__async_trait_read! {
-            whole: { block: $b function: $f list: ($($done)*) $($whole)* } alias: $alias
-            block: $block
+        $crate::__body! {
+            {} [] [] boxed: [{ output: __boxed alias: $alias }] hints: [] block: $block
+            function: $f list: ($($done)*) $($whole)*
         }
     };
     (
@@ -186,7 +197,7 @@ macro_rules! __patterns_restored {
         }
     };
     (whole: $whole:tt $($other:tt)*) => {
-        $crate::__async_trait_read! { whole: $whole }
+        $crate::__awaited_whole! { $whole }
     };
 }
 
@@ -225,28 +236,20 @@ the parameters: end it with an expression, not with `let _: () = ..;`"
     };
 }
 
-/// Goes on as for an `async fn`, with the block that was found or else with the whole body.
+/// Goes on with a body of any other shape, whose future is awaited as it is.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __async_trait_read {
-    (
-        whole: {
-            block: $body:tt
-            function: { attributes: $attributes:tt qualifiers: $q:tt kind: $kind:tt $($f:tt)* }
-            list: $list:tt handles: $handles:tt layers: $layers:tt
-        }
-        alias: $alias:tt $(output: $output:tt)? block: $block:tt
-    ) => {
+macro_rules! __awaited_whole {
+    ({
+        block: $block:tt
+        function: { attributes: $attributes:tt qualifiers: $q:tt kind: $kind:tt $($function:tt)* }
+        $($state:tt)*
+    }) => {
         $crate::__body! {
-            {} [] [] boxed: [{ output: [$($output)? __boxed] alias: $alias }] hints: []
-            block: $block function: { attributes: $attributes qualifiers: $q kind: async $($f)* }
-            list: $list handles: $handles layers: $layers
-        }
-    };
-    (whole: { block: $body:tt $($whole:tt)* }) => {
-        $crate::__async_trait_read! {
-            whole: { block: $body $($whole)* } alias: [] output: __boxed
-            block: { __boxed.run((), |()| $body).await }
+            {} [] [] boxed: [{ output: __boxed alias: [] }] hints: []
+            block: { __boxed.run((), |()| $block).await }
+            function: { attributes: $attributes qualifiers: $q kind: async $($function)* }
+            $($state)*
         }
     };
 }

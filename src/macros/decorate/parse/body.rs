@@ -38,7 +38,7 @@ macro_rules! __body {
     => {
         $crate::__body! { {} [] [] boxed: [] hints: [__opaque_output [$generics $type]] $($s)* }
     };
-    // The first of `next` is the stage that follows `__start!`.
+    // The first of `next` is the stage that follows `__function!`.
     (
         { $($copy:tt)* } $generics:tt $output:tt boxed: $boxed:tt hints: $hints:tt block: $block:tt
         function: { attributes: $attributes:tt $($function:tt)* } list: $list:tt handles: $h:tt
@@ -49,7 +49,6 @@ macro_rules! __body {
     ) => {
         $crate::__parameter! {
             $list $list marks: { seen: [0] attributes: [] lints: [] } done: [] asks: [$($($ask)*)*]
-            start: [list: $list receiver: []]
             state: {
                 $attributes
                 {
@@ -62,6 +61,7 @@ macro_rules! __body {
                     next: [$($(__lists $($none)?)*)* __places]
                 }
             }
+            list: $list receiver: []
         }
     };
     // Another macro's `block` fragment gets braces, which later stages need.

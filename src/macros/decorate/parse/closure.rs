@@ -27,7 +27,7 @@ macro_rules! __closure {
         }
     };
     ($($other:tt)*) => {
-        $crate::__not_a_function! {}
+        $crate::__refuse! { not_a_function }
     };
 }
 
@@ -49,7 +49,7 @@ macro_rules! __closure_head {
         }
     };
     ($($other:tt)*) => {
-        $crate::__not_a_function! {}
+        $crate::__refuse! { not_a_function }
     };
 }
 
@@ -104,6 +104,6 @@ macro_rules! __closure_parameters {
         }
     };
     ($($other:tt)*) => {
-        $crate::__not_a_function! {}
+        $crate::__refuse! { not_a_function }
     };
 }

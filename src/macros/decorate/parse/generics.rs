@@ -95,7 +95,7 @@ macro_rules! __generics {
         $crate::__generics! { [$($r)+] done: [$($t)* $a $b $c $d $e $f $g $h $i] $($s)* }
     };
     ($($other:tt)*) => {
-        $crate::__not_a_function! {}
+        $crate::__refuse! { not_a_function }
     };
 }
 
@@ -103,13 +103,13 @@ macro_rules! __generics {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __generics_read {
-    (
-        [$($rest:tt)*] $generics:tt $list:tt
-        { [$($start:tt)*] kind: $kind:tt qualifiers: $qualifiers:tt generics: [] input: $input:tt }
-    ) => {
-        $crate::__item! {
-            [$($start)* $list $($rest)*] kind: $kind qualifiers: $qualifiers generics: $generics
-            input: $input
+    ([$($rest:tt)+] $generics:tt $list:tt { $($state:tt)* }) => {
+        $crate::__tail! {
+            [() $($rest)+] [$([next $rest])+ [last]] start: [fn f] $($state)*
+            generics: $generics list: $list
         }
+    };
+    ($($other:tt)*) => {
+        $crate::__refuse! { not_a_function }
     };
 }

@@ -2,8 +2,8 @@
 //!
 //! ```text
 //! In:  #[inline] pub async fn add(a: u8) -> u8 { .. }
-//! Out: name: add generics: [] list: (a: u8) attributes: [[inline]] qualifiers: [pub async]
-//!      kind: async  -> u8 { .. }
+//! Out: -> u8 { .. }  name: add attributes: [[inline]] qualifiers: [pub async] kind: async
+//!      generics: [] list: (a: u8)
 //! ```
 //!
 //! Whether more items follow shows only at the end of the first. The `input` record keeps what is
@@ -16,35 +16,42 @@
 //! | `marked` | `with`, if the item has layers of its own |
 //! | `block`, `source` | The block's layers, and the item with its `#[with(..)]` and `#[skip]` |
 
-/// Takes qualifiers and generics out of an item, until what is left is a plain function or a block.
+/// Takes the qualifiers out of an item, until what is left is a plain function or a block.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __item {
     (
         [$(async)? $(move)? $(| $($parameters:tt)+)? $(|| $($body:tt)+)?]
-        kind: sync qualifiers: [] generics: []
+        kind: sync qualifiers: []
         input: { layers: [$($layer:tt)*] written: $written:tt origin: $origin:tt }
     ) => {
         $crate::__stack! { then: { __closure $written $written } done: [] handles: [] $($layer)* }
     };
-    ([$(# $attribute:tt)* $visibility:vis fn $name:tt < $($rest:tt)*] $($state:tt)*) => {
+    (
+        [$(# $attribute:tt)* $visibility:vis fn $name:tt < $($rest:tt)*]
+        kind: $kind:tt qualifiers: [$($qualifier:tt)*] input: $input:tt
+    ) => {
         $crate::__generics! {
-            [$($rest)*] done: [<] state: { [$(# $attribute)* $visibility fn $name] $($state)* }
+            [$($rest)*] done: [<]
+            state: {
+                input: $input name: $name attributes: [$($attribute)*]
+                qualifiers: [$visibility $($qualifier)*] kind: $kind
+            }
         }
     };
     (
         [$(# $attribute:tt)* $visibility:vis fn $name:tt $list:tt $($rest:tt)+]
-        kind: $kind:tt qualifiers: [$($qualifier:tt)*] generics: $generics:tt input: $input:tt
+        kind: $kind:tt qualifiers: [$($qualifier:tt)*] input: $input:tt
     ) => {
         $crate::__tail! {
-            [() $($rest)+] [$([next $rest])+ [last]] start: [fn f] input: $input
-            name: $name generics: $generics list: $list
+            [() $($rest)+] [$([next $rest])+ [last]] start: [fn f] input: $input name: $name
             attributes: [$($attribute)*] qualifiers: [$visibility $($qualifier)*] kind: $kind
+            generics: [] list: $list
         }
     };
     (
         [$(# $attribute:tt)* $visibility:vis async $($rest:tt)*] kind: sync qualifiers: []
-        generics: [] input: { layers: $layers:tt written: $written:tt origin: $origin:tt }
+        input: { layers: $layers:tt written: $written:tt origin: $origin:tt }
     ) => {
         $crate::__own_async! {
             $written item: [$(# $attribute)* $visibility $($rest)*]
@@ -59,7 +66,7 @@ macro_rules! __item {
     };
     // Another macro's `item` or `expr` fragment is opened, as for `__opened!`.
     (
-        [$($item:tt)*] kind: sync qualifiers: [] generics: []
+        [$($item:tt)*] kind: sync qualifiers: []
         input: { layers: $layers:tt written: $written:tt origin: $origin:tt }
     ) => {
         $crate::__private::paste! {
@@ -69,7 +76,7 @@ macro_rules! __item {
         }
     };
     ($($other:tt)*) => {
-        $crate::__not_a_function! {}
+        $crate::__refuse! { not_a_function }
     };
 }
 
@@ -82,7 +89,7 @@ macro_rules! __other_word {
     (
         (const) $word:tt [$(unsafe)? $(extern $($abi:literal)?)? fn $name:ident $($rest:tt)+]
         attributes: $attributes:tt visibility: $visibility:tt kind: sync qualifiers: []
-        generics: [] input: $input:tt
+        input: $input:tt
     ) => {
         $crate::__tail! {
             [f $($rest)+] [$([next $rest])+ [last]] start: [fn] input: $input
@@ -101,7 +108,7 @@ macro_rules! __other_word {
     };
     (
         ($(impl)? $(trait)?) $word:tt [$($rest:tt)+] attributes: $attributes:tt
-        visibility: [$($visibility:tt)*] kind: sync qualifiers: [$($qualifier:tt)*] generics: []
+        visibility: [$($visibility:tt)*] kind: sync qualifiers: [$($qualifier:tt)*]
         input: $input:tt
     ) => {
         $crate::__tail! {
@@ -111,7 +118,7 @@ macro_rules! __other_word {
     };
     (
         $copy:tt $word:tt $rest:tt attributes: $a:tt visibility: $v:tt kind: $k:tt qualifiers: $q:tt
-        generics: $g:tt input: { layers: $layers:tt written: $written:tt origin: $origin:tt }
+        input: { layers: $layers:tt written: $written:tt origin: $origin:tt }
     ) => {
         $crate::__other_item! { $written { layers: $layers written: $written origin: $origin } }
     };
@@ -125,7 +132,7 @@ macro_rules! __own_async {
         $crate::__own_async! { [$async] $($state)* }
     };
     ([$(# $a:tt)* pub $async:tt $($r:tt)*] item: $item:tt input: $input:tt) => {
-        $crate::__item! { $item kind: $async qualifiers: [$async] generics: [] input: $input }
+        $crate::__item! { $item kind: $async qualifiers: [$async] input: $input }
     };
     (
         [
@@ -147,7 +154,7 @@ macro_rules! __own_async {
         $crate::__own_async! { [async] $($state)* }
     };
     ([$async:tt $($rest:tt)*] item: $item:tt input: $input:tt) => {
-        $crate::__item! { $item kind: $async qualifiers: [$async] generics: [] input: $input }
+        $crate::__item! { $item kind: $async qualifiers: [$async] input: $input }
     };
 }
 
@@ -171,13 +178,13 @@ macro_rules! __opened_item {
         layers: $layers:tt origin: $origin:tt
     ) => {
         $crate::__item! {
-            $item kind: sync qualifiers: [] generics: []
+            $item kind: sync qualifiers: []
             input: { layers: $layers written: $item origin: $origin }
         }
     };
     ($item:tt read: [$(| $($a:tt)+)? $(|| $($b:tt)+)?] layers: $layers:tt origin: $origin:tt) => {
         $crate::__item! {
-            $item kind: sync qualifiers: [] generics: []
+            $item kind: sync qualifiers: []
             input: { layers: $layers written: $item origin: $origin }
         }
     };
@@ -188,7 +195,7 @@ macro_rules! __opened_item {
         $crate::__other_member! { layers: $layers [$($item)*] $($item)* }
     };
     ($($other:tt)*) => {
-        $crate::__not_a_function! {}
+        $crate::__refuse! { not_a_function }
     };
 }
 
@@ -203,7 +210,7 @@ macro_rules! __other_item {
         $crate::__other_member! { layers: $layers $written $one }
     };
     ([$one:item] $input:tt) => {
-        $crate::__not_a_function! {}
+        $crate::__refuse! { not_a_function }
     };
     ($written:tt $input:tt) => {
         $crate::__several! { $input }
@@ -224,12 +231,18 @@ macro_rules! __other_member {
     };
 }
 
-/// Hands on the input of such a member, whatever its brackets.
+/// `decorate!`, inside a block whose layers are `outer`. The input may be in any brackets.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __nested {
-    ($layers:tt $(($($a:tt)*))? $({ $($b:tt)* })? $([$($c:tt)*])?) => {
-        $crate::__input! { outer: $layers $($($a)*)? $($($b)*)? $($($c)*)? }
+    ($outer:tt [$($input:tt)*]) => {
+        $crate::__own_layers! {
+            [$($input)*] kept: [] own: [] outer: $outer
+            origin: { place: alone marked: [] block: $outer source: [$($input)*] }
+        }
+    };
+    ($outer:tt $(($($a:tt)*))? $({ $($b:tt)* })?) => {
+        $crate::__nested! { $outer [$($($a)*)? $($($b)*)?] }
     };
 }
 
@@ -241,16 +254,5 @@ macro_rules! __if_decorate {
     ([$other:tt] $then:tt { $($else:tt)* }) => { $($else)* };
     ([$module:tt $($rest:tt)+] $($choice:tt)*) => {
         $crate::__if_decorate! { [$($rest)+] $($choice)* }
-    };
-}
-
-/// The error for input that cannot be decorated.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __not_a_function {
-    () => {
-        $crate::__private::compile_error! {
-            "only functions, an `impl`, a trait or a closure can be decorated"
-        }
     };
 }

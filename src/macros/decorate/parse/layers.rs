@@ -21,7 +21,7 @@ macro_rules! __layers {
         origin: $origin:tt
     ) => {
         $crate::__item! {
-            $item kind: sync qualifiers: [] generics: []
+            $item kind: sync qualifiers: []
             input: { layers: $outer written: $item origin: $origin }
         }
     };
@@ -43,7 +43,7 @@ macro_rules! __layers {
         read: $copy:tt opened: $opened:tt outer: [$($outer:tt)*] origin: $origin:tt
     ) => {
         $crate::__item! {
-            [$($item)*] kind: sync qualifiers: [] generics: []
+            [$($item)*] kind: sync qualifiers: []
             input: {
                 layers: [$($outer)* $({
                     if: [$(all($($condition)*),)*]
@@ -107,7 +107,7 @@ macro_rules! __layers {
         opened: $opened:tt outer: $outer:tt origin: $origin:tt
     ) => {
         $crate::__item! {
-            $item kind: sync qualifiers: [] generics: []
+            $item kind: sync qualifiers: []
             input: { layers: $outer written: $item origin: $origin }
         }
     };
@@ -115,7 +115,7 @@ macro_rules! __layers {
         $crate::__fragment! { $input attributes: [] state: { $($state)* } }
     };
     ($($other:tt)*) => {
-        $crate::__no_layers! {}
+        $crate::__refuse! { no_layers }
     };
 }
 
@@ -131,7 +131,7 @@ macro_rules! __fragment {
         $crate::__fragment! { first: [$first] attributes: $attributes state: $state $($rest)* }
     };
     (first: [$($word:ident)? $(::)? $(<)? $(&)? $(($($a:tt)*))?] $($rest:tt)*) => {
-        $crate::__no_layers! {}
+        $crate::__refuse! { no_layers }
     };
     (first: [$type:ty] attributes: [$($a:tt)*] state: { $($state:tt)* } $($rest:tt)*) => {
         $crate::__layers! { [$($a)* <$type> $($rest)*] read: [-] opened: [yes] $($state)* }
@@ -142,7 +142,7 @@ macro_rules! __fragment {
         }
     };
     ($($other:tt)*) => {
-        $crate::__no_layers! {}
+        $crate::__refuse! { no_layers }
     };
 }
 
@@ -154,38 +154,12 @@ macro_rules! __fragment {
 #[macro_export]
 macro_rules! __opened {
     (#[@ opened # $($first:tt)*] #[{ [] [$($rest:tt)*] { outer: $outer:tt origin: arrow } }]) => {
-        $crate::__input! { outer: $outer # $($first)* $($rest)* }
+        $crate::__nested! { $outer [# $($first)* $($rest)*] }
     };
     (#[@ opened $($first:tt)*] #[{ [$($attribute:tt)*] [$($rest:tt)*] { $($state:tt)* } }]) => {
         $crate::__layers! {
             [$($attribute)* $($first)* $($rest)*] read: [$($attribute)* $($first)* $($rest)*]
             opened: [yes] $($state)*
         }
-    };
-}
-
-/// `decorate!`, inside a block whose layers are `outer`.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __input {
-    (outer: $outer:tt $($input:tt)*) => {
-        $crate::__own_layers! {
-            [$($input)*] kept: [] own: [] outer: $outer
-            origin: { place: alone marked: [] block: $outer source: [$($input)*] }
-        }
-    };
-}
-
-/// The error for input whose layers are missing or cannot be read.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __no_layers {
-    () => {
-        $crate::__private::compile_error! { $crate::__private::concat!(
-            "expected decorators, then `=>`, then a function: `decorate!(a, b(x = 1) => fn ..)` ",
-            "or `decorate!(#[with(a, b(x = 1))] fn ..)`; a layer's parts go in the order ",
-            "`decorator(options) { arguments } as HANDLE if guard`, and `in self.field` can ",
-            "stand in the place of `as HANDLE`"
-        ) }
     };
 }

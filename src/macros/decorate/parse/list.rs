@@ -12,46 +12,11 @@
 //! `text` is the entry's name. If `key` turns out to be a parameter that is not skipped, the entry
 //! is that argument. Otherwise its `value` is computed, and kept in `variable`.
 
-/// Takes one entry at a step, and one more step for each layer. The layer that is being read is
-/// `open`, and its list comes twice: to be looked into, and to be kept.
+/// Takes one entry at a step. The layer that is being read is `open`, and its list comes twice: to
+/// be looked into, and to be kept. The step that closes a list also takes a last name from it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __lists {
-    (
-        state: $state:tt done: [$($done:tt)*]
-        $(open: { $($layer:tt)* } self: $self:tt entries: $entries:tt {} {})?
-        rest: [{ $variable:tt $getter:tt list: $list:tt $(guard: $guard:tt)? } $($rest:tt)*]
-    ) => {
-        $crate::__lists! {
-            state: $state
-            done: [$($done)* $({ $($layer)* list: [{ self: $self entries: $entries }] })?]
-            open: { $variable $getter values: __values function: __function guard: [$($guard)?] }
-            self: [] entries: [] $list $list rest: [$($rest)*]
-        }
-    };
-    (
-        state: $state:tt done: [$($done:tt)*]
-        $(open: { $($layer:tt)* } self: $self:tt entries: $entries:tt {} {})?
-        rest: [{ $variable:tt $getter:tt $(guard: $g:tt)? } $($rest:tt)*]
-    ) => {
-        $crate::__lists! {
-            state: $state
-            done: [
-                $($done)* $({ $($layer)* list: [{ self: $self entries: $entries }] })?
-                { $variable $getter values: __values function: __function guard: [$($g)?] list: [] }
-            ]
-            rest: [$($rest)*]
-        }
-    };
-    (
-        state: { facts: $facts:tt call: $call:tt parameters: $parameters:tt } done: [$($done:tt)*]
-        $(open: { $($layer:tt)* } self: $self:tt entries: $entries:tt {} {})? rest: []
-    ) => {
-        $crate::__match_names! {
-            ($) facts: $facts call: $call parameters: $parameters $parameters
-            layers: [$($done)* $({ $($layer)* list: [{ self: $self entries: $entries }] })?]
-        }
-    };
     (
         state: $state:tt done: $done:tt open: $open:tt self: $self:tt entries: $entries:tt
         { self $(, $($more:tt)*)? } $list:tt rest: $rest:tt
@@ -59,6 +24,38 @@ macro_rules! __lists {
         $crate::__lists! {
             state: $state done: $done open: $open self: [self] entries: $entries
             { $($($more)*)? } { $($($more)*)? } rest: $rest
+        }
+    };
+    (
+        state: $state:tt done: [$($done:tt)*]
+        $(open: { $($layer:tt)* } $(
+            self: $self:tt entries: [$($entries:tt)*] { $($name:ident)? } { $($token:tt)? }
+        )?)?
+        rest: [{ $variable:tt $getter:tt $(list: $list:tt)? $(guard: $guard:tt)? } $($rest:tt)*]
+    ) => {
+        $crate::__lists! {
+            state: $state
+            done: [$($done)* $({ $($layer)* list: [$({ self: $self entries: [
+                $($entries)*
+                $({ text: [$name] key: $name variable: $token lend: [] value: (bare $token) })?
+            ] })?] })?]
+            open: { $variable $getter values: __values function: __function guard: [$($guard)?] }
+            $(self: [] entries: [] $list $list)? rest: [$($rest)*]
+        }
+    };
+    (
+        state: { facts: $facts:tt call: $call:tt parameters: $parameters:tt } done: [$($done:tt)*]
+        $(open: { $($layer:tt)* } $(
+            self: $self:tt entries: [$($entries:tt)*] { $($name:ident)? } { $($token:tt)? }
+        )?)?
+        rest: []
+    ) => {
+        $crate::__match_names! {
+            ($) facts: $facts call: $call parameters: $parameters $parameters
+            layers: [$($done)* $({ $($layer)* list: [$({ self: $self entries: [
+                $($entries)*
+                $({ text: [$name] key: $name variable: $token lend: [] value: (bare $token) })?
+            ] })?] })?]
         }
     };
     (
@@ -167,19 +164,6 @@ macro_rules! __lists {
         state: $state:tt done: $done:tt open: $open:tt self: $self:tt entries: $entries:tt
         { $($unread:tt)* } $list:tt rest: $rest:tt
     ) => {
-        $crate::__unnamed_entry! { $($unread)* }
-    };
-}
-
-/// The error for an entry that cannot be read.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __unnamed_entry {
-    ($($unread:tt)*) => {
-        $crate::__private::compile_error! { $crate::__private::concat!(
-            "a layer's list holds `name`, `&name`, `&mut name`, `self`, `name: expression`, and ",
-            "the fields `name = expression`, `%name` and `?name`, with commas between them; give ",
-            "this a name: `", $crate::__private::stringify!($($unread)*), "`"
-        ) }
+        $crate::__refuse! { unnamed_entry $($unread)* }
     };
 }

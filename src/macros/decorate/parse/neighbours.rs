@@ -93,12 +93,9 @@ macro_rules! __shown_signature {
         $({
             [$($type:tt)*] $fragment:tt [$($attribute:tt)*]
             $([[name] $is:tt] [[$($lint:tt)*] $name:tt $token:tt $a:tt])?
-            $([[pattern] [owned]] [$b:tt $whole:tt $c:tt [$($pattern:tt)*]])?
+            $([[pattern] owned] [$b:tt $whole:tt $c:tt [$($pattern:tt)*]])?
             $(
-                [
-                    $([pattern] [$(owned partial)? $(copy)? $(unique)? $(partial)*])?
-                    $([pattern wild] $any:tt)?
-                ]
+                [$([pattern] $(partial)? $(copy)? $(unique)?)? $([pattern wild] $any:tt)?]
                 [$d:tt $hidden:tt $e:tt $f:tt]
             )?
         })*

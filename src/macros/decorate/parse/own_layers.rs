@@ -69,7 +69,7 @@ macro_rules! __own_layers {
     };
     ([$($rest:tt)*] kept: [$($kept:tt)*] own: [] outer: $outer:tt origin: $origin:tt) => {
         $crate::__item! {
-            [$($kept)* $($rest)*] kind: sync qualifiers: [] generics: []
+            [$($kept)* $($rest)*] kind: sync qualifiers: []
             input: { layers: $outer written: [$($kept)* $($rest)*] origin: $origin }
         }
     };

@@ -3,9 +3,9 @@
 //! ```text
 //! In:  (mut a: u8, #[skip] (x, y): Point)
 //! Out: [{ seen: [0] attributes: [] lints: [] shape: [name] name: a token: a text: [a]
-//!         pattern: [mut a] is: [copy] type: [u8] }]
+//!         pattern: [mut a] is: copy type: [u8] }]
 //!      [{ seen: [] attributes: [] lints: [] shape: [pattern unread] name: __arg token: __arg
-//!         text: [(x, y)] pattern: [(x, y)] is: [owned] type: [Point] }]
+//!         text: [(x, y)] pattern: [(x, y)] is: owned type: [Point] }]
 //! ```
 //!
 //! | Field | Holds |
@@ -15,7 +15,7 @@
 //! | `shape` | `name`, `pattern`, or `pattern wild` for `_`; `unread` until `shapes.rs` has run |
 //! | `name`, `token` | The name with our span, which hides it from lints, and with the user's |
 //! | `text`, `pattern` | What `Function` reports, and what the body binds |
-//! | `is` | `copy`, `unique` for a `&mut`, or else `owned`; `shapes.rs` may add `partial` |
+//! | `is` | `copy`, `unique` for a `&mut`, or else `owned`, which `shapes.rs` may make `partial` |
 //!
 //! A parameter that `cfg` removes leaves an empty `[]`.
 
@@ -25,40 +25,44 @@
 #[macro_export]
 macro_rules! __parameter {
     (
-        ($(&)? $($lifetime:lifetime)? $(mut)? self $(: $type:ty)? $(, $($after:tt)*)?) $list:tt
-        marks: $marks:tt done: [] $($state:tt)*
+        ($(&)? $($lifetime:lifetime)? $(mut)? self $(: $type:ty)? $(, $($rest:tt)*)?) $list:tt
+        marks: $marks:tt done: [] asks: $asks:tt state: $state:tt list: $whole:tt receiver: $none:tt
     ) => {
-        $crate::__receiver! { $list $list marks: $marks $($state)* }
+        $crate::__receiver! {
+            $list $list $marks
+            ($($($rest)*)?) ($($($rest)*)?) marks: { seen: [0] attributes: [] lints: [] } done: []
+            asks: $asks state: $state list: ($($($rest)*)?)
+        }
     };
     // Names that every layer sees go in one step, so that there is no limit on their number.
     (
         ($($name:ident: $type:ty),* $(,)?) ($($token:tt: $same:ty),* $(,)?)
         marks: { seen: [0] attributes: [] lints: [] } done: [$($done:tt)*] asks: []
-        start: $start:tt state: $state:tt
+        state: $state:tt list: $list:tt receiver: $receiver:tt
     ) => {
         $crate::__signature! {
-            state: $state start: $start
+            state: $state list: $list receiver: $receiver
             $($done)* $([{
                 seen: [0] attributes: [] lints: [] shape: [name] name: $name token: $token
-                text: [$name] pattern: [$token] is: [owned] type: [$type]
+                text: [$name] pattern: [$token] is: owned type: [$type]
             }])*
         }
     };
     (
         ($(mut $name:ident: $type:ty),* $(,)?) ($($mut:tt $token:tt: $same:ty),* $(,)?)
         marks: { seen: [0] attributes: [] lints: [] } done: [$($done:tt)*] asks: []
-        start: $start:tt state: $state:tt
+        state: $state:tt list: $list:tt receiver: $receiver:tt
     ) => {
         $crate::__signature! {
-            state: $state start: $start
+            state: $state list: $list receiver: $receiver
             $($done)* $([{
                 seen: [0] attributes: [] lints: [] shape: [name] name: $name token: $token
-                text: [$name] pattern: [$mut $token] is: [owned] type: [$type]
+                text: [$name] pattern: [$mut $token] is: owned type: [$type]
             }])*
         }
     };
-    (() () marks: $m:tt done: [$($done:tt)*] asks: $asks:tt start: $start:tt state: $state:tt) => {
-        $crate::__signature! { state: $state start: $start $($done)* }
+    (() () marks: $marks:tt done: [$($done:tt)*] asks: $asks:tt $($state:tt)*) => {
+        $crate::__signature! { $($state)* $($done)* }
     };
     (
         ($name:ident: $type:ty $(, $($rest:tt)*)?) ($token:tt $($after:tt)*)
@@ -68,7 +72,7 @@ macro_rules! __parameter {
             ($($($rest)*)?) ($($($rest)*)?) marks: { seen: [0] attributes: [] lints: [] }
             done: [$($done)* [{
                 seen: [0] $($marks)* shape: [name] name: $name token: $token text: [$name]
-                pattern: [$token] is: [owned] type: [$type]
+                pattern: [$token] is: owned type: [$type]
             }]]
             asks: [] $($state)*
         }
@@ -189,7 +193,7 @@ macro_rules! __parameter_type {
     ) => {
         $crate::__parameter! {
             ($($($rest)*)?) ($($($rest)*)?) marks: { seen: [0] attributes: [] lints: [] }
-            done: [$($done)* [{ $($record)* is: [unique] type: [$type] }]] $($state)*
+            done: [$($done)* [{ $($record)* is: unique type: [$type] }]] $($state)*
         }
     };
     (
@@ -198,7 +202,7 @@ macro_rules! __parameter_type {
     ) => {
         $crate::__parameter! {
             ($($($rest)*)?) ($($($rest)*)?) marks: { seen: [0] attributes: [] lints: [] }
-            done: [$($done)* [{ $($record)* is: [copy] type: [$type] }]] $($state)*
+            done: [$($done)* [{ $($record)* is: copy type: [$type] }]] $($state)*
         }
     };
     (
@@ -211,7 +215,7 @@ macro_rules! __parameter_type {
     ) => {
         $crate::__parameter! {
             ($($($rest)*)?) ($($($rest)*)?) marks: { seen: [0] attributes: [] lints: [] }
-            done: [$($done)* [{ $($record)* is: [copy] type: [$type] }]] $($state)*
+            done: [$($done)* [{ $($record)* is: copy type: [$type] }]] $($state)*
         }
     };
     (
@@ -220,7 +224,7 @@ macro_rules! __parameter_type {
     ) => {
         $crate::__parameter! {
             ($($($rest)*)?) ($($($rest)*)?) marks: { seen: [0] attributes: [] lints: [] }
-            done: [$($done)* [{ $($record)* is: [owned] type: [$type] }]] $($state)*
+            done: [$($done)* [{ $($record)* is: owned type: [$type] }]] $($state)*
         }
     };
 }

@@ -1,8 +1,8 @@
 //! Finds out which patterns bind their whole value.
 //!
 //! ```text
-//! In:  shape: [pattern unread] pattern: [State(db)] is: [owned]           Out: is: [owned]
-//! In:  shape: [pattern unread] pattern: [Login { user, .. }] is: [owned]  Out: is: [owned partial]
+//! In:  shape: [pattern unread] pattern: [State(db)] is: owned             Out: is: owned
+//! In:  shape: [pattern unread] pattern: [Login { user, .. }] is: owned    Out: is: partial
 //! ```
 //!
 //! A whole pattern can be put together again, and leaves nothing behind to be dropped. All patterns
@@ -16,19 +16,24 @@ macro_rules! __shapes {
     (
         state: $state:tt
         $([$({
-            $record:tt at_worst: $worst:tt tokens: []
+            $record:tt type: $type:tt is: $is:tt at_worst: $worst:tt tokens: []
             words: [$([$(mut)? $(ref $(@ $ref:tt)?)? $($name:ty)?])*]
         })?])*
     ) => {
-        $crate::__shapes_read! { $state $([$($record [$($(partial $($ref)?)?)*])?])* }
+        $crate::__shapes_read! {
+            $state $([$($record type: $type is: $is [$($(partial $($ref)?)?)*])?])*
+        }
     };
-    (state: $state:tt $([$({ $record:tt at_worst: $worst:tt tokens: [] words: $w:tt })?])*) => {
-        $crate::__shapes_read! { $state $([$($record $worst)?])* }
+    (
+        state: $state:tt
+        $([$({ $record:tt type: $type:tt is: $is:tt at_worst: $worst:tt tokens: [] $($w:tt)* })?])*
+    ) => {
+        $crate::__shapes_read! { $state $([$($record type: $type is: $is $worst)?])* }
     };
     (
         state: $state:tt
         $([$({
-            $record:tt at_worst: $worst:tt
+            $record:tt type: $type:tt is: $is:tt at_worst: $worst:tt
             tokens: [$([
                 $($word:ident)? $(,)? $(:)? $(::)?
                 $(($($a:tt)*))? $({ $($b:tt)* })? $([$($c:tt)*])?
@@ -41,7 +46,8 @@ macro_rules! __shapes {
         $crate::__shapes! {
             state: $state
             $([$({
-                $record at_worst: $worst tokens: [$($($([$a])*)? $($([$b])*)? $($([$c])*)?)*]
+                $record type: $type is: $is at_worst: $worst
+                tokens: [$($($([$a])*)? $($([$b])*)? $($([$c])*)?)*]
                 words: [$($words)* $(
                     $([$word])? $([ref $($d)?])? $([ref $($e)?])? $([ref $($f)?])? $([ref $($g)?])?
                     $([ref $($h)?])? $([ref $($i)?])? $([ref $($j)?])?
@@ -49,21 +55,33 @@ macro_rules! __shapes {
             })?])*
         }
     };
-    (state: $state:tt $([$({ $record:tt at_worst: $worst:tt $($unread:tt)* })?])*) => {
-        $crate::__shapes_read! { $state $([$($record $worst)?])* }
+    (
+        state: $state:tt
+        $([$({ $record:tt type: $type:tt is: $is:tt at_worst: $worst:tt $($unread:tt)* })?])*
+    ) => {
+        $crate::__shapes_read! { $state $([$($record type: $type is: $is $worst)?])* }
     };
 }
 
-/// Puts the findings into the records.
+/// Puts the findings into the records. Only an owned value can leave something to drop.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __shapes_read {
     (
         { $($state:tt)* }
-        $([$({ { $($record:tt)* } is: $is:tt type: $type:tt } [$($partial:tt)*])?])*
+        $([$(
+            { $($record:tt)* } type: $type:tt is:
+            $(copy $(@ $a:tt)? [$(partial)*])? $(unique $(@ $b:tt)? [$(partial)*])?
+            $(owned $([] $(@ $whole:tt)?)? $([$(partial)+] $(@ $partial:tt)?)?)?
+        )?])*
     ) => {
         $crate::__signature! {
-            $($state)* $([$({ $($record)* is: [$is $($partial)*] type: $type })?])*
+            $($state)*
+            $([$({
+                $($record)*
+                is: $(copy $($a)?)? $(unique $($b)?)?
+                $($(owned $($whole)?)? $(partial $($partial)?)?)? type: $type
+            })?])*
         }
     };
 }

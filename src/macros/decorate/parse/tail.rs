@@ -49,8 +49,8 @@ macro_rules! __item_read {
             layers: [$($layer:tt)+] written: $written:tt
             origin: $(arrow)? $({ place: $(alone)? $(member $(@ $none:tt)?)? marked: $($o:tt)* })?
         }
-        name: $name:tt generics: $generics:tt list: $list:tt
-        attributes: $attributes:tt qualifiers: $qualifiers:tt kind: $kind:tt
+        name: $name:tt attributes: $attributes:tt qualifiers: $qualifiers:tt kind: $kind:tt
+        generics: $generics:tt list: $list:tt
     ) => {
         $crate::__stack! {
             then: {
@@ -74,13 +74,13 @@ macro_rules! __item_read {
         [fn $($copy:tt)*] tail: $tail:tt body: $body:tt
         input: { layers: [] written: $written:tt origin: $origin:tt } $($item:tt)*
     ) => {
-        $crate::__undecorated! { origin: $origin $written $crate::__no_layers! {} }
+        $crate::__undecorated! { origin: $origin $written $crate::__refuse! { no_layers } }
     };
     ($copy:tt tail: $tail:tt body: $body:tt input: $input:tt const: $name:tt $attributes:tt) => {
-        $crate::__under_cfg! { attributes: $attributes then: { __const_refused $name } }
+        $crate::__under_cfg! { attributes: $attributes then: { __refuse const_fn $name } }
     };
     ($($other:tt)*) => {
-        $crate::__not_a_function! {}
+        $crate::__refuse! { not_a_function }
     };
 }
 
@@ -92,17 +92,4 @@ macro_rules! __undecorated {
         $($written)*
     };
     (origin: $origin:tt $written:tt $($error:tt)*) => { $($error)* };
-}
-
-/// The error for a `const fn`.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __const_refused {
-    (allows: $allows:tt $name:tt) => {
-        $crate::__private::compile_error! { $crate::__private::concat!(
-            "`const fn ", $crate::__private::stringify!($name), "` cannot be decorated, because ",
-            "hooks cannot run at compile time: in a block, add `#[skip]` to it; otherwise remove ",
-            "`const`, or decorate a plain function that calls it"
-        ) }
-    };
 }

@@ -1,0 +1,35 @@
+//! Words the errors that more than one stage reports, or that one hands on to another.
+
+/// The error of the given name.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __refuse {
+    (no_layers) => {
+        $crate::__private::compile_error! { $crate::__private::concat!(
+            "expected decorators, then `=>`, then a function: `decorate!(a, b(x = 1) => fn ..)` ",
+            "or `decorate!(#[with(a, b(x = 1))] fn ..)`; a layer's parts go in the order ",
+            "`decorator(options) { arguments } as HANDLE if guard`, and `in self.field` can ",
+            "stand in the place of `as HANDLE`"
+        ) }
+    };
+    (not_a_function) => {
+        $crate::__private::compile_error! {
+            "only functions, an `impl`, a trait or a closure can be decorated"
+        }
+    };
+    (unnamed_entry $($unread:tt)*) => {
+        $crate::__private::compile_error! { $crate::__private::concat!(
+            "a layer's list holds `name`, `&name`, `&mut name`, `self`, `name: expression`, and ",
+            "the fields `name = expression`, `%name` and `?name`, with commas between them; give ",
+            "this a name: `", $crate::__private::stringify!($($unread)*), "`"
+        ) }
+    };
+    // It comes through `__under_cfg!`.
+    (allows: $allows:tt const_fn $name:tt) => {
+        $crate::__private::compile_error! { $crate::__private::concat!(
+            "`const fn ", $crate::__private::stringify!($name), "` cannot be decorated, because ",
+            "hooks cannot run at compile time: in a block, add `#[skip]` to it; otherwise remove ",
+            "`const`, or decorate a plain function that calls it"
+        ) }
+    };
+}
