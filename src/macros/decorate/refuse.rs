@@ -1,4 +1,4 @@
-//! Words the errors that more than one stage reports, or that one hands on to another.
+//! Words the errors that several stages report, or that one hands on to another.
 
 /// The error of the given name.
 #[doc(hidden)]
@@ -17,12 +17,25 @@ macro_rules! __refuse {
             "only functions, an `impl`, a trait or a closure can be decorated"
         }
     };
+    (no_body) => {
+        $crate::__private::compile_error! {
+            "a decorated function needs a body; for a trait's required method, decorate the \
+             implementations"
+        }
+    };
     (unnamed_entry $($unread:tt)*) => {
         $crate::__private::compile_error! { $crate::__private::concat!(
             "a layer's list holds `name`, `&name`, `&mut name`, `self`, `name: expression`, and ",
             "the fields `name = expression`, `%name` and `?name`, with commas between them; give ",
             "this a name: `", $crate::__private::stringify!($($unread)*), "`"
         ) }
+    };
+    // A `let` that was taken for one of `#[async_trait]`'s is somebody's own.
+    (foreign_let) => {
+        $crate::__private::compile_error! {
+            "this body looks like one that `#[async_trait]` wrote, but its `let`s do not bind the \
+             parameters: end it with an expression, not with `let _: () = ..;`"
+        }
     };
     // It comes through `__under_cfg!`.
     (allows: $allows:tt const_fn $name:tt) => {

@@ -143,11 +143,12 @@ macro_rules! __erase {
             state: $state names: [$($names)*] inputs: [$($inputs)* ($name [] [])] at: [] $($rest)*
         }
     };
+    // Each input ends with a comma, so this is the end of the result.
+    (state: $state:tt names: $names:tt inputs: $inputs:tt at: []) => {
+        $crate::__bound_erased! { $state inputs: $inputs result: [(O []) O] }
+    };
     (state: $s:tt names: $n:tt inputs: $i:tt at: [] , $($rest:tt)*) => {
         $crate::__erase! { state: $s names: $n inputs: $i at: start $($rest)* }
-    };
-    (state: $s:tt names: $n:tt inputs: $i:tt at: [$($d:tt)?] &'static $($rest:tt)*) => {
-        $crate::__erase! { state: $s names: $n inputs: $i at: [$($d)?] $($rest)* }
     };
     (state: $s:tt names: $n:tt inputs: $i:tt at: [$($d:tt)?] < $($rest:tt)*) => {
         $crate::__erase! { state: $s names: $n inputs: $i at: [[$($d)?]] $($rest)* }
@@ -165,10 +166,13 @@ macro_rules! __erase {
         $crate::__erase! { state: $s names: $n inputs: $i at: [$($d)?] < $($inside)* > $($rest)* }
     };
     // An elided lifetime deeper in a type cannot be erased.
-    (state: $state:tt names: $n:tt inputs: $i:tt at: $at:tt & $($rest:tt)*) => {
+    (state: $state:tt names: $n:tt inputs: $i:tt at: $at:tt $(&)? '_ $($rest:tt)*) => {
         $crate::__bound_as_written! { $state }
     };
-    (state: $state:tt names: $n:tt inputs: $i:tt at: $at:tt '_ $($rest:tt)*) => {
+    (state: $s:tt names: $n:tt inputs: $i:tt at: $at:tt & $named:lifetime $($rest:tt)*) => {
+        $crate::__erase! { state: $s names: $n inputs: $i at: $at $($rest)* }
+    };
+    (state: $state:tt names: $n:tt inputs: $i:tt at: $at:tt & $($rest:tt)*) => {
         $crate::__bound_as_written! { $state }
     };
     (state: $s:tt names: $n:tt inputs: $i:tt at: [$($d:tt)?] $other:tt $($rest:tt)*) => {
@@ -203,31 +207,7 @@ macro_rules! __erase_result {
         }
     };
     (state: $state:tt inputs: $inputs:tt $($rest:tt)*) => {
-        $crate::__borrows! { state: $state inputs: $inputs $($rest)* }
-    };
-}
-
-/// Looks for an elided lifetime in the bound's result.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __borrows {
-    (state: $state:tt inputs: $inputs:tt) => {
-        $crate::__bound_erased! { $state inputs: $inputs result: [(O []) O] }
-    };
-    (state: $state:tt inputs: $inputs:tt $(&)? '_ $($rest:tt)*) => {
-        $crate::__bound_as_written! { $state }
-    };
-    (state: $state:tt inputs: $inputs:tt & $named:lifetime $($rest:tt)*) => {
-        $crate::__borrows! { state: $state inputs: $inputs $($rest)* }
-    };
-    (state: $state:tt inputs: $inputs:tt & $($rest:tt)*) => {
-        $crate::__bound_as_written! { $state }
-    };
-    (state: $state:tt inputs: $inputs:tt ($($inside:tt)*) $($rest:tt)*) => {
-        $crate::__borrows! { state: $state inputs: $inputs $($inside)* $($rest)* }
-    };
-    (state: $state:tt inputs: $inputs:tt $other:tt $($rest:tt)*) => {
-        $crate::__borrows! { state: $state inputs: $inputs $($rest)* }
+        $crate::__erase! { state: $state names: [] inputs: $inputs at: [] $($rest)* }
     };
 }
 

@@ -44,36 +44,30 @@ macro_rules! __keep {
         use $crate::__private::Otherwise as _;
         $crate::__alias! { { cx: $cx tail: $tail boxed: $boxed block: $block receiver: $receiver } }
         let $saved = ();
-        $crate::__receiver_variable! { $boxed $receiver __save [$runs $saved] }
+        $crate::__receiver_variable! { $boxed $receiver __keep_one [$runs $saved] }
         $($(
             $($lint)*
             let $($pattern)* = $name;
             $crate::__variables! {
-                before: [__make_mut __save] after: [] with: [$runs $saved [$($lint)*]] $($pattern)*
+                before: [__keep_one] after: [] with: [$runs $saved [$($lint)*]] $($pattern)*
             }
         )?)*
     };
 }
 
-/// Lets an async body's closure borrow a variable uniquely; see `__mention!`.
+/// Adds a `mut` variable to what is saved. Any other parameter is made `mut`, which lets an async
+/// body's closure borrow it uniquely; see `__mention!`.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __make_mut {
+macro_rules! __keep_one {
+    ([$runs:tt $saved:tt $($lints:tt)?] [$mut:tt] $name:tt) => {
+        let $saved = ($crate::__private::With($runs, &$name).save(), $saved);
+    };
     ([$runs:tt $saved:tt [$($lint:tt)*]] [] $name:tt) => {
         $($lint)*
         let mut $name = $name;
     };
-    ($($is_mut:tt)*) => {};
-}
-
-/// Adds one variable to what is saved.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __save {
-    ([$runs:tt $saved:tt $($lints:tt)?] [$mut:tt] $name:tt) => {
-        let $saved = ($crate::__private::With($runs, &$name).save(), $saved);
-    };
-    ($($never_changed:tt)*) => {};
+    ($($receiver:tt)*) => {};
 }
 
 /// Restores the saved variables, the last first.

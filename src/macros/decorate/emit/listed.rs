@@ -57,7 +57,7 @@ macro_rules! __listed {
     ) => {
         async move {
             let __layer = $layer;
-            $crate::__carry! { async __layer $lints $entries [$($carried)+] }
+            $crate::__carried! { (async __layer) $lints $entries [$($carried)+] }
             __layer.call_async(
                 $crate::__next! {
                     call_async $lends move: $move lints: $lints carried: [$($carried)+]
@@ -78,7 +78,7 @@ macro_rules! __listed {
         next: $next:tt
     ) => {{
         let __layer = $layer;
-        $crate::__carry! { sync __layer $lints $e $carried }
+        $crate::__carried! { (sync __layer) $lints $e $carried }
         __layer.$call(
             $crate::__next! {
                 $call $lends move: $move lints: $lints carried: $carried
@@ -99,20 +99,26 @@ macro_rules! __listed {
 macro_rules! __guarded {
     (
         methods: (call $admit:tt) move: $move:tt layer: $layer:tt values: $values:tt cx: $cx:tt
-        lints: $lints:tt lends: $lends:tt carried: $carried:tt entries: $entries:tt next: $next:tt
+        lints: [$($lint:tt)*] lends: $lends:tt carried: $carried:tt entries: $entries:tt
+        next: $next:tt
     ) => {{
         let __layer = $layer;
-        $crate::__carry! { sync __layer $lints $entries $carried }
+        $crate::__carried! { (sync __layer) [$($lint)*] $entries $carried }
         let __type = $crate::__type_of!($crate::__arguments!($entries));
         let __once = __layer.__runs($crate::__private::RunsOnce).token();
         let mut __next = $crate::__next! {
-            call $lends move: $move lints: $lints carried: $carried entries: $entries
+            call $lends move: $move lints: [$($lint)*] carried: $carried entries: $entries
             takes: [__args: $crate::__argument_types!($entries)]
-            start: { $crate::__guarded_start! { __once __type __args $lints $entries } } next: $next
+            start: {
+                let __once = __once;
+                $($lint)*
+                let $crate::__arguments!($entries) = __type.same(__args);
+            }
+            next: $next
         };
         match $values.take() {
             $crate::__private::Some(__values) => __layer.call(
-                $crate::__forward!(call $lends __next $lints $entries),
+                $crate::__forward!(call $lends __next [$($lint)*] $entries),
                 $crate::__listed_args!(__layer $admit $lends __values $entries),
                 $cx,
             ),
@@ -121,40 +127,33 @@ macro_rules! __guarded {
     }};
     (
         methods: (call_async $admit:tt) move: $move:tt layer: $layer:tt values: $values:tt
-        cx: $cx:tt lints: $lints:tt lends: $lends:tt carried: $carried:tt entries: $entries:tt
+        cx: $cx:tt lints: [$($lint:tt)*] lends: $lends:tt carried: $carried:tt entries: $entries:tt
         next: $next:tt
     ) => {
         async move {
             let __layer = $layer;
-            $crate::__carry! { async __layer $lints $entries $carried }
+            $crate::__carried! { (async __layer) [$($lint)*] $entries $carried }
             let __type = $crate::__type_of!($crate::__arguments!($entries));
             let __once = __layer.__async_runs($crate::__private::RunsOnce).token();
             let mut __next = $crate::__next! {
-                call_async $lends move: $move lints: $lints carried: $carried entries: $entries
+                call_async $lends move: $move lints: [$($lint)*] carried: $carried entries: $entries
                 takes: [__args: $crate::__argument_types!($entries)]
-                start: { $crate::__guarded_start! { __once __type __args $lints $entries } }
+                start: {
+                    let __once = __once;
+                    $($lint)*
+                    let $crate::__arguments!($entries) = __type.same(__args);
+                }
                 next: $next
             };
             match $values.take() {
                 $crate::__private::Some(__values) => __layer.call_async(
-                    $crate::__forward!(call_async $lends __next $lints $entries),
+                    $crate::__forward!(call_async $lends __next [$($lint)*] $entries),
                     $crate::__listed_args!(__layer $admit $lends __values $entries),
                     $cx,
                 ).await,
                 $crate::__private::None => __next($crate::__arguments!($entries)).await,
             }
         }
-    };
-}
-
-/// The first statements of the closure inside a guard.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __guarded_start {
-    ($once:tt $type:tt $args:tt [$($lint:tt)*] $entries:tt) => {
-        let __once = $once;
-        $($lint)*
-        let $crate::__arguments!($entries) = $type.same($args);
     };
 }
 
@@ -212,18 +211,6 @@ macro_rules! __next {
     };
 }
 
-/// Readies the arguments that go round a layer.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __carry {
-    ($kind:tt $layer:tt $lints:tt $entries:tt []) => {};
-    ($kind:tt $layer:tt $lints:tt $entries:tt $carried:tt) => {
-        use $crate::__private::Otherwise as _;
-        let __runs = $crate::__runs_with!($kind $layer $crate::__private::RunsOnce);
-        $crate::__carried! { ($kind __runs) $lints $entries $carried }
-    };
-}
-
 /// Takes one step with each carried argument that the list does not have.
 #[doc(hidden)]
 #[macro_export]
@@ -242,17 +229,21 @@ macro_rules! __carried {
     };
 }
 
-/// One step with one carried argument.
+/// One step with one carried argument. The first two ready it to go round a layer.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __carried_step {
-    ((sync $runs:tt) [$($lint:tt)*] $name:tt) => {
+    ((sync $layer:tt) [$($lint:tt)*] $name:tt) => {
+        use $crate::__private::Otherwise as _;
+        let __runs = $layer.__runs($crate::__private::RunsOnce);
         $($lint)*
-        let mut $name = $crate::__private::With($runs, $name).carry();
+        let mut $name = $crate::__private::With(__runs, $name).carry();
     };
-    ((async $runs:tt) [$($lint:tt)*] $name:tt) => {
+    ((async $layer:tt) [$($lint:tt)*] $name:tt) => {
+        use $crate::__private::Otherwise as _;
+        let __runs = $layer.__async_runs($crate::__private::RunsOnce);
         $($lint)*
-        let $name = $crate::__private::With($runs, $name).carry().for_futures();
+        let $name = $crate::__private::With(__runs, $name).carry().for_futures();
         $($lint)*
         let $name = $name.share();
     };

@@ -96,7 +96,7 @@ macro_rules! __names_matched {
         counts: [$({ listed: [$($listed:tt)*] whole: [$($whole:tt)*] })*]
     ) => {
         $crate::__values! {
-            facts: $facts patterns: [$(($shape $name [$($pattern)*]))*]
+            facts: $facts patterns: [$(($shape $name [$($pattern)*]))*] facts: $facts
             $({
                 $layer values: $values guard: $guard
                 function: [$($function [$(_ $entry)*])?] computed: [$($($(($other $value))?)*)?]

@@ -10,7 +10,7 @@
 //! The names in `quiet` have our span, so it draws no warning. `built` is the expression that puts
 //! a whole pattern's value together again.
 
-/// Calls the macros in `before` on each variable in order, and those in `after` in reverse.
+/// Calls the macro in `before` on each variable in order, or the one in `after` in reverse.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __variables {

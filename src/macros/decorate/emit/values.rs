@@ -6,21 +6,23 @@
 //! ```
 
 /// Binds each layer's `values`, and keeps them until the call gets there. Under a layer that reruns
-/// they are cloned.
+/// they are cloned. The facts come twice: to be looked into, and to be kept.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __values {
     (
-        facts: { name: $name:tt kind: $kind:tt parameters: $texts:tt $($facts:tt)* }
-        patterns: $patterns:tt $($layer:tt)*
+        facts: {
+            name: $name:tt kind: $(sync $(@ $sync:tt)?)? $(async $(@ $async:tt)?)?
+            parameters: $texts:tt $($more:tt)*
+        }
+        $($state:tt)*
     ) => {
         $crate::__values! {
-            kind: $kind for: ($name $texts) patterns: $patterns
-            facts: { name: $name kind: $kind parameters: $texts $($facts)* } $($layer)*
+            runs: $(__runs $($sync)?)? $(__async_runs $($async)?)? for: ($name $texts) $($state)*
         }
     };
     (
-        kind: $kind:tt for: $for:tt
+        runs: $runs:ident for: $for:tt
         patterns: [$((
             $([name] $a:tt $b:tt)? $([pattern wild] $c:tt $d:tt)?
             $([pattern] $name:tt $pattern:tt)?
@@ -40,20 +42,8 @@ macro_rules! __values {
         $(
             let $values = __runs.keep($values);
             let $values = $values.share();
-            let __runs = $crate::__runs_with!($kind $layer __runs);
+            let __runs = $layer.$runs(__runs);
         )*
-    };
-}
-
-/// Adds a layer to what is known of whether a stack reruns.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __runs_with {
-    (sync $layer:tt $runs:expr) => {
-        $layer.__runs($runs)
-    };
-    (async $layer:tt $runs:expr) => {
-        $layer.__async_runs($runs)
     };
 }
 

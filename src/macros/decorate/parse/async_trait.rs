@@ -79,7 +79,10 @@ macro_rules! __async_trait_lets {
     ) => {
         $crate::__body! {
             {} [] [] boxed: [{ output: __boxed alias: $alias }] hints: []
-            block: { $($crate::__unless_same! { $name $source let $name = $source; })* $block }
+            block: {
+                $($crate::__unless_same! { [$name $source] let $name = $source; })*
+                $crate::__as_block! { $block }
+            }
             $($state)*
         }
     };
@@ -88,8 +91,8 @@ macro_rules! __async_trait_lets {
         lets: $lets:tt let $(_: ())? $(())? $(__ret: $type:ty)? = $block:tt; $(# $a:tt __ret)?
     ) => {
         $crate::__patterns_restored! {
-            whole: { block: $b function: $f list: $list $($whole)* } alias: $alias block: $block
-            done: [] lets: $lets $list $list
+            whole: { block: $b function: $f list: $list $($whole)* } alias: $alias
+            block: { $crate::__as_block! { $block } } done: [] lets: $lets $list $list
         }
     };
     (
@@ -191,7 +194,12 @@ macro_rules! __patterns_restored {
     ) => {
         $crate::__patterns_restored! {
             whole: $whole alias: $alias
-            block: { $crate::__expect_source! { $source $($after_mut)? $name } $block }
+            block: {
+                $crate::__unless_same! {
+                    [$source $($after_mut)? $name] $crate::__refuse! { foreign_let }
+                }
+                $block
+            }
             done: [$($done)* $(# $a)* $($pattern)*: $type,] lets: [$($lets)*]
             ($($($rest)*)?) ($($($rest)*)?)
         }
@@ -205,7 +213,7 @@ macro_rules! __patterns_restored {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __unless_same {
-    ($name:tt $other:tt $($statement:tt)*) => {
+    ([$name:tt $other:tt $($mut:tt)?] $($statement:tt)*) => {
         macro_rules! __compare {
             ($name $tokens:tt) => {};
             ($different:tt $tokens:tt) => { $crate::__unwrapped! $tokens };
@@ -219,21 +227,6 @@ macro_rules! __unless_same {
 #[macro_export]
 macro_rules! __unwrapped {
     ($($tokens:tt)*) => { $($tokens)* };
-}
-
-/// Refuses a `let` that was taken for a parameter's, and is somebody's own.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __expect_source {
-    ($source:tt $name:tt $($mut:tt)?) => {
-        $crate::__unless_same! {
-            $source $name
-            $crate::__private::compile_error! {
-                "this body looks like one that `#[async_trait]` wrote, but its `let`s do not bind \
-the parameters: end it with an expression, not with `let _: () = ..;`"
-            }
-        }
-    };
 }
 
 /// Goes on with a body of any other shape, whose future is awaited as it is.

@@ -120,7 +120,9 @@ macro_rules! __other_word {
         $copy:tt $word:tt $rest:tt attributes: $a:tt visibility: $v:tt kind: $k:tt qualifiers: $q:tt
         input: { layers: $layers:tt written: $written:tt origin: $origin:tt }
     ) => {
-        $crate::__other_item! { $written { layers: $layers written: $written origin: $origin } }
+        $crate::__item_read! {
+            $written tail: [] body: [] input: { layers: $layers written: $written origin: $origin }
+        }
     };
 }
 
@@ -188,71 +190,9 @@ macro_rules! __opened_item {
             input: { layers: $layers written: $item origin: $origin }
         }
     };
-    (
-        [$($item:tt)*] read: $copy:tt layers: $layers:tt
-        origin: { place: member marked: [] $($origin:tt)* }
-    ) => {
-        $crate::__other_member! { layers: $layers [$($item)*] $($item)* }
-    };
-    ($($other:tt)*) => {
-        $crate::__refuse! { not_a_function }
-    };
-}
-
-/// Deals with an item that has nothing to decorate: a block keeps it, and alone it is a mistake.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __other_item {
-    (
-        [$one:item]
-        { layers: $layers:tt written: $written:tt origin: { place: member marked: [] $($o:tt)* } }
-    ) => {
-        $crate::__other_member! { layers: $layers $written $one }
-    };
-    ([$one:item] $input:tt) => {
-        $crate::__refuse! { not_a_function }
-    };
-    ($written:tt $input:tt) => {
-        $crate::__several! { $input }
-    };
-}
-
-/// Keeps a member as it is, unless it is a `decorate!(..)`, which gets the block's layers.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __other_member {
-    (layers: $layers:tt [$(# $a:tt)* $(::)? $($path:ident)::+ ! $input:tt $(;)?] $($item:tt)*) => {
-        $crate::__if_decorate! {
-            [$($path)+] { $(# $a)* $crate::__nested! { $layers $input } } { $($item)* }
+    ($item:tt read: $copy:tt layers: $layers:tt origin: $origin:tt) => {
+        $crate::__undecorated! {
+            $item { layers: $layers written: $item origin: $origin } else: not_a_function
         }
-    };
-    (layers: $layers:tt $written:tt $($item:tt)*) => {
-        $($item)*
-    };
-}
-
-/// `decorate!`, inside a block whose layers are `outer`. The input may be in any brackets.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __nested {
-    ($outer:tt [$($input:tt)*]) => {
-        $crate::__own_layers! {
-            [$($input)*] kept: [] own: [] outer: $outer
-            origin: { place: alone marked: [] block: $outer source: [$($input)*] }
-        }
-    };
-    ($outer:tt $(($($a:tt)*))? $({ $($b:tt)* })?) => {
-        $crate::__nested! { $outer [$($($a)*)? $($($b)*)?] }
-    };
-}
-
-/// Chooses by whether a path's last word is `decorate`.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __if_decorate {
-    ([decorate] { $($then:tt)* } $else:tt) => { $($then)* };
-    ([$other:tt] $then:tt { $($else:tt)* }) => { $($else)* };
-    ([$module:tt $($rest:tt)+] $($choice:tt)*) => {
-        $crate::__if_decorate! { [$($rest)+] $($choice)* }
     };
 }

@@ -18,3 +18,4 @@ mod shapes;
 mod split;
 mod stack;
 mod tail;
+mod undecorated;

@@ -36,11 +36,7 @@ macro_rules! __item_read {
         input: { layers: $layers:tt written: $written:tt origin: $origin:tt } name: $($item:tt)*
     ) => {
         $crate::__undecorated! {
-            origin: $origin $written
-            $crate::__private::compile_error! {
-                "a decorated function needs a body; for a trait's required method, decorate the \
-                 implementations"
-            }
+            $written { layers: $layers written: $written origin: $origin } else: no_body
         }
     };
     (
@@ -70,11 +66,16 @@ macro_rules! __item_read {
     ) => {
         $crate::__block! { block: $block header: $header layers: $layers inner: [] $($members)* }
     };
+    ($item:tt tail: [] body: [] input: $input:tt) => {
+        $crate::__undecorated! { $item $input else: not_a_function }
+    };
     (
         [fn $($copy:tt)*] tail: $tail:tt body: $body:tt
         input: { layers: [] written: $written:tt origin: $origin:tt } $($item:tt)*
     ) => {
-        $crate::__undecorated! { origin: $origin $written $crate::__refuse! { no_layers } }
+        $crate::__undecorated! {
+            $written { layers: [] written: $written origin: $origin } else: no_layers
+        }
     };
     ($copy:tt tail: $tail:tt body: $body:tt input: $input:tt const: $name:tt $attributes:tt) => {
         $crate::__under_cfg! { attributes: $attributes then: { __refuse const_fn $name } }
@@ -82,14 +83,4 @@ macro_rules! __item_read {
     ($($other:tt)*) => {
         $crate::__refuse! { not_a_function }
     };
-}
-
-/// Keeps a block's member that has no layers or no body. Anywhere else that is an error.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __undecorated {
-    (origin: { place: member marked: [] $($o:tt)* } [$($written:tt)*] $($error:tt)*) => {
-        $($written)*
-    };
-    (origin: $origin:tt $written:tt $($error:tt)*) => { $($error)* };
 }
