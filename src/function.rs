@@ -89,33 +89,39 @@ impl Function {
 
     /// Whether it is an `async fn`, under `#[async_trait]` too, or an async closure.
     #[must_use]
+    #[inline]
     pub fn is_async(&self) -> bool {
         self.list(1) == "async"
     }
 
     /// The name or pattern of each parameter, skipped ones too, without the receiver.
+    #[inline]
     pub fn parameters(&self) -> impl Iterator<Item = &'static str> + Clone + use<> {
         bracketed(self.list(2)).map(without_raw_prefix)
     }
 
     /// The names of its decorators, outermost first: `retry` for `builtin::retry(3)`, and `SHARED`
     /// for `&SHARED`.
+    #[inline]
     pub fn decorators(&self) -> impl Iterator<Item = &'static str> + Clone + use<> {
         bracketed(self.list(3))
             .map(|path| path.rsplit_once("::").map_or(path, |(_, name)| name.trim_ascii()))
             .map(without_raw_prefix)
     }
 
+    #[inline]
     pub(crate) fn argument_names(&self) -> impl Iterator<Item = &'static str> + Clone + use<> {
         bracketed(self.list(0)).map(without_raw_prefix)
     }
 
     /// All that is the same for every layer of the function.
+    #[inline]
     fn identity(&self) -> impl Eq + use<> {
         let lists = [self.list(1), self.list(2), self.list(3)];
         (self.__line, self.__name, self.__module_path, self.__file, lists, self.__doc)
     }
 
+    #[inline]
     fn list(&self, index: usize) -> &'static str {
         bracketed(self.__lists).nth(index).unwrap_or("")
     }
@@ -127,6 +133,7 @@ fn without_raw_prefix(name: &str) -> &str {
 }
 
 /// What stands in each outermost pair of square brackets.
+#[inline]
 fn bracketed(text: &str) -> impl Iterator<Item = &str> + Clone {
     let (mut depth, mut start) = (0_usize, 0);
     text.bytes().enumerate().filter_map(move |(at, byte)| {
@@ -141,6 +148,7 @@ fn bracketed(text: &str) -> impl Iterator<Item = &str> + Clone {
 }
 
 impl PartialEq for Function {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         core::ptr::eq(self, other) || self.identity() == other.identity()
     }
@@ -155,6 +163,7 @@ impl Hash for Function {
 }
 
 impl fmt::Debug for Function {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter
             .debug_struct("Function")

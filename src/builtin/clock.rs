@@ -34,6 +34,7 @@ impl Time {
         }
     }
 
+    #[inline]
     pub fn since(self, earlier: Self) -> Duration {
         match (self, earlier) {
             (Self::Instant(now), Self::Instant(then)) => now.saturating_duration_since(then),

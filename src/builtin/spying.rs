@@ -44,11 +44,13 @@ decorator! {
 
 impl spy {
     /// The calls so far, in the order in which they began.
+    #[inline]
     pub fn calls(&self) -> Vec<SpiedCall> {
         lock(&self.log).iter().map(|call| lock(call).clone()).collect()
     }
 
     /// Forgets the calls so far, running ones too.
+    #[inline]
     pub fn clear(&self) {
         lock(&self.log).clear();
     }

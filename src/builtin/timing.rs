@@ -41,21 +41,25 @@ decorator! {
 }
 
 impl timed {
+    #[inline]
     fn now(&self) -> Time {
         Clock(self.clock, self.uptime).now()
     }
 
     /// How many calls have ended.
+    #[inline]
     pub fn count(&self) -> u64 {
         lock(&self.totals).count
     }
 
     /// The time of all calls together. A recursive call also counts in its caller's time.
+    #[inline]
     pub fn total(&self) -> Duration {
         lock(&self.totals).total
     }
 
     /// The time of the longest call.
+    #[inline]
     pub fn longest(&self) -> Duration {
         lock(&self.totals).longest
     }
@@ -76,6 +80,7 @@ struct Running<'a> {
 }
 
 impl Drop for Running<'_> {
+    #[inline]
     fn drop(&mut self) {
         let took = self.timer.now().since(self.start);
         let mut totals = lock(&self.timer.totals);

@@ -1,8 +1,7 @@
 //! Turns the text of doc attributes into what rustdoc would read.
 //!
 //! Doing so at compile time is slow, so with `std` it waits for the first `doc()`. Without an
-//! allocator there is nowhere to put the text later, so there it is a constant. `#[inline]` leaves
-//! the map's code to the programs that call `doc()`, which shortens a cold build.
+//! allocator there is nowhere to put the text later, so there it is a constant.
 
 #[cfg(feature = "std")]
 #[inline]
@@ -39,6 +38,7 @@ pub const fn padded<const LENGTH: usize>(lines: &str) -> [u8; LENGTH] {
 /// # Panics
 /// If the buffer holds anything else.
 #[must_use]
+#[inline]
 pub const fn text_of(buffer: &[u8]) -> &str {
     match str::from_utf8(buffer.trim_ascii_end()) {
         Ok(text) => text,
@@ -47,6 +47,7 @@ pub const fn text_of(buffer: &[u8]) -> &str {
 }
 
 /// Copies `lines` without their common indent.
+#[inline]
 const fn unindent(lines: &[u8], buffer: &mut [u8]) {
     let indent = common_indent(lines);
     let (mut read, mut written, mut column) = (0, 0, 0);
@@ -62,6 +63,7 @@ const fn unindent(lines: &[u8], buffer: &mut [u8]) {
 }
 
 /// The least indent of a line that is not blank.
+#[inline]
 const fn common_indent(lines: &[u8]) -> usize {
     let (mut least, mut read, mut column) = (usize::MAX, 0, 0);
     while read < lines.len() {

@@ -5,6 +5,7 @@ use crate::support::capture::Flag;
 /// Whether a name that is no argument can still mean something: a word in a parameter's pattern, or
 /// a constant or static, which has a capital.
 #[must_use]
+#[inline]
 pub const fn may_resolve(name: &str, parameters: &str) -> bool {
     let ([b'r', b'#', name @ ..] | name) = name.as_bytes();
     let mut at = 0;

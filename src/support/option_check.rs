@@ -22,6 +22,7 @@ impl Given {
 
 impl Declaration {
     /// The option at an index: the decorator's own come first, then its parent's.
+    #[inline]
     const fn option(&self, index: usize) -> Option<&'static DeclaredOption> {
         if index < self.options.len() {
             return Some(&self.options[index]);
@@ -33,6 +34,7 @@ impl Declaration {
     }
 
     /// How many of the options before an index can be given by position.
+    #[inline]
     const fn positions_before(&self, end: usize) -> usize {
         let (mut index, mut count) = (0, 0);
         while index < end {
@@ -44,6 +46,7 @@ impl Declaration {
     }
 
     /// A name means the child's option, never a parent's of the same name.
+    #[inline]
     const fn index_of(&self, name: &str) -> Option<usize> {
         let mut index = 0;
         while let Some(option) = self.option(index) {
@@ -55,12 +58,14 @@ impl Declaration {
         None
     }
 
+    #[inline]
     const fn is_given_by_position(&self, index: usize, given: Given) -> bool {
         matches!(self.option(index), Some(option) if option.positional)
             && self.positions_before(index) < given.positional
     }
 
     /// Whether the option at an index is given, here or by a preset.
+    #[inline]
     const fn has_value(&self, index: usize, option: &DeclaredOption, given: Given) -> bool {
         let by_name = contains(given.named, option.name)
             && matches!(self.index_of(option.name), Some(first) if first == index);
@@ -73,6 +78,7 @@ impl Declaration {
     }
 
     /// The first required option that has no value.
+    #[inline]
     const fn missing(&self, given: Given) -> Option<&'static str> {
         let mut index = 0;
         while let Some(option) = self.option(index) {
@@ -84,6 +90,7 @@ impl Declaration {
         None
     }
 
+    #[inline]
     pub(crate) const fn has_required_option(&self) -> bool {
         self.missing(Given::NOTHING).is_some()
     }
@@ -92,6 +99,7 @@ impl Declaration {
     /// If an option is unknown, repeated or surplus.
     #[must_use]
     #[track_caller]
+    #[inline]
     pub const fn check_given(&self, given: Given) -> Given {
         if given.positional > self.positions_before(usize::MAX) {
             self.refuse("is given more positional options than it has", "");
@@ -112,6 +120,7 @@ impl Declaration {
     /// # Panics
     /// The same, or if a required option is missing.
     #[track_caller]
+    #[inline]
     pub const fn check_options(&self, given: Given) {
         if let Some(name) = self.missing(self.check_given(given)) {
             self.refuse("needs a value for the option", name);
@@ -119,6 +128,7 @@ impl Declaration {
     }
 
     #[track_caller]
+    #[inline]
     const fn refuse(&self, problem: &str, option: &str) -> ! {
         let mut message = Message::EMPTY;
         message.push(&["`", self.name, "` ", problem]);
@@ -146,6 +156,7 @@ impl Message {
     const EMPTY: Self = Self { bytes: [0; 1024], length: 0 };
 
     /// Leaves out a part that does not fit.
+    #[inline]
     const fn push(&mut self, mut parts: &[&str]) {
         while let [part, rest @ ..] = parts {
             let (_, free) = self.bytes.split_at_mut(self.length);
@@ -157,6 +168,7 @@ impl Message {
         }
     }
 
+    #[inline]
     const fn as_str(&self) -> &str {
         match str::from_utf8(self.bytes.split_at(self.length).0) {
             Ok(text) => text,
@@ -165,6 +177,7 @@ impl Message {
     }
 }
 
+#[inline]
 const fn contains(mut names: &[&str], wanted: &str) -> bool {
     while let [name, rest @ ..] = names {
         if same(name, wanted) {
@@ -176,6 +189,7 @@ const fn contains(mut names: &[&str], wanted: &str) -> bool {
 }
 
 /// Whether two identifiers are the same, with or without `r#`.
+#[inline]
 const fn same(left: &str, right: &str) -> bool {
     let ([b'r', b'#', left @ ..] | left) = left.as_bytes();
     let ([b'r', b'#', right @ ..] | right) = right.as_bytes();
