@@ -138,3 +138,26 @@ fn any_other_function_that_boxes_a_future_stays_sync() {
     });
     assert_eq!((block_on(later(&1)), LATER.function().is_async()), (1, false));
 }
+
+#[test]
+#[deny(unused_braces)]
+fn a_body_of_one_line_draws_no_warning() {
+    #[async_trait]
+    trait Sums {
+        async fn plain(&self, a: u8) -> u8;
+        async fn pattern(&self, pair: (u8, u8)) -> u8;
+        async fn changed(&self, a: Option<u8>) -> u8;
+    }
+
+    #[async_trait]
+    #[apply(decorate!)]
+    #[with(decorum::Decorum)]
+    #[rustfmt::skip]
+    impl Sums for () {
+        async fn plain(&self, a: u8) -> u8 { a }
+        async fn pattern(&self, (a, b): (u8, u8)) -> u8 { a + b }
+        async fn changed(&self, mut a: Option<u8>) -> u8 { a.take().unwrap_or(0) }
+    }
+
+    assert_eq!([().plain(1), ().pattern((1, 1)), ().changed(Some(3))].map(block_on), [1, 2, 3]);
+}

@@ -187,6 +187,17 @@ fn members_and_blocks_may_be_another_macros_fragments() {
 }
 
 #[test]
+fn the_first_member_may_be_a_macro_with_an_absolute_path() {
+    struct Parts;
+    decorate!(numbered => impl Parts {
+        ::decorum::decorate!(pass => fn one() -> u8 { 1 });
+        fn two() -> u8 { 2 }
+    });
+    assert_eq!([Parts::one(), Parts::two()], [1, 2]);
+    assert_eq!(notes(), ["one 1", "two 1"]);
+}
+
+#[test]
 fn a_block_can_stand_in_a_method_of_another() {
     struct Outer;
     decorate!(numbered => impl Outer {

@@ -59,6 +59,17 @@ fn returned_closures_learn_their_parameter_types() {
 }
 
 #[test]
+fn a_returned_closures_bound_may_have_named_lifetimes_and_arrays() {
+    decorate!(pass =>
+        fn named<'a>(last: &'a str) -> impl Fn(&[&'a str]) -> (usize, &'a str) {
+            return move |all| (all.len(), last);
+        }
+        fn pair() -> impl Fn(&str) -> [&str; 2] { return |text| [text.trim(), text]; }
+    );
+    assert_eq!((named("z")(&["a"]), pair()(" a")), ((1, "z"), ["a", " a"]));
+}
+
+#[test]
 fn a_hint_for_a_returned_closure_never_names_a_generic() {
     struct All<T>(T);
     impl<T> All<T> {

@@ -13,6 +13,14 @@ macro_rules! doubled {
     };
 }
 
+/// Calls `$then!` with the names in brackets doubled once for each `x`.
+macro_rules! with_names {
+    ($then:ident [$($name:ident)*]) => { $then! { $($name)* } };
+    ($then:ident [$($name:ident)*] x $($more:tt)*) => {
+        paste::paste! { with_names! { $then [$([<$name 0>] [<$name 1>])*] $($more)* } }
+    };
+}
+
 decorator! {
     struct add { n: u32 = 1 }
     async? call(&self, f, args) -> u32 { f!(args) + self.n }
@@ -38,12 +46,9 @@ fn five_hundred_doc_lines() {
 #[test]
 fn an_impl_of_a_thousand_methods_and_long_docs() {
     macro_rules! numbered {
-        ([$($name:ident)*]) => {
+        ($($name:ident)*) => {
             decorate!(add => impl Wide { $(#[doc = "Doc."] pub fn $name(&self) -> u32 { 0 })* });
             assert_eq!([$(Wide.$name()),*], [1; 1024]);
-        };
-        ([$($name:ident)*] x $($more:tt)*) => {
-            paste::paste! { numbered! { [$([<$name 0>] [<$name 1>])*] $($more)* } }
         };
     }
     macro_rules! documented {
@@ -52,7 +57,7 @@ fn an_impl_of_a_thousand_methods_and_long_docs() {
         };
     }
     struct Wide;
-    numbered!([m] x x x x x x x x x x);
+    with_names!(numbered [m] x x x x x x x x x x);
     doubled!(documented [#[doc = " line"]] x x x x x x x x x);
     assert_eq!((Wide::first(), Wide::last()), (1, 2));
 }
@@ -190,4 +195,78 @@ fn a_long_async_trait_block_leaves_room_for_lists_and_the_bodys_macros() {
         };
     }
     store!(a b c d e f g h i j k l m n o p);
+}
+
+#[test]
+fn sixty_levels_are_left_in_every_method_under_async_trait_and_three_lists() {
+    macro_rules! levels {
+        () => { 0 };
+        ($first:tt $($rest:tt)*) => { 1 + levels!($($rest)*) };
+    }
+    macro_rules! users {
+        ($($name:ident)*) => {
+            #[async_trait::async_trait]
+            trait Users {
+                $(async fn $name(&self, id: u32, name: &str) -> u32;)*
+            }
+
+            #[async_trait::async_trait]
+            #[macro_rules_attribute::apply(decorate!)]
+            #[with(add { id })]
+            impl Users for () {
+                $(
+                    #[with(add { id }, add { id })]
+                    async fn $name(&self, id: u32, _name: &str) -> u32 {
+                        id + levels!(
+                            0 1 2 3 4 5 6 7 8 9  0 1 2 3 4 5 6 7 8 9  0 1 2 3 4 5 6 7 8 9
+                            0 1 2 3 4 5 6 7 8 9  0 1 2 3 4 5 6 7 8 9  0 1 2 3 4 5 6 7 8 9
+                        )
+                    }
+                )*
+            }
+            $(assert_eq!(block_on(().$name(1, "ada")), 64);)*
+        };
+    }
+    users!(a b c d e f g h i j k l m n o p);
+}
+
+#[test]
+fn ninety_six_attributes_before_the_layers() {
+    macro_rules! marked {
+        ($($attribute:tt)*) => { decorate!($($attribute)* #[with(add)] fn one() -> u32 { 0 }); };
+    }
+    doubled!(marked [#[warn(unused)] #[deny(unused)] #[cfg(test)]] x x x x x);
+    assert_eq!(one(), 1);
+}
+
+#[test]
+#[allow(clippy::too_many_arguments, reason = "their number is tested")]
+fn ninety_six_parameters_of_which_all_but_the_last_are_mut() {
+    macro_rules! wide {
+        ($($name:ident)*) => {
+            decorate!(pass => fn sum($(mut $name: usize,)* last: usize) -> usize {
+                $($name += last;)*
+                0 $(+ $name)*
+            });
+            assert_eq!(sum($(stringify!($name).len(),)* 1), 96 * 7);
+        };
+    }
+    with_names!(wide [a b c] x x x x x);
+}
+
+#[test]
+#[allow(clippy::too_many_arguments, reason = "their number is tested")]
+fn a_guarded_async_method_with_five_hundred_parameters() {
+    struct Total(usize);
+    macro_rules! wide {
+        ($($name:ident)*) => {
+            decorate!(pass if self.0 == 0 => impl Total {
+                async fn add(&mut self, $($name: usize),*) { $(self.0 += $name;)* }
+            });
+            let mut total = Total(0);
+            block_on(total.add($(stringify!($name).len()),*));
+            assert_eq!(total.0, 512 * 10);
+        };
+    }
+    with_names!(wide [a] x x x x x x x x x);
 }

@@ -6,10 +6,13 @@
 //!           a block:    block → split (next_end), and each member starts again
 //!           a closure:  stack → closure, then emit/closure
 //!           a function: stack → body (async_trait, returned_closure) → parameters (receiver)
+//!           any other:  undecorated
 //! emit/   function (shapes, neighbours, handles, describe, instance)
 //!           with lists or guards: list → names → values
 //!           → places → call → nest (listed) → body (kept, pattern, closure_hints)
 //! ```
+//!
+//! `refuse` words the errors that several stages share.
 
 mod emit;
 mod parse;

@@ -154,11 +154,20 @@ macro_rules! __start_held {
     };
 }
 
-/// Names in nested tuples of up to four, so that five impls of a trait serve any number.
+/// Names in nested tuples of up to four, so that five impls of a trait serve any number. Empty
+/// brackets fill up the last four.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __grouped {
-    ($a:tt $b:tt $c:tt $d:tt $($rest:tt)+) => { ($a, $b, $c, $crate::__grouped!($d $($rest)+)) };
+    (fours: [$a:tt] [$($b:tt)?] [$($c:tt)?] [$($d:tt)?] $([])*) => {
+        ($a, $($b,)? $($c,)? $($d,)?)
+    };
+    (fours: $([$a:tt] [$($b:tt)?] [$($c:tt)?] [$($d:tt)?])* $([])*) => {
+        $crate::__grouped!(fours: $([($a, $($b,)? $($c,)? $($d,)?)])* [] [] [])
+    };
+    ($a:tt $b:tt $c:tt $d:tt $($rest:tt)+) => {
+        $crate::__grouped!(fours: [$a] [$b] [$c] [$d] $([$rest])+ [] [] [])
+    };
     ($($name:tt)*) => { ($($name,)*) };
 }
 

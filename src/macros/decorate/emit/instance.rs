@@ -33,7 +33,7 @@ macro_rules! __instance {
     ($layer:tt (new [$($path:tt)*] [$($types:tt)*] []) { function: $function:tt $($for:tt)* }) => {
         let $layer = {
             static __SLOT: $crate::__private::Slot<$($path)* $($types)*> =
-                $crate::__private::Slot::<$($path)* $($types)*>::bare();
+                $crate::__private::Slot::bare();
             __SLOT.instance($function)
         };
     };

@@ -43,11 +43,12 @@ macro_rules! __async_trait {
     };
     // `__body!` asks only whether there are generics.
     ($generics:tt $copy:tt $output:tt $($state:tt)*) => {
-        $crate::__body! { $copy [<>] $output boxed: [] hints: [] $($state)* }
+        $crate::__body! { [<>] $output $copy boxed: [] hints: [] $($state)* }
     };
 }
 
-/// Reads the `let`s up to the user's block, and keeps the pattern and the source of each.
+/// Reads the `let`s up to the user's block, and keeps the pattern and the source of each. As a
+/// `block` fragment, that block draws no `unused_braces` warning.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __async_trait_lets {
@@ -75,24 +76,24 @@ macro_rules! __async_trait_lets {
     (
         whole: { block: $whole:tt $($state:tt)* } alias: $alias:tt
         lets: [$([[$name:ident] $source:tt])*]
-        let $(_: ())? $(())? $(__ret: $type:ty)? = $block:tt; $(# $attribute:tt __ret)?
+        let $(_: ())? $(())? $(__ret: $type:ty)? = $block:block; $(# $attribute:tt __ret)?
     ) => {
         $crate::__body! {
-            {} [] [] boxed: [{ output: __boxed alias: $alias }] hints: []
+            [] [] {} boxed: [{ output: __boxed alias: $alias }] hints: []
             block: {
                 $($crate::__unless_same! { [$name $source] let $name = $source; })*
-                $crate::__as_block! { $block }
+                $block
             }
             $($state)*
         }
     };
     (
         whole: { block: $b:tt function: $f:tt list: $list:tt $($whole:tt)* } alias: $alias:tt
-        lets: $lets:tt let $(_: ())? $(())? $(__ret: $type:ty)? = $block:tt; $(# $a:tt __ret)?
+        lets: $lets:tt let $(_: ())? $(())? $(__ret: $type:ty)? = $block:block; $(# $a:tt __ret)?
     ) => {
         $crate::__patterns_restored! {
             whole: { block: $b function: $f list: $list $($whole)* } alias: $alias
-            block: { $crate::__as_block! { $block } } done: [] lets: $lets $list $list
+            block: { $block } done: [] lets: $lets $list $list
         }
     };
     (
@@ -150,7 +151,7 @@ macro_rules! __patterns_restored {
         block: $block:tt done: [$($done:tt)*] lets: [] () ()
     ) => {
         $crate::__body! {
-            {} [] [] boxed: [{ output: __boxed alias: $alias }] hints: [] block: $block
+            [] [] {} boxed: [{ output: __boxed alias: $alias }] hints: [] block: $block
             function: $f list: ($($done)*) $($whole)*
         }
     };
@@ -239,7 +240,7 @@ macro_rules! __awaited_whole {
         $($state:tt)*
     }) => {
         $crate::__body! {
-            {} [] [] boxed: [{ output: __boxed alias: [] }] hints: []
+            [] [] {} boxed: [{ output: __boxed alias: [] }] hints: []
             block: { __boxed.run((), |()| $block).await }
             function: { attributes: $attributes qualifiers: $q kind: async $($function)* }
             $($state)*

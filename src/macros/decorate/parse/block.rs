@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! In:  layers: [a]  impl Repo { const N: u8 = 1; fn get(&self) { .. } }
-//! Out: impl Repo { __split! { block: [a] const N: u8 = 1; fn get(&self) { .. } } }
+//! Out: impl Repo { __split! { block: [a] [a] const N: u8 = 1; fn get(&self) { .. } } }
 //! ```
 
 /// Writes an `impl` or a trait, with its inner attributes, around its members.

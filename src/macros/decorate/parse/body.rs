@@ -11,12 +11,12 @@
 //! `async_trait.rs`, and `hints` in `returned_closure.rs`.
 
 /// Sees to what the body needs, and starts on the parameters. It gets copies to look into first: of
-/// the body, the generics and the return type. A stage that is done with one comes back without it.
+/// the generics, the return type and the body. A stage that is done with one comes back without it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __body {
     (
-        { #! $($inside:tt)* } $generics:tt $output:tt boxed: [] hints: [] block: $block:tt
+        $generics:tt $output:tt { #! $($inside:tt)* } boxed: [] hints: [] block: $block:tt
         function: $function:tt $($state:tt)*
     ) => {
         $crate::__inner_attributes! {
@@ -24,23 +24,23 @@ macro_rules! __body {
             #! $($inside)*
         }
     };
-    ({ $($copy:tt)* } [< $lifetime:lifetime $($g:tt)*] $output:tt boxed: [] hints: [] $($s:tt)*)
+    ([< $lifetime:lifetime $($g:tt)*] $output:tt { $($copy:tt)* } boxed: [] hints: [] $($s:tt)*)
     => {
         $crate::__async_trait! { [$lifetime $($g)*] { $($copy)* } $output $($s)* }
     };
-    ({ $($copy:tt)* } $generics:tt [-> impl $($bounds:tt)*] boxed: [] hints: [] $($state:tt)*) => {
+    ($generics:tt [-> impl $($bounds:tt)*] { $($copy:tt)* } boxed: [] hints: [] $($state:tt)*) => {
         $crate::__closure_bound! {
             then: { __impl_output generics: $generics $($state)* } $($bounds)*
         }
     };
     // Another macro's `ty` fragment may be an `impl Fn`.
-    ({ $($c:tt)* } $generics:tt [-> $type:tt $(where $($w:tt)*)?] boxed: [] hints: [] $($s:tt)*)
+    ($generics:tt [-> $type:tt $(where $($w:tt)*)?] { $($c:tt)* } boxed: [] hints: [] $($s:tt)*)
     => {
-        $crate::__body! { {} [] [] boxed: [] hints: [__opaque_output [$generics $type]] $($s)* }
+        $crate::__body! { [] [] {} boxed: [] hints: [__opaque_output [$generics $type]] $($s)* }
     };
     // The first of `next` is the stage that follows `__function!`.
     (
-        { $($copy:tt)* } $generics:tt $output:tt boxed: $boxed:tt hints: $hints:tt block: $block:tt
+        $generics:tt $output:tt { $($copy:tt)* } boxed: $boxed:tt hints: $hints:tt block: $block:tt
         function: { attributes: $attributes:tt $($function:tt)* } list: $list:tt handles: $h:tt
         layers: [$({
             variable: $variable:tt title: $title:tt instance: $instance:tt
@@ -65,8 +65,8 @@ macro_rules! __body {
         }
     };
     // Another macro's `block` fragment gets braces, which later stages need.
-    ($copy:tt $generics:tt $output:tt boxed: [] hints: [] block: $block:tt $($state:tt)*) => {
-        $crate::__body! { {} $generics $output boxed: [] hints: [] block: { $block } $($state)* }
+    ($generics:tt $output:tt $copy:tt boxed: [] hints: [] block: $block:tt $($state:tt)*) => {
+        $crate::__body! { $generics $output {} boxed: [] hints: [] block: { $block } $($state)* }
     };
 }
 
@@ -118,7 +118,7 @@ macro_rules! __inner_attributes {
         copy: $copy:tt block: $block:tt
     ) => {
         $crate::__body! {
-            $copy $generics $output boxed: [] hints: [] block: $block
+            $generics $output $copy boxed: [] hints: [] block: $block
             function: { attributes: [$($attribute)* $($hoisted)*] $($function)* } $($state)*
         }
     };

@@ -52,8 +52,9 @@ macro_rules! __own_layers {
     ([#[doc $($doc:tt)*] $($rest:tt)*] kept: [$($kept:tt)*] $($state:tt)*) => {
         $crate::__own_layers! { [$($rest)*] kept: [$($kept)* #[doc $($doc)*]] $($state)* }
     };
-    ([#[allow $lints:tt] $($rest:tt)*] kept: [$($kept:tt)*] $($state:tt)*) => {
-        $crate::__own_layers! { [$($rest)*] kept: [$($kept)* #[allow $lints]] $($state)* }
+    // An empty attribute, which is still being typed, is left for the compiler to report.
+    ([#[$(allow $lints:tt)?] $($rest:tt)*] kept: [$($kept:tt)*] $($state:tt)*) => {
+        $crate::__own_layers! { [$($rest)*] kept: [$($kept)* #[$(allow $lints)?]] $($state)* }
     };
     ([# $attribute:tt $($rest:tt)*] $($state:tt)*) => {
         $crate::__other_attribute! { $attribute $attribute [$($rest)*] $($state)* }
@@ -116,6 +117,18 @@ macro_rules! __other_attribute {
                     origin: { place: member $($origin)* }
                 }
             }
+        }
+    };
+    // A run of attributes takes a step each, up to one that `__own_layers!` knows by name.
+    (
+        [$(with($($own:tt)*))? $(skip)? $(__block_layers $outer:tt)? $(doc $($doc:tt)*)?]
+        $attribute:tt [$($rest:tt)*] $($state:tt)*
+    ) => {
+        $crate::__own_layers! { [# $attribute $($rest)*] $($state)* }
+    };
+    ($copy:tt $attribute:tt [# $next:tt $($rest:tt)*] kept: [$($kept:tt)*] $($state:tt)*) => {
+        $crate::__other_attribute! {
+            $next $next [$($rest)*] kept: [$($kept)* # $attribute] $($state)*
         }
     };
     ($copy:tt $attribute:tt $rest:tt kept: [$($kept:tt)*] $($state:tt)*) => {

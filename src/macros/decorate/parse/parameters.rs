@@ -20,7 +20,8 @@
 //! A parameter that `cfg` removes leaves an empty `[]`.
 
 /// Reads a parameter up to its type. The list comes twice: to be looked into, and to be kept.
-/// `marks` is what its attributes have said so far, and `asks` the layers' lists and guards.
+/// `marks` is what its attributes have said so far, and `asks` the layers' lists and guards. Only a
+/// list or `#[skip]` can hide a parameter from a layer, and only then is its type looked into.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __parameter {
@@ -37,7 +38,7 @@ macro_rules! __parameter {
     // Names that every layer sees go in one step, so that there is no limit on their number.
     (
         ($($name:ident: $type:ty),* $(,)?) ($($token:tt: $same:ty),* $(,)?)
-        marks: { seen: [0] attributes: [] lints: [] } done: [$($done:tt)*] asks: []
+        marks: { seen: [0] attributes: [] lints: [] } done: [$($done:tt)*] asks: [$(guard)*]
         state: $state:tt list: $list:tt receiver: $receiver:tt
     ) => {
         $crate::__signature! {
@@ -48,31 +49,31 @@ macro_rules! __parameter {
             }])*
         }
     };
-    (
-        ($(mut $name:ident: $type:ty),* $(,)?) ($($mut:tt $token:tt: $same:ty),* $(,)?)
-        marks: { seen: [0] attributes: [] lints: [] } done: [$($done:tt)*] asks: []
-        state: $state:tt list: $list:tt receiver: $receiver:tt
-    ) => {
-        $crate::__signature! {
-            state: $state list: $list receiver: $receiver
-            $($done)* $([{
-                seen: [0] attributes: [] lints: [] shape: [name] name: $name token: $token
-                text: [$name] pattern: [$mut $token] is: owned type: [$type]
-            }])*
-        }
-    };
     (() () marks: $marks:tt done: [$($done:tt)*] asks: $asks:tt $($state:tt)*) => {
         $crate::__signature! { $($state)* $($done)* }
     };
     (
         ($name:ident: $type:ty $(, $($rest:tt)*)?) ($token:tt $($after:tt)*)
-        marks: { seen: [0] $($marks:tt)* } done: [$($done:tt)*] asks: [] $($state:tt)*
+        marks: { seen: [0] $($marks:tt)* } done: [$($done:tt)*] asks: [$(guard)*] $($state:tt)*
     ) => {
         $crate::__parameter! {
             ($($($rest)*)?) ($($($rest)*)?) marks: { seen: [0] attributes: [] lints: [] }
             done: [$($done)* [{
                 seen: [0] $($marks)* shape: [name] name: $name token: $token text: [$name]
                 pattern: [$token] is: owned type: [$type]
+            }]]
+            asks: [] $($state)*
+        }
+    };
+    (
+        (mut $name:ident: $type:ty $(, $($rest:tt)*)?) ($mut:tt $token:tt $($after:tt)*)
+        marks: { seen: [0] $($marks:tt)* } done: [$($done:tt)*] asks: [$(guard)*] $($state:tt)*
+    ) => {
+        $crate::__parameter! {
+            ($($($rest)*)?) ($($($rest)*)?) marks: { seen: [0] attributes: [] lints: [] }
+            done: [$($done)* [{
+                seen: [0] $($marks)* shape: [name] name: $name token: $token text: [$name]
+                pattern: [$mut $token] is: owned type: [$type]
             }]]
             asks: [] $($state)*
         }

@@ -117,20 +117,20 @@ macro_rules! __impl_output {
         }
     };
     ({} $generics:tt $bound:tt $block:tt { $($state:tt)* }) => {
-        $crate::__body! { {} [] [] boxed: [] hints: [] block: $block $($state)* }
+        $crate::__body! { [] [] {} boxed: [] hints: [] block: $block $($state)* }
     };
     (
         { binder: $binder:tt trait: $(Fn)? $(FnMut)? $(FnOnce)? inputs: $($more:tt)* }
         $generics:tt $bound:tt $block:tt { $($state:tt)* }
     ) => {
         $crate::__body! {
-            {} [] [] boxed: [] hints: [__hint_each_return [$generics $bound $block]]
+            [] [] {} boxed: [] hints: [__hint_each_return [$generics $bound $block]]
             block: { $crate::__hinted_body! { $bound $block } } $($state)*
         }
     };
     ($copy:tt $generics:tt $bound:tt $block:tt { $($state:tt)* }) => {
         $crate::__body! {
-            {} [] [] boxed: [] hints: [__hint_output [$generics $bound]] block: $block $($state)*
+            [] [] {} boxed: [] hints: [__hint_output [$generics $bound]] block: $block $($state)*
         }
     };
 }

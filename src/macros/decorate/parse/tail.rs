@@ -50,7 +50,7 @@ macro_rules! __item_read {
     ) => {
         $crate::__stack! {
             then: {
-                __body $body $generics [$($tail)*] boxed: [] hints: [] block: $body
+                __body $generics [$($tail)*] $body boxed: [] hints: [] block: $body
                 function: {
                     attributes: $attributes qualifiers: $qualifiers kind: $kind name: $name
                     generics: $generics tail: [$($tail)*] member: [$($($name $($none)?)?)?]
