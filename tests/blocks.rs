@@ -187,6 +187,23 @@ fn members_and_blocks_may_be_another_macros_fragments() {
 }
 
 #[test]
+fn with_and_skip_may_follow_other_attributes() {
+    struct Parts;
+    decorate!(pass => impl Parts {
+        #[inline]
+        #[must_use]
+        #[with(numbered)]
+        fn one() -> u8 { 1 }
+
+        #[inline]
+        #[skip]
+        const fn two() -> u8 { 2 }
+    });
+    assert_eq!([Parts::one(), Parts::two()], [1, 2]);
+    assert_eq!(notes(), ["one 1"]);
+}
+
+#[test]
 fn the_first_member_may_be_a_macro_with_an_absolute_path() {
     struct Parts;
     decorate!(numbered => impl Parts {

@@ -89,6 +89,13 @@ macro_rules! __own_layers {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __other_attribute {
+    // A run of attributes takes a step each, up to one that `__own_layers!` knows by name.
+    (
+        [$(with($($own:tt)*))? $(skip)? $(__block_layers $outer:tt)? $(doc $($doc:tt)*)?]
+        $attribute:tt [$($rest:tt)*] $($state:tt)*
+    ) => {
+        $crate::__own_layers! { [# $attribute $($rest)*] $($state)* }
+    };
     (
         [cfg_attr(
             $condition:meta,
@@ -118,13 +125,6 @@ macro_rules! __other_attribute {
                 }
             }
         }
-    };
-    // A run of attributes takes a step each, up to one that `__own_layers!` knows by name.
-    (
-        [$(with($($own:tt)*))? $(skip)? $(__block_layers $outer:tt)? $(doc $($doc:tt)*)?]
-        $attribute:tt [$($rest:tt)*] $($state:tt)*
-    ) => {
-        $crate::__own_layers! { [# $attribute $($rest)*] $($state)* }
     };
     ($copy:tt $attribute:tt [# $next:tt $($rest:tt)*] kept: [$($kept:tt)*] $($state:tt)*) => {
         $crate::__other_attribute! {

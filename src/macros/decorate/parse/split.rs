@@ -13,8 +13,7 @@
 //! and rows of 16 chunks, and all chunks are searched side by side for the ends of items: `;` or
 //! braces. From each end the next item is read, into the chunks `after` if need be.
 
-/// Puts an end before the first item, so that it is found like any other. The layers come twice: to
-/// be searched for a handle, and to be kept.
+/// Starts on the tokens. The layers come twice: to be searched for a handle, and to be kept.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __split {
@@ -23,7 +22,7 @@ macro_rules! __split {
         $block:tt $($token:tt)*
     ) => {
         $crate::__sixteens! {
-            then: [__sixteens __rows] block: $block [{ __first_item }] $([$token])*
+            then: [__sixteens __rows] block: $block $([$token])*
             [] [] [] [] [] [] [] [] [] [] [] [] [] [] []
         }
     };
@@ -59,23 +58,26 @@ macro_rules! __sixteens {
     };
 }
 
-/// Gives each row the eight after it, by setting nine shifted copies side by side. That is as far
-/// as an item can reach, and every step takes time for each token that it is given.
+/// Reads the first item, which follows no end. Then gives each row the eight after it, by setting
+/// nine shifted copies side by side. No more, since a step takes time for each token that it gets.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __rows {
-    (then: [] block: $block:tt $([$row:tt])* $([])*) => {
+    (then: [] block: $block:tt $([[$($chunk:tt)*]])* $([])*) => {
+        $crate::__next_end! {
+            [] done: [] then: __at_end after: [$($($chunk)*)* [] [] []] block: $block
+        }
         $crate::__rows! {
             block: $block
-            [[] [] [] [] [] [] [] [] $($row)*]
-            [[] [] [] [] [] [] [] $($row)* []]
-            [[] [] [] [] [] [] $($row)* [] []]
-            [[] [] [] [] [] $($row)* [] [] []]
-            [[] [] [] [] $($row)* [] [] [] []]
-            [[] [] [] $($row)* [] [] [] [] []]
-            [[] [] $($row)* [] [] [] [] [] []]
-            [[] $($row)* [] [] [] [] [] [] []]
-            [$($row)* [] [] [] [] [] [] [] []]
+            [[] [] [] [] [] [] [] [] $([$($chunk)*])*]
+            [[] [] [] [] [] [] [] $([$($chunk)*])* []]
+            [[] [] [] [] [] [] $([$($chunk)*])* [] []]
+            [[] [] [] [] [] $([$($chunk)*])* [] [] []]
+            [[] [] [] [] $([$($chunk)*])* [] [] [] []]
+            [[] [] [] $([$($chunk)*])* [] [] [] [] []]
+            [[] [] $([$($chunk)*])* [] [] [] [] [] []]
+            [[] $([$($chunk)*])* [] [] [] [] [] [] []]
+            [$([$($chunk)*])* [] [] [] [] [] [] [] []]
         }
     };
     (
@@ -85,7 +87,11 @@ macro_rules! __rows {
     ) => {
         $($crate::__row! {
             [$($own)* [] [] [] [] [] [] [] [] [] [] [] [] [] [] []] block: $block
-            $($a)* $($b)* $($c)* $($d)* $($e)* $($f)* $($g)* $($h)* [] [] []
+            $($a)* $($b)* $($c)* $($d)* $($e)* $($f)* $($g)* $($h)* [] [] [] []
+            ["No item reads past the empty chunks to this text. It is here for rust-analyzer, \
+              which moves the cursor on by 18 characters for each earlier copy of a body, and \
+              offers no completions if that leaves the call. A body has up to 15 earlier copies, \
+              so the last one in a block needs 270 characters after it."]
         })*
     };
 }
@@ -150,9 +156,6 @@ macro_rules! __search {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __at_end {
-    (end: [{ __first_item }] $rest:tt done: [] $($state:tt)*) => {
-        $crate::__next_end! { $rest done: [] then: __at_end $($state)* }
-    };
     (end: $end:tt [] done: $done:tt after: [[$($a:tt)+] $($later:tt)*] block: $block:tt) => {
         $crate::__at_end! {
             end: $end [$(($a | $a))+] done: $done after: [$($later)* []] block: $block
