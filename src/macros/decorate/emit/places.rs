@@ -1,7 +1,7 @@
 //! Gives each parameter its place, which says how it gets from the function into the body.
 //!
 //! ```text
-//! In:  (id: u32, row: Row, #[skip] db: &Db, #[skip] log: Log, #[skip] out: &mut String)
+//! In:  a { id, row }  (id: u32, row: Row, db: &Db, log: Log, out: &mut String)
 //! Out: id passed, row moved, db passed, log kept, out rebound
 //! ```
 //!

@@ -3,7 +3,7 @@
 //! ```text
 //! In:  (mut a: u8, #[skip] (x, y): Point)
 //! Out: [{ seen: [0] attributes: [] lints: [] shape: [name] name: a token: a text: [a]
-//!         pattern: [mut a] is: copy type: [u8] }]
+//!         pattern: [mut a] is: owned type: [u8] }]
 //!      [{ seen: [] attributes: [] lints: [] shape: [pattern unread] name: __arg token: __arg
 //!         text: [(x, y)] pattern: [(x, y)] is: owned type: [Point] }]
 //! ```
@@ -21,7 +21,7 @@
 
 /// Reads a parameter up to its type. The list comes twice: to be looked into, and to be kept.
 /// `marks` is what its attributes have said so far, and `asks` the layers' lists and guards. Only a
-/// list or `#[skip]` can hide a parameter from a layer, and only then is its type looked into.
+/// list or `#[skip]` can hide a name from a layer. Otherwise it is `owned`, whatever its type.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __parameter {
@@ -65,6 +65,7 @@ macro_rules! __parameter {
             asks: [] $($state)*
         }
     };
+    // One rule cannot serve for both, since `$name:ident` also matches `mut`.
     (
         (mut $name:ident: $type:ty $(, $($rest:tt)*)?) ($mut:tt $token:tt $($after:tt)*)
         marks: { seen: [0] $($marks:tt)* } done: [$($done:tt)*] asks: [$(guard)*] $($state:tt)*
