@@ -73,10 +73,7 @@ fn a_body_of_any_length() {
 
 macro_rules! with_32_names {
     ($then:ident) => {
-        $then! {
-            a0 a1 a2 a3 a4 a5 a6 a7 b0 b1 b2 b3 b4 b5 b6 b7
-            c0 c1 c2 c3 c4 c5 c6 c7 d0 d1 d2 d3 d4 d5 d6 d7
-        }
+        with_names! { $then [a b c d e f g h i j k l m n o p] x }
     };
 }
 
