@@ -14,9 +14,16 @@
 //!
 //! `refuse` words the errors that several stages share.
 
+mod blocks;
+mod closures;
 mod emit;
+mod handles;
+mod lists;
+mod neighbours;
 mod parse;
+mod patterns;
 mod refuse;
+mod returned_closure;
 
 /// Applies decorators to functions, an `impl`, a trait or a closure.
 ///

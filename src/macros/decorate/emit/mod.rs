@@ -1,17 +1,10 @@
-//! The stages of `decorate!` that write code.
+//! The stages that write an everyday function, from its signature to its body.
 
 mod body;
 mod call;
-mod closure;
-mod closure_hints;
 mod describe;
 mod function;
-mod handles;
 mod instance;
 mod kept;
-mod listed;
-mod names;
 mod nest;
-mod pattern;
 mod places;
-mod values;

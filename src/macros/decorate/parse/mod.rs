@@ -1,21 +1,11 @@
-//! The stages of `decorate!` that read tokens.
+//! The stages that read an everyday function, from its layers to its parameters.
 
-mod async_trait;
-mod block;
 mod body;
-mod closure;
 mod generics;
 mod item;
 mod layers;
-mod list;
-mod neighbours;
-mod next_end;
 mod own_layers;
 mod parameters;
 mod receiver;
-mod returned_closure;
-mod shapes;
-mod split;
 mod stack;
 mod tail;
-mod undecorated;
