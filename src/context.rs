@@ -1,5 +1,6 @@
 use crate::debug_args::DebugArgs;
 use crate::function::Function;
+use crate::support::fit::Computed;
 use crate::support::inference::{Output, never};
 use core::fmt::{self, Debug};
 use core::marker::PhantomData;
@@ -115,7 +116,20 @@ impl Function {
         receiver: Receiver,
         _: Hints,
         _: Inner,
-    ) -> Context<Receiver, Hints, (Output<R>, Inner)> {
+    ) -> Context<Receiver, Hints, (Output<R>, Inner, ())> {
+        Context::new(self, receiver)
+    }
+
+    /// The context of a layer that has a list.
+    #[doc(hidden)]
+    #[inline]
+    pub fn __listed<Out, Receiver, Hints, Inner>(
+        &'static self,
+        _: Out,
+        receiver: Receiver,
+        _: Hints,
+        _: Inner,
+    ) -> Context<Receiver, Hints, (Out, Inner, ())> {
         Context::new(self, receiver)
     }
 
@@ -128,7 +142,7 @@ impl Function {
     }
 }
 
-impl<Receiver, Hints, R, Inner> Context<Receiver, Hints, (Output<R>, Inner)> {
+impl<Receiver, Hints, R, Inner> Context<Receiver, Hints, (Output<R>, Inner, ())> {
     #[doc(hidden)]
     #[inline]
     pub fn __output(self) -> Output<R> {
@@ -141,17 +155,27 @@ impl<Receiver, Hints, R, Inner> Context<Receiver, Hints, (Output<R>, Inner)> {
         never()
     }
 
-    /// The context of a layer that has a list.
+    /// The same context for another function.
     #[doc(hidden)]
     #[inline]
-    pub fn __listed<Listed, ListedHints, ListedInner>(
-        self,
-        function: &'static Function,
-        receiver: Listed,
-        hints: ListedHints,
-        inner: ListedInner,
-    ) -> Context<Listed, ListedHints, (Output<R>, ListedInner)> {
-        function.__context(receiver, hints, inner)
+    #[must_use]
+    pub fn __of(self, function: &'static Function) -> Self {
+        Context::new(function, self.receiver)
+    }
+
+    /// The same context for a layer that returns something else.
+    #[doc(hidden)]
+    #[inline]
+    pub fn __returning<Out>(self, _: Out) -> Context<Receiver, Hints, (Out, Inner, ())> {
+        Context::new(self.function, self.receiver)
+    }
+}
+
+impl<Receiver, Hints, Out, Inner, Entries> Context<Receiver, Hints, (Out, Inner, Entries)> {
+    #[doc(hidden)]
+    #[inline]
+    pub fn __with_computed(self) -> Context<Receiver, Hints, (Out, Inner, Computed)> {
+        Context::new(self.function, self.receiver)
     }
 }
 

@@ -1,10 +1,8 @@
+use core::error::Error;
 use core::fmt::{self, Debug};
 
 #[cfg(feature = "std")]
 mod capture;
-
-#[cfg(feature = "tracing")]
-pub(crate) use capture::Captured;
 
 /// What `name = value`, `%name` or `?name` in a layer's list puts in `args`.
 ///
@@ -27,10 +25,63 @@ pub(crate) use capture::Captured;
 #[derive(Clone)]
 pub struct Field(#[cfg(feature = "std")] pub(crate) capture::Held);
 
-#[cfg(not(feature = "std"))]
 impl Field {
+    #[cfg(not(feature = "std"))]
     #[doc(hidden)]
     pub const __UNUSED: Self = Self();
+
+    /// The value with its type, so that a logger of any kind can record a number as a number.
+    ///
+    /// ```
+    /// use decorum::{Field, FieldValue, decorate, decorator};
+    ///
+    /// decorator! {
+    ///     struct counted;
+    ///     call(&self, _f, (count,): (Field,)) -> Option<u64> {
+    ///         if let FieldValue::U64(count) = count.value() { Some(count) } else { None }
+    ///     }
+    /// }
+    ///
+    /// decorate!(counted { size = text.len() } => fn typed(text: &str) -> Option<u64> { None });
+    /// decorate!(counted { size = %text.len() } => fn shown(text: &str) -> Option<u64> { None });
+    /// assert_eq!([typed("abc"), shown("abc")], [Some(3), None]);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn value(&self) -> FieldValue<'_> {
+        cfg_select! {
+            feature = "std" => self.0.get().map_or(FieldValue::Empty, capture::Captured::value),
+            _ => FieldValue::Empty,
+        }
+    }
+}
+
+/// What [`Field::value`] gives. A narrower number is widened, as `tracing` widens it.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum FieldValue<'a> {
+    /// `None`, `tracing`'s `Empty`, or a field that its layer has said it does not use.
+    Empty,
+    /// A `bool`.
+    Bool(bool),
+    /// A signed integer of up to 64 bits.
+    I64(i64),
+    /// An unsigned integer of up to 64 bits.
+    U64(u64),
+    /// An `i128`.
+    I128(i128),
+    /// A `u128`.
+    U128(u128),
+    /// An `f32` or an `f64`.
+    F64(f64),
+    /// A string.
+    Str(&'a str),
+    /// What `Display` has written for `%value`, or `Debug` for `?value`.
+    Text(&'a str),
+    /// A `&[u8]`. A field takes one only with the feature `tracing`.
+    Bytes(&'a [u8]),
+    /// The texts of a `&dyn Error` and its sources. A field takes one only with `tracing`.
+    Error(&'a (dyn Error + 'static)),
 }
 
 impl Debug for Field {

@@ -1,4 +1,4 @@
-use crate::support::doc;
+use crate::support::{doc, path};
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
@@ -18,6 +18,7 @@ use core::hash::{Hash, Hasher};
 /// let function = AREA.function();
 /// assert_eq!((function.name(), function.doc()), ("area", "Multiplies the sides."));
 /// assert_eq!((function.module_path(), function.file()), (module_path!(), file!()));
+/// assert!(function.path().ends_with("::area"));
 /// assert!(function.line() < line!() && !function.is_async());
 /// assert!(function.parameters().eq(["width", "height"]));
 /// assert!(function.decorators().eq(["Decorum"]));
@@ -39,6 +40,9 @@ pub struct Function {
     pub __lists: &'static str,
     #[doc(hidden)]
     pub __doc: &'static str,
+    /// Gives the name of a type in the function, since `type_name` is not `const`.
+    #[doc(hidden)]
+    pub __path: fn() -> &'static str,
 }
 
 impl Function {
@@ -50,13 +54,50 @@ impl Function {
         __line: 0,
         __lists: "[] [sync] [] []",
         __doc: "",
+        __path: || "{unnamed}",
     };
 
-    /// The name, without any `r#`. A closure's is `{closure}`.
+    /// The name, without any `r#`. A closure's is `{closure}`, and an async block has that of the
+    /// function around it.
     #[must_use]
     #[inline]
     pub fn name(&self) -> &'static str {
-        without_raw_prefix(self.__name)
+        without_raw_prefix(if self.__name == "{block}" { self.last_segment() } else { self.__name })
+    }
+
+    /// The whole path, such as `shop::Users::get` or `<shop::Users as shop::Store>::get`. A closure
+    /// or an async block has that of the function around it.
+    ///
+    /// It is the compiler's text, as [`type_name`](core::any::type_name) gives it. So it suits logs
+    /// and labels, but may change with the compiler, and is no stable key. Without the feature
+    /// `std`, a handle and its `wraps` hook get only the module and the name.
+    ///
+    /// ```
+    /// use decorum::{decorate, decorator};
+    ///
+    /// decorator! {
+    ///     struct whereabouts;
+    ///     call(&self, _f, _args, cx) -> &'static str { cx.function().path() }
+    /// }
+    ///
+    /// struct Users;
+    /// decorate!(whereabouts => impl Users { fn get(&self) -> &'static str { "" } });
+    ///
+    /// fn main() {
+    ///     assert_eq!(Users.get(), concat!(module_path!(), "::Users::get"));
+    /// }
+    /// ```
+    #[must_use]
+    #[inline]
+    pub fn path(&self) -> &'static str {
+        path::around((self.__path)())
+    }
+
+    #[cold]
+    #[inline]
+    fn last_segment(&self) -> &'static str {
+        let path = self.path();
+        path.rsplit_once("::").map_or(path, |(_, name)| name)
     }
 
     /// The doc comment as rustdoc reads it: its lines, less their common indent.
@@ -87,7 +128,7 @@ impl Function {
         self.__line
     }
 
-    /// Whether it is an `async fn`, under `#[async_trait]` too, or an async closure.
+    /// Whether it is an `async fn`, under `#[async_trait]` too, or an async closure or block.
     #[must_use]
     #[inline]
     pub fn is_async(&self) -> bool {
@@ -118,7 +159,7 @@ impl Function {
     #[inline]
     fn identity(&self) -> impl Eq + use<> {
         let lists = [self.list(1), self.list(2), self.list(3)];
-        (self.__line, self.__name, self.__module_path, self.__file, lists, self.__doc)
+        (self.__line, self.name(), self.__module_path, self.__file, lists, self.__doc)
     }
 
     #[inline]
@@ -158,7 +199,7 @@ impl Eq for Function {}
 
 impl Hash for Function {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        (self.__name, self.__line).hash(state);
+        (self.name(), self.__line).hash(state);
     }
 }
 

@@ -48,7 +48,7 @@ pub use assigned::Assigned;
 pub use context::Context;
 pub use debug_args::DebugArgs;
 pub use decorator::Decorator;
-pub use field::Field;
+pub use field::{Field, FieldValue};
 pub use function::Function;
 pub use handle::Handle;
 pub use root::{Decorum, DecorumOptions};

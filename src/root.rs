@@ -2,11 +2,10 @@ use crate::assigned::Assigned;
 use crate::context::Context;
 use crate::decorator::Decorator;
 use crate::function::Function;
-use crate::support::declaration::{Declaration, Shareable};
-use crate::support::in_field::WithoutWraps;
-use crate::support::option_check::{DeclaredOption, Given};
-use crate::support::runs::Reruns;
+use crate::support::declaration::{Declaration, DeclaredOption, Given, Reruns};
 use crate::support::setting::{IntoSetting, NoMorePositions};
+use crate::support::sharing::Shareable;
+use crate::support::source::WithoutWraps;
 
 /// The decorator that all others inherit from. It passes every call through.
 ///

@@ -18,7 +18,6 @@ impl<T> GrowingList<T> {
         self.0.get().map(|(item, _)| item)
     }
 
-    #[cfg(feature = "memoize")]
     pub fn iter(&self) -> impl Iterator<Item = &T> {
         std::iter::successors(self.0.get(), |(_, rest)| rest.0.get()).map(|(item, _)| item)
     }

@@ -1,15 +1,14 @@
 //! Copies a value into a [`Field`].
 
-use super::Field;
-use std::boxed::Box;
+use super::{Field, FieldValue};
 use std::fmt::{self, Debug, Display, Write};
 use std::mem::ManuallyDrop;
 use std::string::String;
+use std::sync::Arc;
 
 /// Most texts fit, so they are written with one allocation.
 const USUAL_LENGTH: usize = 64;
 
-#[derive(Clone)]
 pub enum Captured {
     Empty,
     Bool(bool),
@@ -24,7 +23,7 @@ pub enum Captured {
     #[cfg(feature = "tracing")]
     Bytes(std::vec::Vec<u8>),
     #[cfg(feature = "tracing")]
-    Error(std::sync::Arc<from_tracing::ErrorText>),
+    Error(from_tracing::ErrorText),
 }
 
 impl Debug for Captured {
@@ -50,13 +49,32 @@ impl Debug for Captured {
 }
 
 impl Captured {
-    /// Keeps what has been written if the value's `fmt` fails, as a subscriber does.
     #[inline]
-    fn text(arguments: fmt::Arguments<'_>) -> Self {
-        let mut text = String::with_capacity(USUAL_LENGTH);
-        _ = text.write_fmt(arguments);
-        Self::Text(text)
+    pub fn value(&self) -> FieldValue<'_> {
+        match self {
+            Self::Empty => FieldValue::Empty,
+            Self::Bool(value) => FieldValue::Bool(*value),
+            Self::Signed(value) => FieldValue::I64(*value),
+            Self::Unsigned(value) => FieldValue::U64(*value),
+            Self::WideSigned(value) => FieldValue::I128(*value),
+            Self::WideUnsigned(value) => FieldValue::U128(*value),
+            Self::Float(value) => FieldValue::F64(*value),
+            Self::String(text) => FieldValue::Str(text),
+            Self::Text(text) => FieldValue::Text(text),
+            #[cfg(feature = "tracing")]
+            Self::Bytes(bytes) => FieldValue::Bytes(bytes),
+            #[cfg(feature = "tracing")]
+            Self::Error(error) => FieldValue::Error(error),
+        }
     }
+}
+
+/// Keeps what has been written if the value's `fmt` fails, as a subscriber does.
+#[inline]
+fn written(arguments: fmt::Arguments<'_>) -> String {
+    let mut text = String::with_capacity(USUAL_LENGTH);
+    _ = text.write_fmt(arguments);
+    text
 }
 
 #[doc(hidden)]
@@ -64,30 +82,30 @@ impl Field {
     pub const __UNUSED: Self = Self(Held(None));
 
     #[inline]
-    pub fn __value<T: ?Sized + FieldValue>(value: &T) -> Self {
+    pub fn __value<T: ?Sized + Capture>(value: &T) -> Self {
         Self(Held::new(move || value.captured()))
     }
 
     #[inline]
     pub fn __display<T: ?Sized + Display>(value: &T) -> Self {
-        Self(Held::new(move || Captured::text(format_args!("{value}"))))
+        Self(Held::new(move || Captured::Text(written(format_args!("{value}")))))
     }
 
     #[inline]
     pub fn __debug<T: ?Sized + Debug>(value: &T) -> Self {
-        Self(Held::new(move || Captured::text(format_args!("{value:?}"))))
+        Self(Held::new(move || Captured::Text(written(format_args!("{value:?}")))))
     }
 }
 
 /// What was captured, if the field is used. It is one pointer, and all but a test for null is out
 /// of line, so that a field that is not used costs a call little.
 #[derive(Clone)]
-pub struct Held(Option<ManuallyDrop<Box<Captured>>>);
+pub struct Held(Option<ManuallyDrop<Arc<Captured>>>);
 
 impl Held {
     #[inline]
     fn new(capture: impl FnOnce() -> Captured) -> Self {
-        Self(Some(ManuallyDrop::new(out_of_line(move || Box::new(capture())))))
+        Self(Some(ManuallyDrop::new(out_of_line(move || Arc::new(capture())))))
     }
 
     #[inline]
@@ -116,19 +134,19 @@ fn out_of_line<T>(work: impl FnOnce() -> T) -> T {
     label = "this is no number, `bool` or string, nor an `Option` of one",
     note = "write `name = %value` for its `Display` text, or `name = ?value` for its `Debug` text"
 )]
-pub trait FieldValue {
+pub trait Capture {
     fn captured(&self) -> Captured;
 }
 
 /// Without `tracing`, a part of what is a `tracing::Value`.
 #[cfg(not(feature = "tracing"))]
 mod plain {
-    use super::{Captured, FieldValue};
+    use super::{Captured, Capture};
     use std::string::String;
 
     macro_rules! values {
         ($($variant:ident as $wide:ty: $($type:ty)*;)*) => {$($(
-            impl FieldValue for $type {
+            impl Capture for $type {
                 #[allow(clippy::cast_lossless, reason = "`usize` has no `From`")]
                 #[inline]
                 fn captured(&self) -> Captured {
@@ -147,35 +165,35 @@ mod plain {
         Float as f64: f32 f64;
     }
 
-    impl FieldValue for str {
+    impl Capture for str {
         #[inline]
         fn captured(&self) -> Captured {
             Captured::String(self.into())
         }
     }
 
-    impl FieldValue for String {
+    impl Capture for String {
         #[inline]
         fn captured(&self) -> Captured {
             self.as_str().captured()
         }
     }
 
-    impl<T: FieldValue> FieldValue for Option<T> {
+    impl<T: Capture> Capture for Option<T> {
         #[inline]
         fn captured(&self) -> Captured {
             self.as_ref().map_or(Captured::Empty, T::captured)
         }
     }
 
-    impl<T: ?Sized + FieldValue> FieldValue for &T {
+    impl<T: ?Sized + Capture> Capture for &T {
         #[inline]
         fn captured(&self) -> Captured {
             T::captured(self)
         }
     }
 
-    impl<T: ?Sized + FieldValue> FieldValue for &mut T {
+    impl<T: ?Sized + Capture> Capture for &mut T {
         #[inline]
         fn captured(&self) -> Captured {
             T::captured(self)

@@ -1,11 +1,10 @@
 //! Copies any `tracing::Value`, by being the visitor that it records itself in.
 
-use super::{Captured, FieldValue};
+use super::{Capture, Captured, written};
 use std::boxed::Box;
 use std::error::Error;
 use std::fmt::{self, Debug, Display};
-use std::string::{String, ToString};
-use std::sync::Arc;
+use std::string::String;
 use tracing::field::{Field, Visit};
 use tracing::{Level, Metadata, Value};
 use tracing_core::callsite::DefaultCallsite;
@@ -24,7 +23,7 @@ static METADATA: Metadata<'static> = metadata! {
 };
 
 #[diagnostic::do_not_recommend]
-impl<T: ?Sized + Value> FieldValue for T {
+impl<T: ?Sized + Value> Capture for T {
     fn captured(&self) -> Captured {
         let mut captured = Captured::Empty;
         METADATA.fields().iter().for_each(|key| self.record(&key, &mut captured));
@@ -53,11 +52,11 @@ impl Visit for Captured {
     }
 
     fn record_error(&mut self, _: &Field, error: &(dyn Error + 'static)) {
-        *self = Self::Error(Arc::new(ErrorText::of(error)));
+        *self = Self::Error(ErrorText::of(error));
     }
 
     fn record_debug(&mut self, _: &Field, value: &dyn Debug) {
-        *self = Self::text(format_args!("{value:?}"));
+        *self = Self::Text(written(format_args!("{value:?}")));
     }
 }
 
@@ -71,15 +70,22 @@ pub fn hex(bytes: &[u8], formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
 }
 
 /// The texts of an error and of its sources.
-#[derive(Debug)]
 pub struct ErrorText {
     text: String,
+    debug_text: String,
     source: Option<Box<Self>>,
 }
 
 impl ErrorText {
     fn of(error: &dyn Error) -> Self {
-        Self { text: error.to_string(), source: error.source().map(Self::of).map(Box::new) }
+        let source = error.source().map(Self::of).map(Box::new);
+        Self { text: written(format_args!("{error}")), debug_text: written(format_args!("{error:?}")), source }
+    }
+}
+
+impl Debug for ErrorText {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.debug_text)
     }
 }
 

@@ -13,16 +13,17 @@ pub trait Impossible {}
 /// What the second impl gives.
 pub struct Refused<T>(pub T);
 
-/// Declares a trait for `__admit` to ask for, which the types with the given bounds have.
+/// Declares a trait for `__admit` to ask for, which the types with the given bounds have. `D` is the
+/// decorator, for the message.
 macro_rules! admission {
     ($(# $attribute:tt)* $name:ident: $($bound:tt)+) => {
         $(# $attribute)*
-        pub trait $name<Out> {
+        pub trait $name<Out, D> {
             fn admitted(self) -> Out;
         }
 
         #[diagnostic::do_not_recommend]
-        impl<T: $($bound)+> $name<T> for T {
+        impl<T: $($bound)+, D> $name<T, D> for T {
             #[inline]
             fn admitted(self) -> T {
                 self
@@ -30,7 +31,10 @@ macro_rules! admission {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<T: $crate::__private::Impossible> $name<$crate::support::admission::Refused<T>> for T {
+        impl<T, D> $name<$crate::support::admission::Refused<T>, D> for T
+        where
+            T: $crate::__private::Impossible,
+        {
             fn admitted(self) -> $crate::support::admission::Refused<T> {
                 $crate::support::admission::Refused(self)
             }
@@ -45,7 +49,8 @@ admission! {
     #[diagnostic::on_unimplemented(
         message = "this decorator clones its arguments, but `{Self}` is not `Clone`: mark the \
                    parameter `#[skip]`, or give the layer an argument list without it",
-        label = "not `Clone`"
+        label = "not `Clone`",
+        note = "in a block, `#[skip({D})]` on a function takes this layer away"
     )]
     CloneArgument: Clone
 }
@@ -54,7 +59,8 @@ admission! {
     #[diagnostic::on_unimplemented(
         message = "this decorator shows its arguments, but `{Self}` is not `Debug`: mark the \
                    parameter `#[skip]`, or give the layer an argument list without it",
-        label = "not `Debug`"
+        label = "not `Debug`",
+        note = "in a block, `#[skip({D})]` on a function takes this layer away"
     )]
     DebugArgument: Debug
 }

@@ -2,17 +2,26 @@
 
 pub use super::admission::{CloneArgument, DebugArgument, Impossible, LentArgument};
 pub use super::capture::{Flag, Is, Pass, Rebuilt};
-pub use super::declaration::{Declaration, HasAsyncCallHook, HasCallHook, Share, Shareable};
+pub use super::carrying::CarryOtherwise;
+pub use super::declaration::{Declaration, DeclaredOption, Given, Reruns};
 #[cfg(not(feature = "std"))]
 pub use super::doc::{padded, text_of};
-pub use super::in_field::{Pointer, WithoutWraps, in_field};
-pub use super::inference::{Inner, Moved, Output, Returns, Takes, Type, never, run, stash};
-pub use super::instance::{OptionsCannotUseParameters, build, options_from, wrap};
-pub use super::listed_name::{has_listed_name, may_resolve};
-pub use super::option_check::{DeclaredOption, Given};
-pub use super::runs::{Otherwise, Reruns, RunsAgain, RunsOnce, With, reruns};
+pub use super::fit::{Changed, HasAsyncCallHook, HasCallHook, Returns, ReturnsOpaque, Takes};
+pub use super::handing::HandOtherwise;
+pub use super::held_body::HoldOtherwise;
+pub use super::inference::{Moved, Output, Type, never, run, stash};
+pub use super::instance::{OPTION_SEES_PARAMETER, build, options_from, wrap};
+pub use super::names::{has_listed_name, is_static, is_variable, may_resolve};
+#[cfg(feature = "std")]
+pub use super::path::JoinedPath;
+pub use super::runs::{RunsAgain, RunsOnce, With};
+pub use super::saving::SaveOtherwise;
 pub use super::setting::{IntoSetting, NoMorePositions, Positions, Setting};
+pub use super::sharing::{Share, Shareable, reruns};
 pub use super::slot::{SharedSlot, Slot};
+pub use super::source::{ByClone, OtherSource, SharedFirst, SharedValue, Source};
+pub use super::source::{WithoutWraps, has_receiver, in_source};
+pub use core::any::type_name;
 pub use core::marker::{Copy, PhantomData, Sized};
 pub use core::ops::{AsyncFn, AsyncFnMut, AsyncFnOnce, Deref, DerefMut, Fn, FnMut, FnOnce};
 pub use core::option::Option::{self, None, Some};
@@ -23,6 +32,9 @@ pub use paste::paste;
 
 /// Stands in for a layer that has been refused, so that there is one error.
 pub const REFUSED_LAYER: crate::root::Decorum = crate::root::Decorum {};
+
+/// What an async block's context is about, until its layers are known.
+pub const UNNAMED: &crate::function::Function = &crate::function::Function::UNNAMED;
 
 /// Lets us bound a user's generic without drawing clippy's `multiple_bound_locations`.
 pub type Same<T> = T;

@@ -62,46 +62,6 @@ impl<R> Clone for Output<R> {
     }
 }
 
-/// Equates a function's return type with the one that a hook is written for.
-#[diagnostic::on_unimplemented(
-    message = "this decorator does not fit the function: its `call` hook returns `{R}`",
-    label = "the function returns something else",
-    note = "in a block, `#[skip]` on a function takes the block's layers away"
-)]
-pub trait Returns<R> {
-    /// What a built-in's `cx: Context<_, _, N>` gets as `N`.
-    type InnerHints;
-}
-
-/// A second tuple of hints. One tells `&T` from `T`, and a cache must also tell `&[&T]` from `&T`.
-pub struct Inner<Hints>(Hints);
-
-impl<R, Hints> Returns<R> for (Output<R>, Hints) {
-    type InnerHints = Inner<Hints>;
-}
-
-/// A hook that is called by hand, or by its child's hook, fits whatever `f` returns.
-impl<R> Returns<R> for () {
-    type InnerHints = ();
-}
-
-/// Equates a function's arguments with the ones that a hook is written for.
-#[diagnostic::on_unimplemented(
-    message = "this decorator does not fit the function: its `call` hook takes the arguments `{A}`",
-    label = "the function's arguments are `{Self}`",
-    note = "in a block, `#[skip]` on a function takes the block's layers away"
-)]
-pub trait Takes<A> {
-    fn taken(self) -> A;
-}
-
-impl<A> Takes<A> for A {
-    #[inline]
-    fn taken(self) -> A {
-        self
-    }
-}
-
 /// Stands for the type of a value, or for one that borrows for a shorter time.
 pub struct Type<T>(PhantomData<fn() -> T>);
 
@@ -128,22 +88,30 @@ impl<T> Clone for Type<T> {
     }
 }
 
-/// Is never `Copy`, so an `async` block that is not `move` still takes it by value.
+/// Is never `Copy`, so a closure or an `async` block that is not `move` still takes it by value.
+#[derive(Clone)]
 pub struct Moved<T>(pub T);
 
-/// Puts a returned closure in `place`. Coercing the result to `*const dyn Fn(..)` is what tells
-/// the closure its parameter types, so `place` must not mention `F` directly.
+impl<T> Moved<T> {
+    #[inline]
+    pub fn take(self) -> T {
+        self.0
+    }
+}
+
+/// Puts a returned closure in `stash`. Coercing the result to `*const dyn Fn(..)` is what tells
+/// the closure its parameter types, so `stash` must not mention `F` directly.
 #[inline]
-pub fn stash<F>(closure: F, place: impl Place<F>) -> *const F {
-    place.put(closure);
+pub fn stash<F>(closure: F, stash: impl Stash<F>) -> *const F {
+    stash.put(closure);
     core::ptr::null()
 }
 
-pub trait Place<F> {
+pub trait Stash<F> {
     fn put(self, closure: F);
 }
 
-impl<F> Place<F> for &mut Option<F> {
+impl<F> Stash<F> for &mut Option<F> {
     #[inline]
     fn put(self, closure: F) {
         *self = Some(closure);

@@ -5,8 +5,14 @@ use crate::decorator::Decorator;
 use crate::function::Function;
 
 /// What an option sees in place of a parameter, so that the type error explains itself.
+pub const OPTION_SEES_PARAMETER: ForOptionsFromParameters<BuildAnInstanceAndWriteIn> =
+    ForOptionsFromParameters(BuildAnInstanceAndWriteIn);
+
 #[derive(Clone, Copy)]
-pub struct OptionsCannotUseParameters;
+pub struct ForOptionsFromParameters<Advice>(Advice);
+
+#[derive(Clone, Copy)]
+pub struct BuildAnInstanceAndWriteIn;
 
 /// The options, with the positional ones set.
 pub fn options_from<D: Decorator>(mut positions: D::__Positions) -> D::Options {

@@ -2,16 +2,25 @@
 
 pub mod admission;
 pub mod capture;
+pub mod carrying;
 pub mod declaration;
 pub mod doc;
+// Only this attribute on the module itself keeps the compiler from suggesting its re-exports.
+#[doc(hidden)]
 pub mod exports;
-pub mod in_field;
+pub mod fit;
+pub mod handing;
+pub mod held_body;
 pub mod inference;
 pub mod instance;
-pub mod listed_name;
+pub mod names;
 pub mod once;
 pub mod option_check;
+pub mod path;
 pub mod runs;
+pub mod saving;
 pub mod setting;
+pub mod sharing;
 pub mod slot;
+pub mod source;
 pub mod turns;

@@ -1,24 +1,7 @@
 //! Finds unknown, repeated, surplus and missing options. It runs at compile time, where a panic
 //! is an error message of our own wording.
 
-use crate::support::declaration::Declaration;
-
-pub struct DeclaredOption {
-    pub name: &'static str,
-    pub required: bool,
-    pub positional: bool,
-}
-
-/// The options that a layer or a child's presets give.
-#[derive(Clone, Copy)]
-pub struct Given {
-    pub positional: usize,
-    pub named: &'static [&'static str],
-}
-
-impl Given {
-    pub(crate) const NOTHING: Self = Self { positional: 0, named: &[] };
-}
+use crate::support::declaration::{Declaration, DeclaredOption, Given};
 
 impl Declaration {
     /// The option at an index: the decorator's own come first, then its parent's.

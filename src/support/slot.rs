@@ -3,10 +3,10 @@
 use crate::assigned::Assigned;
 use crate::decorator::Decorator;
 use crate::function::Function;
-use crate::support::declaration::Shareable;
+use crate::support::declaration::Given;
 use crate::support::instance::initialised;
 use crate::support::once::{self, Once};
-use crate::support::option_check::Given;
+use crate::support::sharing::Shareable;
 
 /// Holds a layer's instance from its first use on.
 pub struct Slot<D: Decorator> {

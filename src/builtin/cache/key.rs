@@ -2,9 +2,9 @@
 
 use super::family::Family;
 use super::way::{Argument, ByReference, ByValue, Nested, No, Referent, Way, Yes};
-use crate::__private::Inner;
 use crate::macros::tuples::for_each_tuple;
 use crate::support::admission::admission;
+use crate::support::fit::Inner;
 use std::hash::Hash;
 use std::string::String;
 use std::vec::Vec;
@@ -146,7 +146,8 @@ admission! {
     #[diagnostic::on_unimplemented(
         message = "`memoize` cannot use `{Self}` in a key: mark the parameter `#[skip]`, or give \
                    the layer an argument list without it",
-        label = "it must be `Clone + Hash + Eq`"
+        label = "it must be `Clone + Hash + Eq`",
+        note = "in a block, `#[skip({D})]` on a function takes this layer away"
     )]
     KeyArgument: Clone + Hash + Eq
 }
@@ -189,7 +190,7 @@ macro_rules! key {
 macro_rules! tuple {
     ($($type:ident $hint:ident $inner:ident $index:tt)*) => {
         key! {
-            [$($hint $inner)*] ($($hint,)*), Inner<($($inner,)*)>;
+            [Entries $($hint $inner)*] ($($hint,)*), Inner<($($inner,)*), Entries>;
             $($type $index [Argument<$hint> + Nested<$inner>] WayOf<$type, $hint, $inner>;)*
         }
         key! {

@@ -45,9 +45,37 @@ struct Known {
 }
 
 impl Callsites {
-    /// The function's callsite, if the subscriber wants it now.
+    /// The function's callsite, if the subscriber wants it now. The span or event must follow at
+    /// once: a per-layer filter keeps its answer for whatever the thread logs next.
     #[inline]
     pub fn enabled(
+        &self,
+        site: (&'static Function, Level),
+        describe: impl Fn() -> Description,
+    ) -> Option<&'static FunctionCallsite> {
+        self.find(site, describe).filter(|callsite| callsite.is_enabled())
+    }
+
+    /// Whether the subscriber may want the callsite, as far as is known without asking it.
+    #[inline]
+    pub fn may_be_enabled(
+        &self,
+        site: (&'static Function, Level),
+        describe: impl Fn() -> Description,
+    ) -> bool {
+        self.find(site, describe).is_some_and(FunctionCallsite::may_be_enabled)
+    }
+
+    /// The same for a caller that cannot describe the callsite, which may not be made yet.
+    #[inline]
+    pub fn is_ruled_out(&self, function: &'static Function, level: Level) -> bool {
+        !is_wanted(level)
+            || (self.0.iter().find(|known| known.is(function, level)))
+                .is_some_and(|known| !known.callsite.may_be_enabled())
+    }
+
+    #[inline]
+    fn find(
         &self,
         (function, level): (&'static Function, Level),
         describe: impl Fn() -> Description,
@@ -55,11 +83,10 @@ impl Callsites {
         if !is_wanted(level) {
             return None;
         }
-        let callsite = match self.0.first() {
+        Some(match self.0.first() {
             Some(first) if first.is(function, level) => first.callsite,
             _ => self.find_or_add(function, level, describe),
-        };
-        callsite.is_enabled().then_some(callsite)
+        })
     }
 
     #[cold]
@@ -139,6 +166,11 @@ impl FunctionCallsite {
         Box::leak(Box::new(Self { interest: DefaultCallsite::new(metadata), metadata, shown }))
     }
 
+    #[inline]
+    fn may_be_enabled(&'static self) -> bool {
+        !self.interest.interest().is_never()
+    }
+
     /// The interest comes first, as in `span!`: per-layer filters and span directives rely on that.
     #[inline]
     fn is_enabled(&'static self) -> bool {
@@ -151,19 +183,27 @@ impl FunctionCallsite {
         tracing::dispatcher::get_default(|subscriber| subscriber.enabled(self.metadata))
     }
 
-    /// Fields that come after the values are left empty.
     pub fn span<'a>(&'static self, values: impl Iterator<Item = &'a dyn Value>) -> Span {
+        self.with_values(values, |values| Span::new(self.metadata, values))
+    }
+
+    pub fn event<'a>(&'static self, values: impl Iterator<Item = &'a dyn Value>) {
+        self.with_values(values, |values| Event::dispatch(self.metadata, values));
+    }
+
+    /// Fields that come after the values are left empty.
+    fn with_values<'a, R>(
+        &self,
+        values: impl Iterator<Item = &'a dyn Value>,
+        record: impl FnOnce(&field::ValueSet<'_>) -> R,
+    ) -> R {
         let mut places: [Option<&dyn Value>; Self::MOST_FIELDS] = [None; _];
         let shown = values.zip(&self.shown).filter_map(|(value, shown)| shown.then_some(value));
         places.iter_mut().zip(shown).for_each(|(place, value)| *place = Some(value));
         let fields = self.metadata.fields();
         // `tracing` has no public way to make a `ValueSet`. This one is hidden from its docs, but
         // `span!` expands to it, so `tracing-core` 0.1 cannot drop it.
-        Span::new(self.metadata, &fields.value_set_all(&places[..fields.len()]))
-    }
-
-    pub fn event(&'static self, value: &dyn Value) {
-        Event::dispatch(self.metadata, &self.metadata.fields().value_set_all(&[Some(value)]));
+        record(&fields.value_set_all(&places[..fields.len()]))
     }
 }
 

@@ -1,38 +1,52 @@
 //! The layers that log a result or an error, as `#[instrument]`'s `ret` and `err` do.
 
-use super::callsite::{Callsites, Description};
-use crate::{Function, decorator};
+use super::callsite::{Callsites, Description, FunctionCallsite};
+use super::fields::Recorded;
+use super::listed::ListedFields;
+use crate::{Context, Field, Function, decorator};
 use std::fmt::{Debug, Display};
+use std::iter::once;
+use std::vec::Vec;
 use tracing::{Level, Value, field};
 
-/// The callsites of a layer's events, each of which has one field.
+/// The callsites of a layer's events.
 #[derive(Debug, Default)]
 pub struct Events(Callsites);
 
 impl Events {
+    /// Logs a `value` under its `name`, and then the fields among the layer's `listed` entries.
     #[inline]
     pub fn log(
         &self,
-        function: &'static Function,
-        level: Level,
+        (function, level): (&'static Function, Level),
         target: Option<&'static str>,
-        field: &'static str,
+        name: &'static str,
         value: &dyn Value,
+        listed: &[Option<Field>],
     ) {
         let callsite = self.0.enabled((function, level), || Description {
             function,
             level,
             name: None,
             target: target.unwrap_or_else(|| function.module_path()),
-            fields: std::vec![Some(field)],
+            fields: once(Some(name))
+                .chain(function.argument_names().zip(listed).map(|(n, e)| e.as_ref().and(Some(n))))
+                .collect(),
         });
         if let Some(callsite) = callsite {
-            callsite.event(value);
+            dispatch(callsite, value, listed);
         }
     }
 }
 
-/// Declares a layer that logs one `$field` if the result fits a pattern.
+#[inline(never)]
+fn dispatch(callsite: &'static FunctionCallsite, value: &dyn Value, listed: &[Option<Field>]) {
+    let listed: Vec<Recorded<'_>> =
+        listed.iter().map(|entry| entry.as_ref().map_or(Recorded::EMPTY, Recorded::of)).collect();
+    callsite.event(once(value).chain(listed.iter().map(Recorded::as_value)));
+}
+
+/// Declares a layer that logs a `$field` if the result fits a pattern.
 macro_rules! log_layer {
     (
         $(# $doc:tt)* $name:ident at $level:ident <$($generic:ident $(: $bound:ident)?),*>
@@ -40,6 +54,9 @@ macro_rules! log_layer {
     ) => {
         decorator! {
             $(# $doc)*
+            ///
+            /// The event also has the fields of the layer's list, such as `{ %path }`, as they were
+            /// when the call began. It has no bare argument, and no `name: expression`.
             #[derive(Debug)]
             #[non_exhaustive]
             pub struct $name {
@@ -52,12 +69,21 @@ macro_rules! log_layer {
                 target: Option<&'static str> = None,
             }
             state { pub(self) events: Events = Events::default() }
-            uses_fields(&self, _cx) -> bool { false }
-            async? call<$($generic $(: $bound)?),*>(&self, f, args, cx) -> $output {
-                let function = cx.function();
+            uses_fields(&self, cx) -> bool {
+                !self.events.0.is_ruled_out(cx.function(), self.level)
+            }
+            async? call<$($generic $(: $bound)?,)* A, H, N, S: Copy, Listed>(
+                &self, f, args: A, cx: Context<S, H, N>
+            ) -> $output
+            where
+                A: ListedFields<N, Listed>,
+                Listed: AsRef<[Option<Field>]>,
+            {
+                let (function, listed) = (cx.function(), args.fields());
                 let result = f!(args);
                 if let Some($pattern) = Some(&result) {
-                    self.events.log(function, self.level, self.target, $field, &$value);
+                    let site = (function, self.level);
+                    self.events.log(site, self.target, $field, &$value, listed.as_ref());
                 }
                 result
             }

@@ -1,9 +1,8 @@
 //! Turns arguments into the values of a span's fields.
 
-use crate::field::Captured;
+use crate::FieldValue;
 use crate::macros::tuples::for_each_tuple;
 use castaway::cast;
-use std::error::Error;
 use std::fmt::Debug;
 use std::num::{NonZero, Wrapping};
 use std::string::String;
@@ -55,20 +54,36 @@ pub trait Fields<Hints> {
 
 pub enum Recorded<'a> {
     Typed(&'a dyn Value),
-    Text(&'a str),
     Shown(DebugValue<&'a dyn Debug>),
-    Bytes(&'a [u8]),
-    Error(&'a (dyn Error + 'static)),
+    Copied(FieldValue<'a>),
 }
 
-impl Recorded<'_> {
+impl<'a> Recorded<'a> {
+    pub const EMPTY: Self = Self::Copied(FieldValue::Empty);
+
+    pub fn of(field: &'a crate::Field) -> Self {
+        match field.value() {
+            FieldValue::Text(_) => Self::Shown(field::debug(field)),
+            typed => Self::Copied(typed),
+        }
+    }
+
     pub fn as_value(&self) -> &dyn Value {
         match self {
             Self::Typed(value) => *value,
-            Self::Text(text) => text,
             Self::Shown(shown) => shown,
-            Self::Bytes(bytes) => bytes,
-            Self::Error(error) => error,
+            Self::Copied(copied) => match copied {
+                FieldValue::Empty => &field::Empty,
+                FieldValue::Bool(value) => value,
+                FieldValue::I64(value) => value,
+                FieldValue::U64(value) => value,
+                FieldValue::I128(value) => value,
+                FieldValue::U128(value) => value,
+                FieldValue::F64(value) => value,
+                FieldValue::Str(text) | FieldValue::Text(text) => text,
+                FieldValue::Bytes(bytes) => bytes,
+                FieldValue::Error(error) => error,
+            },
         }
     }
 }
@@ -85,19 +100,7 @@ pub trait Field<Hint>: Debug {
 
 impl Field<i32> for crate::Field {
     fn recorded(&self) -> Recorded<'_> {
-        match self.0.get().unwrap_or(&Captured::Empty) {
-            Captured::Empty => Recorded::Typed(&field::Empty),
-            Captured::Bool(value) => Recorded::Typed(value),
-            Captured::Signed(value) => Recorded::Typed(value),
-            Captured::Unsigned(value) => Recorded::Typed(value),
-            Captured::WideSigned(value) => Recorded::Typed(value),
-            Captured::WideUnsigned(value) => Recorded::Typed(value),
-            Captured::Float(value) => Recorded::Typed(value),
-            Captured::String(text) => Recorded::Text(text),
-            Captured::Text(_) => Recorded::Shown(field::debug(self)),
-            Captured::Bytes(bytes) => Recorded::Bytes(bytes),
-            Captured::Error(error) => Recorded::Error(&**error),
-        }
+        Recorded::of(self)
     }
 
     #[inline]
@@ -141,7 +144,7 @@ fn recorded<'a, T: ?Sized>(value: &'a T, shown: &'a dyn Debug) -> Recorded<'a> {
         ($($type:ty)*) => { $(keep!($type, NonZero<$type>, Wrapping<$type>);)* };
     }
     if let Ok(text) = cast!(value, &str) {
-        return Recorded::Text(text);
+        return Recorded::Copied(FieldValue::Str(text));
     }
     keep!(bool, f32, f64, String);
     keep_integers!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);

@@ -18,7 +18,7 @@ decorator! {
     /// The span has the function's name, file and line, and its module as the target. An async
     /// function is in it only while it is polled. The result, the receiver and a parameter that is
     /// a pattern get no field. Mark secrets `#[skip]`, or list what is to be logged. A list takes
-    /// `tracing`'s fields, which are computed only if the span is wanted.
+    /// `tracing`'s fields, which are not computed if the subscriber has ruled the span out.
     ///
     /// ```
     /// use decorum::{builtin::span, decorate};
@@ -61,7 +61,9 @@ decorator! {
             "`span` or `span_err`: `fields` takes up to {MOST_EMPTY_FIELDS} names"
         );
     }
-    uses_fields(&self, cx) -> bool { self.callsite(cx).is_some() }
+    uses_fields(&self, cx) -> bool {
+        self.callsites.may_be_enabled((cx.function(), self.level), move || self.describe(cx))
+    }
     #[__admits(DebugArgument)]
     call<A: Fields<H>, H, S: Copy>(&self, f, args: A, cx: Context<S, H>) {
         match self.wanted(&args, cx) {
@@ -82,20 +84,22 @@ decorator! {
 }
 
 impl span {
-    /// If `uses_fields` has said no, that stands, and the subscriber is not asked again.
+    /// If `uses_fields` has said no, that stands, or the span would lack its fields.
     #[inline]
     fn wanted<S: Copy, H>(
         &self,
         args: &impl Fields<H>,
         cx: Context<S, H>,
     ) -> Option<&'static FunctionCallsite> {
-        if args.__has_unused() { None } else { self.callsite(cx) }
+        if args.__has_unused() {
+            return None;
+        }
+        let cx = cx.function().__alone();
+        self.callsites.enabled((cx.function(), self.level), move || self.describe(cx))
     }
 
-    #[inline]
-    fn callsite<S: Copy, H>(&self, cx: Context<S, H>) -> Option<&'static FunctionCallsite> {
-        let cx = cx.with_receiver(());
-        self.callsites.enabled((cx.function(), self.level), move || Description {
+    fn describe(&self, cx: Context) -> Description {
+        Description {
             function: cx.function(),
             level: self.level,
             name: Some(self.name.unwrap_or_else(|| cx.function().name())),
@@ -104,7 +108,7 @@ impl span {
                 .map(|name| (is_own_name(name) && !self.fields.contains(&name)).then_some(name))
                 .chain(self.fields.iter().copied().map(Some))
                 .collect(),
-        })
+        }
     }
 }
 
@@ -177,6 +181,6 @@ decorator! {
 impl span_err {
     #[cold]
     fn log(&self, function: &'static Function, error: &dyn Display) {
-        self.events.log(function, Level::ERROR, self.target, "error", &field::display(error));
+        self.events.log((function, Level::ERROR), self.target, "error", &field::display(error), &[]);
     }
 }

@@ -1,7 +1,10 @@
+//! The layers for `tracing`: spans in `instrument` and `traced`, and events in `events`.
+
 mod callsite;
 mod events;
 mod fields;
 mod instrument;
+mod listed;
 mod traced;
 
 pub use events::{LogErrDebugOptions, LogErrOptions, LogOkOptions, LogRetOptions};

@@ -1,7 +1,8 @@
 //! `trace`, which logs the arguments as one tuple, and the result.
 
-use super::callsite::{Callsites, Description, FunctionCallsite};
-use crate::__private::{DebugArgument, Inner};
+use super::callsite::{Callsites, Description};
+use crate::support::admission::DebugArgument;
+use crate::support::fit::Inner;
 use crate::{Context, DebugArgs, Function, decorator};
 use std::fmt::{self, Debug};
 use tracing::{Instrument, Level, Span, Value, field};
@@ -35,7 +36,9 @@ decorator! {
         level: Level = Level::INFO,
     }
     state { pub(self) callsites: Callsites = Callsites::default() }
-    uses_fields(&self, cx) -> bool { self.callsite(cx.function()).is_some() }
+    uses_fields(&self, cx) -> bool {
+        self.callsites.may_be_enabled((cx.function(), self.level), || self.describe(cx.function()))
+    }
     #[__admits(DebugArgument)]
     call<A: Shown<N>, H, N, S: Copy, R: Debug>(&self, f, args: A, cx: Context<S, H, N>) -> R {
         let span = self.open(cx.function(), &args);
@@ -50,18 +53,19 @@ decorator! {
 }
 
 impl trace {
-    fn callsite(&self, function: &'static Function) -> Option<&'static FunctionCallsite> {
-        self.callsites.enabled((function, self.level), || Description {
+    fn describe(&self, function: &'static Function) -> Description {
+        Description {
             function,
             level: self.level,
             name: Some(function.name()),
             target: function.module_path(),
             fields: ["function", "arguments", "result"].map(Some).into(),
-        })
+        }
     }
 
     fn open<N>(&self, function: &'static Function, args: &impl Shown<N>) -> Span {
-        self.callsite(function).map_or_else(Span::none, |callsite| {
+        let callsite = self.callsites.enabled((function, self.level), || self.describe(function));
+        callsite.map_or_else(Span::none, |callsite| {
             let arguments = field::debug(fmt::from_fn(|formatter| args.show(formatter)));
             let values: [&dyn Value; 2] = [&function.name(), &arguments];
             callsite.span(values.into_iter())
@@ -86,7 +90,7 @@ impl<A: Debug> Shown<()> for A {
     }
 }
 
-impl<A: DebugArgs, N> Shown<Inner<N>> for A {
+impl<A: DebugArgs, N, Entries> Shown<Inner<N, Entries>> for A {
     fn show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut values = Context::default().named(self).peekable();
         let mut tuple = formatter.debug_tuple(if values.peek().is_some() { "" } else { "()" });

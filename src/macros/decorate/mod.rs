@@ -14,6 +14,7 @@
 //!
 //! `refuse` words the errors that several stages share.
 
+mod async_blocks;
 mod blocks;
 mod closures;
 mod emit;
@@ -23,7 +24,11 @@ mod neighbours;
 mod parse;
 mod patterns;
 mod refuse;
+mod result_types;
 mod returned_closure;
+mod skipped_layers;
+mod sources;
+mod tokens;
 
 /// Applies decorators to functions, an `impl`, a trait or a closure.
 ///
@@ -200,8 +205,8 @@ mod returned_closure;
 macro_rules! decorate {
     (# $($input:tt)*) => {
         $crate::__own_layers! {
-            [# $($input)*] kept: [] own: [] outer: []
-            origin: { place: alone marked: [] block: [] source: [# $($input)*] }
+            [# $($input)*] others: [] own: [] outer: []
+            origin: { stands: alone marked: [] block_layers: [] original: [# $($input)*] }
         }
     };
     ($($input:tt)*) => {

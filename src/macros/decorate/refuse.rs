@@ -8,13 +8,14 @@ macro_rules! __refuse {
         $crate::__private::compile_error! { $crate::__private::concat!(
             "expected decorators, then `=>`, then a function: `decorate!(a, b(x = 1) => fn ..)` ",
             "or `decorate!(#[with(a, b(x = 1))] fn ..)`; a layer's parts go in the order ",
-            "`decorator(options) { arguments } as HANDLE if guard`, and `in self.field` can ",
-            "stand in the place of `as HANDLE`"
+            "`decorator(options) { arguments } as HANDLE if guard`, in which `in source` can ",
+            "replace `as HANDLE`, and `-> Type` the guard; a source is a name with any fields ",
+            "and method calls, or an expression in parentheses"
         ) }
     };
     (not_a_function) => {
         $crate::__private::compile_error! {
-            "only functions, an `impl`, a trait or a closure can be decorated"
+            "only functions, an `impl`, a trait, a closure or an async block can be decorated"
         }
     };
     (no_body) => {
@@ -26,8 +27,15 @@ macro_rules! __refuse {
     (unnamed_entry $($unread:tt)*) => {
         $crate::__private::compile_error! { $crate::__private::concat!(
             "a layer's list holds `name`, `&name`, `&mut name`, `self`, `name: expression`, and ",
-            "the fields `name = expression`, `%name` and `?name`, with commas between them; give ",
-            "this a name: `", $crate::__private::stringify!($($unread)*), "`"
+            "the fields `name = expression`, `%name` and `?name`, with commas between them, and ",
+            "may end with `..`; give this a name: `", $crate::__private::stringify!($($unread)*), "`"
+        ) }
+    };
+    (pattern_beside_dots [$($pattern:tt)*]) => {
+        $crate::__private::compile_error! { $crate::__private::concat!(
+            "`..` cannot stand for the parameter `", $crate::__private::stringify!($($pattern)*),
+            "`, which is a pattern: give it a name, or mark it `#[skip]` and list what you want ",
+            "of it"
         ) }
     };
     // A `let` that was taken for one of `#[async_trait]`'s is somebody's own.

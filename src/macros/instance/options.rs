@@ -49,7 +49,7 @@ macro_rules! __configured {
         $crate::__private::Slot::<$($decorator)*>::new($given, || {
             $(
                 $($lint)*
-                let $parameter = $crate::__private::OptionsCannotUseParameters;
+                let $parameter = $crate::__private::OPTION_SEES_PARAMETER;
                 let _ = $parameter;
             )*
             $crate::__set_options! { decorator: [$($decorator)*] options: $options }

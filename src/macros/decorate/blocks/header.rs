@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! In:  layers: [a]  impl Repo { const N: u8 = 1; fn get(&self) { .. } }
-//! Out: impl Repo { __split! { block: [a] [a] const N: u8 = 1; fn get(&self) { .. } } }
+//! Out: impl Repo { __split! { block_layers: [a] [a] const N: u8 = 1; fn get(&self) { .. } } }
 //! ```
 
 /// Writes an `impl` or a trait, with its inner attributes, around its members.
@@ -10,23 +10,23 @@
 #[macro_export]
 macro_rules! __block {
     (
-        block: $block:tt header: $header:tt layers: $layers:tt inner: [$($inner:tt)*]
+        prefix: $prefix:tt header: $header:tt layers: $layers:tt inner: [$($inner:tt)*]
         #! $attribute:tt $($members:tt)*
     ) => {
         $crate::__block! {
-            block: $block header: $header layers: $layers inner: [$($inner)* $attribute]
+            prefix: $prefix header: $header layers: $layers inner: [$($inner)* $attribute]
             $($members)*
         }
     };
     (
-        block: { attributes: [$($attribute:tt)*] qualifiers: [$($qualifier:tt)*] }
+        prefix: { attributes: [$($attribute:tt)*] qualifiers: [$($qualifier:tt)*] }
         header: [$($header:tt)*] layers: $layers:tt inner: [$($inner:tt)*] $($members:tt)*
     ) => {
         $($crate::__block_attribute! { $attribute })*
         $(# $attribute)*
         $($qualifier)* $($header)* {
             $(#! $inner)*
-            $crate::__split! { block: $layers $layers $($members)* }
+            $crate::__split! { block_layers: $layers $layers $($members)* }
         }
     };
 }
@@ -55,22 +55,22 @@ macro_rules! __block_attribute {
 #[macro_export]
 macro_rules! __several {
     ({ layers: $layers:tt written: [$($items:tt)*] origin: arrow }) => {
-        $crate::__split! { block: $layers $layers $($items)* }
+        $crate::__split! { block_layers: $layers $layers $($items)* }
     };
     ({
         layers: $layers:tt written: $written:tt
-        origin: { place: alone marked: $marked:tt block: $block:tt source: [$($items:tt)*] }
+        origin: { stands: alone marked: $marked:tt block_layers: $block:tt original: [$($items:tt)*] }
     }) => {
-        $crate::__split! { block: $block $block $($items)* }
+        $crate::__split! { block_layers: $block $block $($items)* }
     };
     // Another macro's fragments have hidden the items' ends from `__split!`.
     ({
         layers: $layers:tt written: $written:tt
-        origin: { place: member marked: $marked:tt block: $block:tt source: [$($item:item)*] }
+        origin: { stands: member marked: $marked:tt block_layers: $block:tt original: [$($item:item)*] }
     }) => {
         $($crate::__own_layers! {
-            [$item] kept: [] own: [] outer: $block
-            origin: { place: member marked: [] block: $block source: [$item] }
+            [$item] others: [] own: [] outer: $block
+            origin: { stands: member marked: [] block_layers: $block original: [$item] }
         })*
     };
 }

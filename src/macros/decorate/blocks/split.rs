@@ -13,16 +13,16 @@
 //! and rows of 16 chunks, and all chunks are searched side by side for the ends of items: `;` or
 //! braces. From each end the next item is read, into the chunks `after` if need be.
 
-/// Starts on the tokens. The layers come twice: to be searched for a handle, and to be kept.
+/// Starts on the tokens. The layers come twice: to be searched for a handle, and to be handed on.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __split {
     (
-        block: [$({ if: $if:tt path: $p:tt types: $t:tt options: $o:tt handle: [] $($rest:tt)* })*]
-        $block:tt $($token:tt)*
+        block_layers: [$({ if: $if:tt path: $p:tt types: $t:tt options: $o:tt handle: [] $($rest:tt)* })*]
+        $layers:tt $($token:tt)*
     ) => {
         $crate::__sixteens! {
-            then: [__sixteens __rows] block: $block $([$token])*
+            then: [__sixteens __rows] block_layers: $layers $([$token])*
             [] [] [] [] [] [] [] [] [] [] [] [] [] [] []
         }
     };
@@ -39,7 +39,7 @@ macro_rules! __split {
 #[macro_export]
 macro_rules! __sixteens {
     (
-        then: [$then:ident $($later:tt)*] block: $block:tt
+        then: [$then:ident $($later:tt)*] block_layers: $layers:tt
         $(
             [$($a:tt)+] [$($b:tt)*] [$($c:tt)*] [$($d:tt)*] [$($e:tt)*] [$($f:tt)*] [$($g:tt)*]
             [$($h:tt)*] [$($i:tt)*] [$($j:tt)*] [$($k:tt)*] [$($l:tt)*] [$($m:tt)*] [$($n:tt)*]
@@ -48,7 +48,7 @@ macro_rules! __sixteens {
         $([])*
     ) => {
         $crate::$then! {
-            then: [$($later)*] block: $block
+            then: [$($later)*] block_layers: $layers
             $([[
                 $($a)+ $($b)* $($c)* $($d)* $($e)* $($f)* $($g)* $($h)*
                 $($i)* $($j)* $($k)* $($l)* $($m)* $($n)* $($o)* $($p)*
@@ -63,12 +63,12 @@ macro_rules! __sixteens {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __rows {
-    (then: [] block: $block:tt $([[$($chunk:tt)*]])* $([])*) => {
+    (then: [] block_layers: $layers:tt $([[$($chunk:tt)*]])* $([])*) => {
         $crate::__next_end! {
-            [] done: [] then: __at_end after: [$($($chunk)*)* [] [] []] block: $block
+            [] done: [] then: __at_end after: [$($($chunk)*)* [] [] []] block_layers: $layers
         }
         $crate::__rows! {
-            block: $block
+            block_layers: $layers
             [[] [] [] [] [] [] [] [] $([$($chunk)*])*]
             [[] [] [] [] [] [] [] $([$($chunk)*])* []]
             [[] [] [] [] [] [] $([$($chunk)*])* [] []]
@@ -81,12 +81,12 @@ macro_rules! __rows {
         }
     };
     (
-        block: $block:tt [$([$($own:tt)*])*]
+        block_layers: $layers:tt [$([$($own:tt)*])*]
         [$([$($a:tt)*])*] [$([$($b:tt)*])*] [$([$($c:tt)*])*] [$([$($d:tt)*])*]
         [$([$($e:tt)*])*] [$([$($f:tt)*])*] [$([$($g:tt)*])*] [$([$($h:tt)*])*]
     ) => {
         $($crate::__row! {
-            [$($own)* [] [] [] [] [] [] [] [] [] [] [] [] [] [] []] block: $block
+            [$($own)* [] [] [] [] [] [] [] [] [] [] [] [] [] [] []] block_layers: $layers
             $($a)* $($b)* $($c)* $($d)* $($e)* $($f)* $($g)* $($h)* [] [] [] []
             ["No item reads past the empty chunks to this text. It is here for rust-analyzer, \
               which moves the cursor on by 18 characters for each earlier copy of a body, and \
@@ -105,24 +105,24 @@ macro_rules! __row {
             $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt
             $i:tt $j:tt $k:tt $l:tt $m:tt $n:tt $o:tt $p:tt $([])*
         ]
-        block: $block:tt $($r:tt)*
+        block_layers: $layers:tt $($r:tt)*
     ) => {
-        $crate::__search! { $a $block [$b $c $d $e $f $g $h $i $j $k $l $m $n $o $p $($r)*] }
-        $crate::__search! { $b $block [$c $d $e $f $g $h $i $j $k $l $m $n $o $p $($r)*] }
-        $crate::__search! { $c $block [$d $e $f $g $h $i $j $k $l $m $n $o $p $($r)*] }
-        $crate::__search! { $d $block [$e $f $g $h $i $j $k $l $m $n $o $p $($r)*] }
-        $crate::__search! { $e $block [$f $g $h $i $j $k $l $m $n $o $p $($r)*] }
-        $crate::__search! { $f $block [$g $h $i $j $k $l $m $n $o $p $($r)*] }
-        $crate::__search! { $g $block [$h $i $j $k $l $m $n $o $p $($r)*] }
-        $crate::__search! { $h $block [$i $j $k $l $m $n $o $p $($r)*] }
-        $crate::__search! { $i $block [$j $k $l $m $n $o $p $($r)*] }
-        $crate::__search! { $j $block [$k $l $m $n $o $p $($r)*] }
-        $crate::__search! { $k $block [$l $m $n $o $p $($r)*] }
-        $crate::__search! { $l $block [$m $n $o $p $($r)*] }
-        $crate::__search! { $m $block [$n $o $p $($r)*] }
-        $crate::__search! { $n $block [$o $p $($r)*] }
-        $crate::__search! { $o $block [$p $($r)*] }
-        $crate::__search! { $p $block [$($r)*] }
+        $crate::__search! { $a $layers [$b $c $d $e $f $g $h $i $j $k $l $m $n $o $p $($r)*] }
+        $crate::__search! { $b $layers [$c $d $e $f $g $h $i $j $k $l $m $n $o $p $($r)*] }
+        $crate::__search! { $c $layers [$d $e $f $g $h $i $j $k $l $m $n $o $p $($r)*] }
+        $crate::__search! { $d $layers [$e $f $g $h $i $j $k $l $m $n $o $p $($r)*] }
+        $crate::__search! { $e $layers [$f $g $h $i $j $k $l $m $n $o $p $($r)*] }
+        $crate::__search! { $f $layers [$g $h $i $j $k $l $m $n $o $p $($r)*] }
+        $crate::__search! { $g $layers [$h $i $j $k $l $m $n $o $p $($r)*] }
+        $crate::__search! { $h $layers [$i $j $k $l $m $n $o $p $($r)*] }
+        $crate::__search! { $i $layers [$j $k $l $m $n $o $p $($r)*] }
+        $crate::__search! { $j $layers [$k $l $m $n $o $p $($r)*] }
+        $crate::__search! { $k $layers [$l $m $n $o $p $($r)*] }
+        $crate::__search! { $l $layers [$m $n $o $p $($r)*] }
+        $crate::__search! { $m $layers [$n $o $p $($r)*] }
+        $crate::__search! { $n $layers [$o $p $($r)*] }
+        $crate::__search! { $o $layers [$p $($r)*] }
+        $crate::__search! { $p $layers [$($r)*] }
     };
     ([$([])*] $($no_row:tt)*) => {};
 }
@@ -131,21 +131,21 @@ macro_rules! __row {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __search {
-    ([$($token:tt)+] $block:tt $after:tt) => {
+    ([$($token:tt)+] $layers:tt $after:tt) => {
         $crate::__next_end! {
-            [$(($token | $token))+] done: [] then: __search chunks: $after block: $block
+            [$(($token | $token))+] done: [] then: __search chunks: $after block_layers: $layers
         }
     };
     (
         end: [$end:tt] [$($rest:tt)*] done: $done:tt
-        chunks: [[$($a:tt)*] [$($b:tt)*] $($later:tt)*] block: $block:tt
+        chunks: [[$($a:tt)*] [$($b:tt)*] $($later:tt)*] block_layers: $layers:tt
     ) => {
         $crate::__at_end! {
             end: [$end] [$($rest)* $(($a | $a))* $(($b | $b))*] done: []
-            after: [$($later)* [] [] []] block: $block
+            after: [$($later)* [] [] []] block_layers: $layers
         }
         $crate::__next_end! {
-            [$($rest)*] done: [] then: __search chunks: [[$($a)*] [$($b)*] $($later)*] block: $block
+            [$($rest)*] done: [] then: __search chunks: [[$($a)*] [$($b)*] $($later)*] block_layers: $layers
         }
     };
     ($($no_end:tt)*) => {};
@@ -156,9 +156,9 @@ macro_rules! __search {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __at_end {
-    (end: $end:tt [] done: $done:tt after: [[$($a:tt)+] $($later:tt)*] block: $block:tt) => {
+    (end: $end:tt [] done: $done:tt after: [[$($a:tt)+] $($later:tt)*] block_layers: $layers:tt) => {
         $crate::__at_end! {
-            end: $end [$(($a | $a))+] done: $done after: [$($later)* []] block: $block
+            end: $end [$(($a | $a))+] done: $done after: [$($later)* []] block_layers: $layers
         }
     };
     (end: $end:tt [($kept:tt | $(as)? $(else)? $(for)? $(where)?) $($rest:tt)*] $($state:tt)*) => {
@@ -172,11 +172,11 @@ macro_rules! __at_end {
     };
     (
         end: [$($end:tt)?] [$(($kept:tt $(| #)? $(| $v:vis $(::)? $($word:ident)?)?) $($rest:tt)*)?]
-        done: [$(($token:tt | $seen:tt))+] after: $after:tt block: $block:tt
+        done: [$(($token:tt | $seen:tt))+] after: $after:tt block_layers: $layers:tt
     ) => {
         $crate::__own_layers! {
-            [$($token)+ $($end)?] kept: [] own: [] outer: $block
-            origin: { place: member marked: [] block: $block source: [$($token)+ $($end)?] }
+            [$($token)+ $($end)?] others: [] own: [] outer: $layers
+            origin: { stands: member marked: [] block_layers: $layers original: [$($token)+ $($end)?] }
         }
     };
     (end: [$end:tt] $rest:tt done: [$($done:tt)+] $($state:tt)*) => {

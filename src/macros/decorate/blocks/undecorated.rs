@@ -14,7 +14,7 @@ macro_rules! __undecorated {
         [$(# $attribute:tt)* $(::)? $($path:ident)::+ ! $input:tt $(;)?]
         {
             layers: $layers:tt written: [$($item:tt)*]
-            origin: { place: member marked: [] $($origin:tt)* }
+            origin: { stands: member marked: [] $($origin:tt)* }
         }
         else: $error:tt
     ) => {
@@ -24,7 +24,7 @@ macro_rules! __undecorated {
     };
     (
         [$($item:tt)*]
-        { layers: $layers:tt written: $w:tt origin: { place: member marked: [] $($origin:tt)* } }
+        { layers: $layers:tt written: $w:tt origin: { stands: member marked: [] $($origin:tt)* } }
         else: $error:tt
     ) => {
         $($item)*
@@ -40,8 +40,8 @@ macro_rules! __undecorated {
 macro_rules! __nested {
     ($outer:tt [$($input:tt)*]) => {
         $crate::__own_layers! {
-            [$($input)*] kept: [] own: [] outer: $outer
-            origin: { place: alone marked: [] block: $outer source: [$($input)*] }
+            [$($input)*] others: [] own: [] outer: $outer
+            origin: { stands: alone marked: [] block_layers: $outer original: [$($input)*] }
         }
     };
     ($outer:tt $(($($a:tt)*))? $({ $($b:tt)* })?) => {

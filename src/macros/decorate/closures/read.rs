@@ -10,7 +10,7 @@
 //! The closure is rebuilt from the user's own tokens, less `#[skip]`, because their span decides
 //! which edition's capture rules hold.
 
-/// Tells the closure's kind. It comes twice: to be looked into, and to be kept.
+/// Tells the closure's kind. It comes twice: to be looked into, and to be handed on.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __closure {
@@ -45,7 +45,7 @@ macro_rules! __closure_head {
     };
     (state: $state:tt closure: [$($done:tt)*] next: (|) $bar:tt $($rest:tt)*) => {
         $crate::__closure_parameters! {
-            state: $state closure: [$($done)* $bar] parameters: [] hint: [0] pattern: [] $($rest)*
+            state: $state closure: [$($done)* $bar] parameters: [] seen: [0] pattern: [] $($rest)*
         }
     };
     ($($other:tt)*) => {
@@ -53,12 +53,12 @@ macro_rules! __closure_head {
     };
 }
 
-/// Reads the parameters. `hint` is that of the one being read, unless it is skipped.
+/// Reads the parameters. `seen` is `[0]` for the one being read, or `[]` if it is skipped.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __closure_parameters {
     (
-        state: $state:tt closure: [$($closure:tt)*] parameters: $done:tt hint: $hint:tt pattern: []
+        state: $state:tt closure: [$($closure:tt)*] parameters: $done:tt seen: $seen:tt pattern: []
         | $($body:tt)*
     ) => {
         $crate::__emit_closure! {
@@ -66,40 +66,40 @@ macro_rules! __closure_parameters {
         }
     };
     (
-        state: $state:tt closure: $closure:tt parameters: $done:tt hint: $hint:tt pattern: []
+        state: $state:tt closure: $closure:tt parameters: $done:tt seen: $seen:tt pattern: []
         #[skip] $($rest:tt)*
     ) => {
         $crate::__closure_parameters! {
-            state: $state closure: $closure parameters: $done hint: [] pattern: [] $($rest)*
+            state: $state closure: $closure parameters: $done seen: [] pattern: [] $($rest)*
         }
     };
     (
-        state: $state:tt closure: [$($closure:tt)*] parameters: [$($done:tt)*] hint: [$($hint:tt)?]
+        state: $state:tt closure: [$($closure:tt)*] parameters: [$($done:tt)*] seen: [$($seen:tt)?]
         pattern: [$($pattern:tt)+] $(: $type:ty)?, $($rest:tt)*
     ) => {
         $crate::__closure_parameters! {
             state: $state closure: [$($closure)* $($pattern)+ $(: $type)?,]
             parameters: [$($done)* {
-                name: __arg text: [$($pattern)+] type: [$($type)?] argument: [$(__arg $hint)?]
+                name: __arg text: [$($pattern)+] type: [$($type)?] argument: [$(__arg $seen)?]
             }]
-            hint: [0] pattern: [] $($rest)*
+            seen: [0] pattern: [] $($rest)*
         }
     };
     (
-        state: $state:tt closure: $closure:tt parameters: $done:tt hint: $hint:tt
+        state: $state:tt closure: $closure:tt parameters: $done:tt seen: $seen:tt
         pattern: $pattern:tt $(: $type:ty)? | $($body:tt)*
     ) => {
         $crate::__closure_parameters! {
-            state: $state closure: $closure parameters: $done hint: $hint
+            state: $state closure: $closure parameters: $done seen: $seen
             pattern: $pattern $(: $type)?, | $($body)*
         }
     };
     (
-        state: $state:tt closure: $closure:tt parameters: $done:tt hint: $hint:tt
+        state: $state:tt closure: $closure:tt parameters: $done:tt seen: $seen:tt
         pattern: [$($pattern:tt)*] $next:tt $($rest:tt)*
     ) => {
         $crate::__closure_parameters! {
-            state: $state closure: $closure parameters: $done hint: $hint
+            state: $state closure: $closure parameters: $done seen: $seen
             pattern: [$($pattern)* $next] $($rest)*
         }
     };

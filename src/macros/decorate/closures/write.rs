@@ -22,26 +22,25 @@ macro_rules! __emit_closure {
         }
         closure: [$closure:expr $(,)?]
         parameters: [$({
-            name: $name:tt text: $text:tt type: [$($type:ty)?] argument: [$($argument:tt $hint:tt)?]
+            name: $name:tt text: $text:tt type: [$($type:ty)?] argument: [$($argument:tt $seen:tt)?]
         })*]
     ) => {{
         let __function = $crate::__describe! {
-            name: {closure} kind: $kind parameters: [$($text)*] layers: [$($title)*] attributes: []
+            name: {closure} kind: $kind parameters: [$($text)*] attributes: [] layers: [$($title)*]
             arguments: [$($($argument $text)?)*]
         };
         $(let $layer = $crate::__closure_instance! { $instance __function };)*
         let __closure = $closure;
         let mut __closure = __closure;
         $crate::__outer_closure! {
-            kind: $kind parameters: [$($name $(: $type)?),*] layers: [$({ $layer })*]
+            kind: $kind parameters: [$($name $(: $type)?),*] layers: [$({ $layer __cx {} })*]
             start: {
-                let __cx = __function.__context((), ($($($hint,)?)*), ($($($hint,)?)*));
+                let __cx = __function.__context((), ($($($seen,)?)*), ($($($seen,)?)*));
                 $(let $layer = &$layer;)*
             }
             how: {
-                cx: __cx shown: __cx member: [] context: [] lints: []
-                args: [$($(($argument $argument))?)*] copied: [] passed: ($($($argument,)?)*)
-                carried: []
+                output: (__cx.__output()) last: {} carried: [] copied: [] lints: [] member: []
+                args: [$($(($argument $argument))?)*] passed: ($($($argument,)?)*)
             }
             body: { __given_closure |($($($argument,)?)*)| __closure($($name),*) }
         }
@@ -52,11 +51,14 @@ macro_rules! __emit_closure {
              with `&instance`"
         }
     };
-    (state: $state:tt closure: [$closure:expr $(,)?] parameters: $parameters:tt) => {
-        $crate::__private::compile_error! {
-            "a closure's layer cannot have a list or a guard: mark parameters with `#[skip]`, or \
-             decorate a function and call that from the closure"
+    (
+        state: {
+            layers: [$({ variable: $variable:tt title: $t:tt instance: $i:tt asks: $asks:tt })*]
+            $($state:tt)*
         }
+        closure: [$closure:expr $(,)?] parameters: $parameters:tt
+    ) => {
+        $crate::__refuse_on_closure! { $($asks)* }
     };
     ($($other:tt)*) => {
         $crate::__refuse! { not_a_function }
@@ -108,9 +110,40 @@ macro_rules! __closure_instance {
         $crate::__private::Shareable::wraps_shared(__shared, $function);
         __shared
     }};
-    ((field $($field:tt)*) $function:tt) => {
+    ((source $($source:tt)*) $function:tt) => {
+        $crate::__refuse_on_closure! { [reads: []] }
+    };
+}
+
+/// Words the error for the first layer that asks for what a closure cannot have.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __refuse_on_closure {
+    ([] $($others:tt)+) => {
+        $crate::__refuse_on_closure! { $($others)+ }
+    };
+    ([reads: $none:tt] $($others:tt)*) => {
         $crate::__private::compile_error! {
-            "a closure's layer cannot be `in self.field`: decorate it with `&self.field`"
+            "a closure's layer cannot have `in`: write `&instance`, which here may be a local"
         }
     };
+    ([returns: $($asks:tt)*] $($others:tt)*) => {
+        $crate::__private::compile_error! {
+            "a closure's layer cannot have `-> Type`, since a closure has no signature to say what \
+             callers get: decorate a function and call that from the closure"
+        }
+    };
+    ($($other:tt)*) => {
+        $crate::__private::compile_error! {
+            "a closure's layer cannot have a list or a guard: mark parameters with `#[skip]`, or \
+             decorate a function and call that from the closure"
+        }
+    };
+}
+
+/// A closure that is written already.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __given_closure {
+    (move: $move:tt $($closure:tt)*) => { $($closure)* };
 }

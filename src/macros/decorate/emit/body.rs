@@ -19,51 +19,53 @@
 #[macro_export]
 macro_rules! __body_closure {
     (
-        move: [$($move:tt)?] $(async: $async:tt $(@ $none:tt)?)? runs: $runs:tt
+        move: [$($move:tt)?] $(async: $async:tt $(@ $is_async:tt)?)? runs: $runs:tt start: $start:tt
         {
-            cx: $cx:tt tail: $tail:tt boxed: [] block: $block:tt receiver: [$({ [] $($r:tt)* })?]
+            output: $output:tt tail: $tail:tt boxed: [] block: $block:tt receiver: [$({ [] $($r:tt)* })?]
             lints: [] passed: $passed:tt
             parameters: [$({ whole $(moved)? $(passed)? ($name:tt [$text:ident] [] [$($p:tt)*]) })*]
         }
     ) => {
-        $($crate::__made_async! $($none)?)? ($($async $block)? $($move)? |($($($p)*,)*)| $block)
+        $($crate::__made_async! $($is_async)?)? ($($async $block)? $($move)? |($($($p)*,)*)| $block)
     };
     // A closure that only borrows the variable `self` cannot return a borrow through it. So
     // `&mut self` is mentioned, unless this closure moves it or the result is plainly no borrow.
     (
-        move: $move:tt runs: $runs:tt
+        move: $move:tt runs: $runs:tt start: $start:tt
         {
-            cx: $cx:tt tail: $tail:tt boxed: [] block: $block:tt receiver: [{ [unique] $($r:tt)* }]
+            output: $output:tt tail: $tail:tt boxed: [] block: $block:tt receiver: [{ [unique] $($r:tt)* }]
             $($rest:tt)*
         }
     ) => {
         $crate::__if_self_is_safe! {
             $move $tail
             {
-                __body_closure move: $move runs: $runs
-                { cx: $cx tail: $tail boxed: [] block: $block receiver: [] $($rest)* }
+                __body_closure move: $move runs: $runs start: $start
+                { output: $output tail: $tail boxed: [] block: $block receiver: [] $($rest)* }
             }
             {
-                __body_closure move: $move runs: $runs
+                __body_closure move: $move runs: $runs start: $start
                 {
-                    cx: $cx tail: $tail boxed: [] block: $block receiver: [{ [whole] $($r)* }]
+                    output: $output tail: $tail boxed: [] block: $block receiver: [{ [whole] $($r)* }]
                     $($rest)*
                 }
             }
         }
     };
     (
-        move: [$($move:tt)?] $(async: $async:tt $(@ $none:tt)?)? runs: $runs:tt
+        move: [$($move:tt)?] $(async: $async:tt $(@ $is_async:tt)?)? runs: $runs:tt
+        start: { $($start:tt)* }
         {
-            cx: $cx:tt tail: $tail:tt boxed: [] block: $block:tt receiver: $receiver:tt
+            output: $output:tt tail: $tail:tt boxed: [] block: $block:tt receiver: $receiver:tt
             lints: [$($lint:tt)*] passed: $passed:tt parameters: $parameters:tt
         }
     ) => {
-        $($crate::__made_async! $($none)?)? ($($async $block)? $($move)? |$($lint)* $passed| {
+        $($crate::__made_async! $($is_async)?)? ($($async $block)? $($move)? |$($lint)* $passed| {
+            $($start)*
             $crate::__run_body! {
-                kind: (sync $cx) runs: $runs
+                kind: (sync $output) runs: $runs
                 {
-                    cx: $cx tail: $tail boxed: [] block: $block receiver: $receiver lints: []
+                    output: $output tail: $tail boxed: [] block: $block receiver: $receiver lints: []
                     passed: $passed parameters: $parameters
                 }
             }
@@ -116,7 +118,7 @@ macro_rules! __run_body {
     (
         kind: $kind:tt runs: $runs:tt
         {
-            cx: $cx:tt tail: $tail:tt boxed: $boxed:tt block: $block:block
+            output: $output:tt tail: $tail:tt boxed: $boxed:tt block: $block:block
             receiver: [$({ [] $($copy:tt)* })?] lints: $lints:tt passed: $passed:tt
             parameters: [$({ $whole:tt $(moved)? $(passed)? ($($parameter:tt)*) })*]
         }
@@ -127,11 +129,12 @@ macro_rules! __run_body {
     (
         kind: $kind:tt runs: $runs:tt
         {
-            cx: $cx:tt tail: $tail:tt boxed: $boxed:tt block: $block:tt receiver: $receiver:tt
+            output: $output:tt tail: $tail:tt boxed: $boxed:tt block: $block:tt receiver: $receiver:tt
             lints: $lints:tt passed: $passed:tt
             parameters: [
                 $({
-                    whole $(kept $kept:tt)? $(moved $moved:tt)? $(passed $a:tt)? $(rebound $b:tt)?
+                    whole $(kept $kept:tt)? $(moved $moved:tt)? $(passed $copy:tt)?
+                    $(rebound $unique:tt)?
                 })*
                 $({ partial $place:tt $first:tt } $({ $whole:tt $later:tt $parameter:tt })*)?
             ]
@@ -142,13 +145,15 @@ macro_rules! __run_body {
             receiver: $receiver block: $block
             early: [$($((kept $kept))? $((moved $moved))?)*]
             others: [
-                $($((passed $a))? $((rebound $b))?)* $(($place $first) $(($later $parameter))*)?
+                $($((passed $copy))? $((rebound $unique))?)*
+                $(($place $first) $(($later $parameter))*)?
             ]
         }
     };
 }
 
-/// Runs the block in this closure if all kept parameters come first, and else in a second one.
+/// Runs the block in this closure if all kept parameters come first, and else in a second one. The
+/// mention comes before all else that names them, since it sets the order in which they drop.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __run_in_order {
@@ -164,14 +169,14 @@ macro_rules! __run_in_order {
         $block
     }};
     (
-        order: [$(($(kept $kept:tt)? $(moved $moved:tt)?))*] kind: (sync $cx:tt) runs: $runs:tt
+        order: [$(($(kept $kept:tt)? $(moved $moved:tt)?))*] kind: (sync $output:tt) runs: $runs:tt
         boxed: $boxed:tt receiver: $receiver:tt block: $block:block early: $early:tt
         others: [$(($place:tt $other:tt))*]
     ) => {{
-        $crate::__restore! { $runs $boxed $receiver $early }
         $($($crate::__bind! { early $moved })?)*
-        $cx.__output().run((), |()| {
-            $crate::__mention! { in: (sync $cx) runs: $runs $boxed $receiver $early }
+        $output.run((), |()| {
+            $crate::__mention! { in: (sync $output) runs: $runs $boxed $receiver $early }
+            $crate::__restore! { $runs $boxed $receiver $early }
             $($crate::__bind! { $place $boxed $other })*
             $block
         })
@@ -181,10 +186,10 @@ macro_rules! __run_in_order {
         runs: $runs:tt boxed: $boxed:tt receiver: $receiver:tt block: $block:tt early: $early:tt
         others: [$(($place:tt $other:tt))*]
     ) => {{
-        $crate::__restore! { $runs $boxed $receiver $early }
         $($($crate::__bind! { early $moved })?)*
         $output.once($async || -> $crate::__inferred! $block {
             $crate::__mention! { in: (inner) runs: $runs $boxed $receiver $early }
+            $crate::__restore! { $runs $boxed $receiver $early }
             $crate::__returns! { $output }
             $($crate::__bind! { $place $boxed $other })*
             $crate::__as_block! { $block }

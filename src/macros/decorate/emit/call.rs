@@ -7,181 +7,103 @@
 //!
 //! Closures go down the stack, never futures, or each layer would double the future's size.
 
-/// Chooses by the function's kind, and by whether the body has `captured` anything that is not
-/// `Copy`. The kind comes twice: to be recognised, and to be kept.
+/// Chooses by the function's kind, and by whether the body has `captured` anything. The kind comes
+/// twice: to be recognised, and to be handed on.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __call {
     (
         kind: sync $kind:tt captured: [] boxed: []
-        layers: [$({ $layer:tt $getter:tt $($asks:tt)* })*]
-        instances: $instances:tt how: $how:tt body: $body:tt
+        layers: [$({ $layer:tt $getter:tt $cx:tt $($asks:tt)* })*]
+        for_captures: $unused:tt how: $how:tt body: $body:tt
     ) => {
         $crate::__nest! {
-            methods: (call __admit) move: [move] [move] layers: [$({ $layer $($asks)* })*]
-            how: $how $how body: { __body_closure runs: [] $body }
+            methods: (call __admit) move: [move] [move] layers: [$({ $layer $cx {} $($asks)* })*]
+            how: $how $how body: { __body_closure runs: [] start: {} $body }
         }
     };
-    // A hook can rerun the closures inside it only if they borrow what they capture. The body stays
-    // inside them all, so that a hook can pass it a borrow of its own local.
+    // A hook can rerun the closures inside it only if they borrow what the body captures, so they
+    // are not `move`. What else they need is handed to them; see `support/handing.rs`. The body
+    // stays inside them all, so that a hook can pass it a borrow of its own local.
     (
-        kind: sync $kind:tt captured: $captured:tt boxed: []
-        layers: [$({ $layer:tt $getter:tt $($asks:tt)* })*]
-        instances: $instances:tt how: $how:tt body: $body:tt
+        kind: sync $kind:tt captured: [$($captured:tt)+] boxed: []
+        layers: [$({ $layer:tt $getter:tt $cx:tt $($asks:tt)* })*]
+        for_captures: {
+            cx: $shared_cx:tt move: $move:tt instances: $instances:tt copies: [$($copy:tt)*]
+        }
+        how: {
+            output: $output:tt last: { $($bind_output:tt)* } carried: [$($carried:tt)*]
+            copied: [$($copied:tt)*] lints: [$($lint:tt)*] $($how:tt)*
+        }
+        body: $body:tt
     ) => {
+        use $crate::__private::HandOtherwise as _;
+        $($bind_output)*
         let __runs = $crate::__private::RunsOnce;
         $(let __runs = $layer.__runs(__runs);)*
-        $crate::__keep! { runs: __runs saved: __saved $body }
+        let __way = $crate::__private::With(__runs, $crate::__type_of!(($($captured,)+))).way();
+        $(let $layer = __way.hand(($layer, $cx));)*
+        let __last = __way.hand(($output, $($copied,)*));
+        $crate::__bind_kept! { runs: __runs saved: __saved $body }
+        let __start = __way.hand((__runs, __saved, $output));
         $crate::__nest! {
-            methods: (call __admit) move: [move] [] layers: [$({ $layer $($asks)* })*]
-            how: $how $how body: { __body_closure runs: [__runs __saved $instances] $body }
+            methods: (call __admit) move: [move] []
+            layers: [$({ $layer __cx { let ($layer, __cx) = $layer.take(); } $($asks)* })*]
+            how: {
+                output: $output last: { $($lint)* let ($output, $($copied,)*) = __last.take(); }
+                carried: [$($carried)* $($copy)*] copied: [$($copied)*] lints: [$($lint)*] $($how)*
+            }
+            {
+                output: $output last: { $($lint)* let ($output, $($copied,)*) = __last.take(); }
+                carried: [$($carried)* $($copy)*] copied: [$($copied)*] lints: [$($lint)*] $($how)*
+            }
+            body: {
+                __body_closure runs: [__runs __saved $instances]
+                start: { let (__runs, __saved, $output) = __start.take(); } $body
+            }
         }
     };
     (
         kind: async $async:tt captured: [] boxed: []
-        layers: [{ $first:tt $unused:tt } $({ $layer:tt $getter:tt })*]
-        instances: $instances:tt how: { cx: $cx:tt $($how:tt)* } body: $body:tt
+        layers: [{ $first:tt $unused:tt $first_cx:tt } $({ $layer:tt $getter:tt $cx:tt })*]
+        for_captures: $none:tt
+        how: { output: $output:tt last: { $($bind_output:tt)* } $($how:tt)* } body: $body:tt
     ) => {
-        let __output = $cx.__output();
+        $($bind_output)*
         $crate::__nest! {
             methods: (call_async __admit_async) move: [move] [move]
-            layers: [{ $first } $({ ($getter($cx.function())) })*]
-            how: { cx: $cx $($how)* } { cx: $cx $($how)* }
-            body: { __body_closure async: ($async __output) runs: [] $body }
+            layers: [
+                { $first $first_cx {} } $({ $layer $cx { let $layer = $getter($cx.function()); } })*
+            ]
+            how: { output: $output last: {} $($how)* } { output: $output last: {} $($how)* }
+            body: { __body_closure async: ($async $output) runs: [] start: {} $body }
         }.await
     };
-    // A future cannot borrow from the `f` that made it. So the body is an async closure that is
-    // made once, outside the layers; see `support/turns.rs`. That also keeps the steps for lists
-    // out of the body's share of the recursion limit.
+    // A body with lists is held too. That keeps their steps out of its share of the recursion limit.
     (
         kind: async $async:tt captured: $captured:tt boxed: $boxed:tt
-        layers: [{ $first:tt $unused:tt $($its:tt)* } $({ $layer:tt $getter:tt $($asks:tt)* })*]
-        instances: $instances:tt how: { cx: $cx:tt $($how:tt)* } body: $body:tt
+        layers: [
+            { $first:tt $unused:tt $first_cx:tt $($first_asks:tt)* }
+            $({ $layer:tt $getter:tt $cx:tt $($asks:tt)* })*
+        ]
+        for_captures: { cx: $shared_cx:tt move: $move:tt instances: $instances:tt copies: $c:tt }
+        how: { output: $output:tt last: { $($bind_output:tt)* } $($how:tt)* } body: $body:tt
     ) => {
+        $($bind_output)*
         let __runs = $first.__async_runs($crate::__private::RunsOnce);
         $(let __runs = $layer.__async_runs(__runs);)*
-        let __output = $cx.__output();
         $crate::__held_body! {
-            as: __body runs: __runs output: __output $async captured: $captured
-            instances: $instances layers: [{ $($its)* } $({ $($asks)* })*] $body $body
+            as: __body runs: __runs closure: $async $move captured: $captured instances: $instances
+            layers: [{ $($first_asks)* } $({ $($asks)* })*] $body $body
         }
         $crate::__nest! {
             methods: (call_async __admit_async) move: [move] [move]
-            layers: [{ $first $($its)* } $({ ($getter($cx.function())) $($asks)* })*]
-            how: { cx: $cx $($how)* } { cx: $cx $($how)* } body: { __start_held __body $body }
+            layers: [
+                { $first $first_cx {} $($first_asks)* }
+                $({ $layer $cx { let $layer = $getter($shared_cx.function()); } $($asks)* })*
+            ]
+            how: { output: $output last: {} $($how)* } { output: $output last: {} $($how)* }
+            body: { __start_held __body $body }
         }.await
     };
-}
-
-/// Makes an async body's closure, and gives it to the holder that suits what it captures. The body
-/// comes twice: to be looked into, and to be kept.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __held_body {
-    (
-        as: $held:tt runs: $runs:tt output: $output:tt $async:tt captured: [$($captured:tt)*]
-        instances: $instances:tt
-        layers: [$({ $(values: $values:tt guard: $guard:tt list: [$($list:tt)?])? })*]
-        {
-            cx: $cx:tt tail: $tail:tt boxed: $boxed:tt block: $block:tt receiver: $receiver:tt
-            lints: [$($lint:tt)*] passed: ($($name:tt,)*) parameters: $parameters:tt
-        }
-        $body:tt
-    ) => {
-        use $crate::__private::Otherwise as _;
-        let __holder = $runs;
-        $(
-            let __type = $crate::__type_of!($captured);
-            let __holder = $crate::__private::With(__holder, __type).holder();
-        )*
-        let __types = {
-            $($lint)*
-            let ($($name,)*) =
-                ($($crate::__private::With($runs, $crate::__type_of!($name)).argument(),)*);
-            $($($($crate::__lent! { $list })?)?)*
-            $crate::__private::Type::of($crate::__grouped!($($name)*))
-        };
-        $crate::__keep! { runs: $runs saved: __saved $body }
-        let $held = __holder.hold(
-            __types,
-            $output,
-            $async move |__args| -> $crate::__inferred! $block {
-                $crate::__returns! { $output }
-                $($lint)*
-                let $crate::__grouped!($($name)*) = { __args };
-                $crate::__run_body! {
-                    kind: (async $async $output) runs: [$runs __saved $instances] $body
-                }
-            },
-        );
-        let $held = $held.share();
-    };
-}
-
-/// Marks the arguments that a list lends.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __lent {
-    ({
-        function: $function:tt self: $self:tt lends: $lends:tt
-        entries: [$({
-            lend: $([& $(mut)?] argument: $lent:tt)? $([] argument: $other:tt)?
-            $([$(&)? $(mut)?] computed: $variable:tt $key:tt)?
-        })*]
-    }) => {
-        $($(let $lent = $lent.lent();)?)*
-    };
-}
-
-/// The `f` that runs a held body.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __start_held {
-    (
-        move: $move:tt $held:tt
-        {
-            cx: $cx:tt tail: $tail:tt boxed: $boxed:tt block: $block:tt receiver: $receiver:tt
-            lints: [$($lint:tt)*] passed: ($($name:tt,)*) parameters: $parameters:tt
-        }
-    ) => {
-        move |$($lint)* ($($name,)*)| {
-            $held.run(
-                $crate::__grouped!($($name)*),
-                |__only, __args| __only(__args),
-                |__turns, __args| async move { __turns.turn().value()(__args).await },
-            )
-        }
-    };
-}
-
-/// Names in nested tuples of up to four, so that five impls of a trait serve any number. Empty
-/// brackets fill up the last four.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __grouped {
-    (fours: [$a:tt] [$($b:tt)?] [$($c:tt)?] [$($d:tt)?] $([])*) => {
-        ($a, $($b,)? $($c,)? $($d,)?)
-    };
-    (fours: $([$a:tt] [$($b:tt)?] [$($c:tt)?] [$($d:tt)?])* $([])*) => {
-        $crate::__grouped!(fours: $([($a, $($b,)? $($c,)? $($d,)?)])* [] [] [])
-    };
-    ($a:tt $b:tt $c:tt $d:tt $($rest:tt)+) => {
-        $crate::__grouped!(fours: [$a] [$b] [$c] [$d] $([$rest])+ [] [] [])
-    };
-    ($($name:tt)*) => { ($($name,)*) };
-}
-
-/// Stands for the type of a value, which it neither moves nor borrows. A borrow would keep a copy
-/// of the value in the future.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __type_of {
-    ($value:expr) => {{
-        let __type = $crate::__private::Type::NEW;
-        if false {
-            let _ = __type.same($value);
-            $crate::__private::never();
-        }
-        __type
-    }};
 }

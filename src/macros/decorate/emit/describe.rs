@@ -1,11 +1,12 @@
 //! Writes the `Function` that describes a decorated function.
 //!
 //! ```text
-//! In:  name: add kind: sync parameters: [[a] [b]] layers: [[retry]] attributes: [] arguments: ..
+//! In:  name: add kind: sync parameters: [[a] [b]] attributes: [] layers: [[retry]] arguments: ..
 //! Out: &Function { __name: "add", __lists: "[[a] [b]] [sync] [[a] [b]] [[retry]]", .. }
 //! ```
 
-/// A `&'static Function`. Each of the `arguments` is a token that is ignored, then its name.
+/// A `&'static Function`. Each of the `arguments` is a token that is ignored, then its name. A
+/// handle, which stands outside its function, gives a macro that makes up for that in the path.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __describe {
@@ -13,8 +14,9 @@ macro_rules! __describe {
         $crate::__describe! { $($facts)* arguments: $arguments }
     };
     (
-        name: $name:tt kind: $kind:tt parameters: $parameters:tt layers: $layers:tt
-        attributes: [$($attribute:tt)*] arguments: [$($ignored:tt $argument:tt)*]
+        name: $name:tt kind: $kind:tt parameters: $parameters:tt attributes: [$($attribute:tt)*]
+        layers: $layers:tt arguments: [$($ignored:tt $argument:tt)*]
+        $(path: $correct:ident $(@ $none:tt)?)?
     ) => {
         &$crate::Function {
             __name: $crate::__private::stringify!($name),
@@ -23,6 +25,10 @@ macro_rules! __describe {
             __line: $crate::__private::line!(),
             __lists: $crate::__private::stringify!([$($argument)*] [$kind] $parameters $layers),
             __doc: $crate::__doc!($name $($attribute)*),
+            __path: {
+                enum __Here {}
+                $($crate::$correct!)? ($crate::__private::type_name::<__Here> $(, $name $($none)?)?)
+            },
         }
     };
 }

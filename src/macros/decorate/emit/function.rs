@@ -10,99 +10,9 @@
 //!      }
 //! ```
 
-/// Writes the parameter list. Any attribute that is not the compiler's own may be a macro, for
-/// which `neighbours.rs` writes it instead.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __signature {
-    (
-        state: {
-            [$([
-                $(doc)? $(inline)? $(must_use)? $(allow)? $(expect)? $(warn)? $(deny)? $(forbid)?
-                $(cfg)? $(cold)? $(deprecated)? $(test)? $(unsafe)? $(no_mangle)?
-                $(($($list:tt)*))? $(= $value:expr)?
-            ])*]
-            $state:tt
-        }
-        list: $written:tt receiver: [$({
-            seen: $self_seen:tt attributes: [$($self_attribute:tt)*] lints: $self_lints:tt
-            declared: [$($declared:tt)*] added: [$($mut:tt)?] $($receiver:tt)*
-        })?]
-        $([$({
-            seen: $seen:tt attributes: [$($attribute:tt)*] lints: $lints:tt
-            shape: [$(pattern $(wild $(@ $wild:tt)?)? $(@ $hidden:tt)?)? $(name $(@ $named:tt)?)?]
-            name: $name:tt token: $token:tt text: $text:tt pattern: $pattern:tt is: $is:tt
-            type: [$type:ty]
-        })?])*
-    ) => {
-        $crate::__function! {
-            state: $state receiver: [$({ seen: $self_seen $($receiver)* added: [$($mut)?] })?]
-            [$({ seen: $self_seen $($receiver)* added: [$($mut)?] })?]
-            signature: [
-                $($($self_attribute)* $($mut)? $($declared)*,)?
-                $($(
-                    // Rustdoc does not look into bodies, so it alone can be shown any pattern.
-                    $(#[cfg(doc)] $crate::__unwrapped! $text: $type, #[cfg(not(doc))] $($hidden)?)?
-                    $($attribute)* $name: $type,
-                )?)*
-            ]
-            start: [] texts: [$($(($seen $text))?)*]
-            parameters: [$($({
-                seen: $seen shape: [$(name $($named)?)? $(pattern $(wild $($wild)?)?)?] is: $is
-                name: $name token: $token lints: $lints text: $text pattern: $pattern
-            })?)*]
-        }
-    };
-    (state: $state:tt list: $list:tt receiver: $receiver:tt $($record:tt)*) => {
-        $crate::__unusual_signature! {
-            state: $state list: $list receiver: $receiver records: [$($record)*] $($record)*
-        }
-    };
-}
-
-/// Goes to `neighbours.rs`, or first to `shapes.rs` if a pattern is unread. The records come twice:
-/// to be kept, and to be looked into.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __unusual_signature {
-    (
-        state: { $attributes:tt $state:tt } list: ($($token:tt)*) receiver: $receiver:tt
-        records: [$($record:tt)*]
-        $([$({
-            seen: $seen:tt attributes: $a:tt lints: $lints:tt
-            shape: [$(name)? $(pattern)? $(wild)?] $($rest:tt)*
-        })?])*
-    ) => {
-        $crate::__written_types! {
-            state: { $state $receiver $($record)* } done: [] $([$token | $token])* [, | ,]
-        }
-    };
-    (
-        state: $state:tt list: $list:tt receiver: $receiver:tt records: $records:tt
-        $([$({
-            seen: $seen:tt attributes: $attributes:tt lints: $lints:tt
-            shape: [$kind:tt $(wild $(@ $wild:tt)?)? $(unread $(@ $unread:tt)?)?] name: $name:tt
-            token: $token:tt text: $text:tt pattern: [$($pattern:tt)*] is: $is:tt type: $type:tt
-        })?])*
-    ) => {
-        $crate::__shapes! {
-            state: { state: $state list: $list receiver: $receiver }
-            $([$({
-                {
-                    seen: $seen attributes: $attributes lints: $lints
-                    shape: [$kind $(wild $($wild)?)?] name: $name token: $token text: $text
-                    pattern: [$($pattern)*]
-                }
-                type: $type is: $is at_worst: [$(partial $($unread)?)?] tokens: [$([$pattern])*]
-                words: []
-            })?])*
-        }
-    };
-}
-
 /// Writes the function. It describes itself and gets each layer's instance: all are built before
 /// any hook runs, so that no hook sees a panic of another layer's `init`. The receiver comes twice:
-/// to be looked into, and to be kept.
+/// to be looked into, and to be handed on.
 ///
 /// In a method of `#[async_trait]`, `Box::pin(async move ..)` is spelled as that macro spells it,
 /// since `#[instrument]` looks for that.
@@ -117,11 +27,14 @@ macro_rules! __function {
             }
             body: {
                 boxed: [$({ output: $output:tt alias: $alias:tt $(@ $boxed:tt)? })?]
-                hints: [$($hint:ident $with:tt)?] block: $block:tt
+                retold: [$($tell:ident $with:tt)?] block: $block:tt
             }
             handles: []
             layers: [
-                { variable: ($first:tt $g:tt) title: $t:tt instance: $i:tt asks: [$($a:tt)*] }
+                {
+                    variable: ($first:tt $first_getter:tt) title: $first_title:tt
+                    instance: $first_instance:tt asks: [$($first_asks:tt)*]
+                }
                 $({
                     variable: ($layer:tt $getter:tt) title: $title:tt instance: $instance:tt
                     asks: [$($asks:tt)*]
@@ -130,7 +43,7 @@ macro_rules! __function {
             next: [$next:ident $($later:tt)*]
         }
         receiver: [$({
-            seen: [$(0 $(@ $shown:tt)?)?] self: $self:tt context: $context:tt $($r:tt)*
+            seen: [$(0 $(@ $shown:tt)?)?] self: $self:tt context: $context:tt $($passing:tt)*
         })?]
         $receiver:tt signature: [$($signature:tt)*] start: [$($start:tt)*]
         texts: [$(([$($seen:tt)?] $text:tt))*] parameters: $parameters:tt
@@ -146,8 +59,8 @@ macro_rules! __function {
                 $($crate::__take_parameters! { $receiver $parameters $($boxed)? })?
                 $($start)*
                 let __function = $crate::__describe! {
-                    name: $name kind: $kind parameters: [$($text)*] layers: [$t $($title)*]
-                    attributes: [$($attribute)*] arguments: [$($($seen $text)?)*]
+                    name: $name kind: $kind parameters: [$($text)*] attributes: [$($attribute)*]
+                    layers: [$first_title $($title)*] arguments: [$($($seen $text)?)*]
                 };
                 let __cx = __function.__context(
                     ($($($context $($shown)?)?)?),
@@ -160,31 +73,53 @@ macro_rules! __function {
                     return __cx.__value()
                 }
                 $(__cx.__output().is($output.awaited());)?
-                $($crate::$hint! { output: (__cx.__output()) $with })?
+                $($crate::$tell! { output: (__cx.__output()) $with })?
                 $crate::__instance! {
-                    $first $i { function: __function parameters: $parameters receiver: $receiver }
+                    $first $first_instance
+                    { function: __function name: $name parameters: $parameters receiver: $receiver }
                 }
                 $($crate::__inner_instance! {
                     $kind $layer $getter $instance
-                    { function: __function parameters: $parameters receiver: $receiver }
+                    { function: __function name: $name parameters: $parameters receiver: $receiver }
                 })*
                 $crate::$next! {
                     state: {
                         facts: {
-                            name: $name kind: $kind parameters: [$($text)*] layers: [$t $($title)*]
-                            attributes: [$($attribute)*]
+                            name: $name kind: $kind parameters: [$($text)*]
+                            attributes: [$($attribute)*] layers: [$first_title $($title)*]
                         }
                         call: {
-                            kind: $kind cx: __cx member: $member tail: [$($tail)*]
+                            instances: [$first_instance $($instance)*] output: (__cx.__output())
+                            cx: __cx member: $member
+                            receiver: [$({ self: $self context: $context $($passing)* })?]
+                            kind: $kind move: [move] locals: [] tail: [$($tail)*]
                             boxed: [$($alias)?] block: $block
-                            receiver: [$({ self: $self context: $context $($r)* })?]
-                            instances: [$i $($instance)*]
                         }
                         parameters: $parameters
                     }
-                    done: [] rest: [{ $first $g $($a)* } $({ $layer $getter $($asks)* })*]
+                    done: []
+                    rest: [
+                        { $first $first_getter __cx $($first_asks)* }
+                        $({ $layer $getter __cx $($asks)* })*
+                    ]
                 }
             })
+        }
+    };
+    // Only `#[skip(..)]` can keep the rule above from matching. Its stage runs inside the function,
+    // so the layers travel there as what one stand-in layer asks for.
+    (state: { function: $function:tt body: $body:tt handles: [] layers: $layers:tt $($next:tt)* }
+    $($signature:tt)*) => {
+        $crate::__function! {
+            state: {
+                function: $function body: $body handles: []
+                layers: [{
+                    variable: (__layer __get) title: [] instance: (new [$crate::Decorum] [] [])
+                    asks: [layers: $layers]
+                }]
+                next: [__skip_layers]
+            }
+            $($signature)*
         }
     };
     (

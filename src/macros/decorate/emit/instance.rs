@@ -5,16 +5,16 @@
 //! Out: let __layer = { static __SLOT: Slot<retry> = Slot::new(..); __SLOT.instance(__function) };
 //! ```
 
-/// Binds an inner layer's variable. An async one also gets a closure that finds its instance again:
-/// a future keeps that, which has no size, rather than a reference to each inner layer.
+/// Binds an inner layer's variable. An async one also gets a getter: a closure that finds its
+/// instance again. A future holds that, which has no size, rather than a reference to each layer.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __inner_instance {
     (sync $layer:tt $getter:tt $instance:tt $for:tt) => {
         $crate::__instance! { $layer $instance $for }
     };
-    (async $layer:tt $getter:tt (field $($field:tt)*) $for:tt) => {
-        $crate::__instance! { $layer (field $($field)*) $for }
+    (async $layer:tt $getter:tt (source $($source:tt)*) $for:tt) => {
+        $crate::__instance! { $layer (source $($source)*) $for }
         let $getter = move |_: &'static $crate::Function| $layer;
     };
     (async $layer:tt $getter:tt $instance:tt { function: $function:tt $($for:tt)* }) => {
@@ -40,7 +40,7 @@ macro_rules! __instance {
     (
         $layer:tt (new [$($path:tt)*] [$($types:tt)*] [$($options:tt)*])
         {
-            function: $function:tt
+            function: $function:tt name: $function_name:tt
             parameters: [$({
                 seen: $seen:tt shape: $shape:tt is: $is:tt name: $name:tt token: $token:tt
                 lints: $lints:tt $($record:tt)*
@@ -49,6 +49,7 @@ macro_rules! __instance {
         }
     ) => {
         let $layer = {
+            $crate::__refuse_self! { $function_name $receiver $($options)* }
             static __SLOT: $crate::__private::Slot<$($path)* $($types)*> = $crate::__options! {
                 for: (slot [$($path)* $($types)*] [$(($lints $name))*]) positional: [] $($options)*
             };
@@ -65,37 +66,18 @@ macro_rules! __instance {
             "`decorator in self", $(".", $crate::__private::stringify!($field),)* "`"
         ) }
     };
-    ($layer:tt (shared $($shared:tt)*) { function: $function:tt $($for:tt)* }) => {
+    (
+        $layer:tt (shared $($shared:tt)*)
+        { function: $function:tt name: $name:tt parameters: $parameters:tt $($for:tt)* }
+    ) => {
         let $layer = {
+            $crate::__refuse_variable! { [$($shared)*] $name $parameters }
             static __SLOT: $crate::__private::SharedSlot = $crate::__private::SharedSlot::new();
             __SLOT.instance($function, || $crate::__shared!($($shared)*))
         };
     };
-    ($layer:tt (field $($field:tt)*) { function: $f:tt parameters: $p:tt receiver: [] }) => {
-        let $layer = &$crate::__private::REFUSED_LAYER;
-        $crate::__private::compile_error! {
-            "this layer is `in self.field`, but the function has no receiver; in a block, add \
-             `#[skip]` to the function"
-        }
-    };
-    (
-        $layer:tt (field [$($path:tt)*] [$($types:tt)*] [$($field:tt)*])
-        {
-            function: $function:tt parameters: $parameters:tt
-            receiver: [{ seen: $seen:tt self: $self:tt context: $context:tt is: copy $($r:tt)* }]
-        }
-    ) => {
-        let $layer =
-            $crate::__private::in_field::<$($path)* $($types)*>($crate::__shared!($($field)*));
-    };
-    // The body needs all of `self`, so the call has a pointer of its own.
-    (
-        $layer:tt (field [$($path:tt)*] [$($types:tt)*] [$($field:tt)*])
-        { function: $function:tt parameters: $parameters:tt receiver: $receiver:tt }
-    ) => {
-        let __pointer = $crate::__private::Pointer::another(&$($field)*);
-        let $layer =
-            $crate::__private::in_field::<$($path)* $($types)*>($crate::__shared!(__pointer));
+    ($layer:tt (source $($source:tt)*) $for:tt) => {
+        $crate::__source! { $layer $($source)* $for }
     };
 }
 

@@ -8,48 +8,45 @@
 //!
 //! A closure captures only the fields that it names, and drops them in the order in which it first
 //! does. So it mentions each variable whole, the last first. Saving and restoring do nothing unless
-//! a layer reruns and the variable is `mut` and `Copy`; see `support/runs.rs`.
+//! a layer reruns and the variable is `mut` and `Copy`; see `support/saving.rs`.
 
 /// Gives `self` the name that `#[async_trait]` has used for it in the body.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __alias {
-    ({
-        cx: $cx:tt tail: $tail:tt boxed: [[$alias:tt]] block: $block:tt
-        receiver: [{ $is:tt self: $self:tt $($receiver:tt)* }] $($rest:tt)*
-    }) => {
+    ([[$alias:tt]] [{ $is:tt self: $self:tt $($receiver:tt)* }]) => {
         let mut $alias = $self;
     };
-    ($body:tt) => {};
+    ($boxed:tt $receiver:tt) => {};
 }
 
 /// Binds the kept parameters, and saves what each run must get afresh.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __keep {
+macro_rules! __bind_kept {
     (
         runs: $runs:tt saved: $saved:tt
         {
-            cx: $cx:tt tail: $tail:tt boxed: $boxed:tt block: $block:tt receiver: $receiver:tt
+            output: $output:tt tail: $tail:tt boxed: $boxed:tt block: $block:tt receiver: $receiver:tt
             lints: $lints:tt passed: $passed:tt
             parameters: [
                 $({
                     whole $(kept ($name:tt $text:tt [$($lint:tt)*] [$($pattern:tt)*]))?
-                    $(moved $a:tt)? $(passed $b:tt)? $(rebound $c:tt)?
+                    $(moved $moved:tt)? $(passed $copy:tt)? $(rebound $unique:tt)?
                 })*
                 $({ partial $($first:tt)* } $($late:tt)*)?
             ]
         }
     ) => {
-        use $crate::__private::Otherwise as _;
-        $crate::__alias! { { cx: $cx tail: $tail boxed: $boxed block: $block receiver: $receiver } }
+        use $crate::__private::SaveOtherwise as _;
+        $crate::__alias! { $boxed $receiver }
         let $saved = ();
-        $crate::__receiver_variable! { $boxed $receiver __keep_one [$runs $saved] }
+        $crate::__receiver_variable! { $boxed $receiver __save_one [$runs $saved] }
         $($(
             $($lint)*
             let $($pattern)* = $name;
             $crate::__variables! {
-                before: [__keep_one] after: [] with: [$runs $saved [$($lint)*]] $($pattern)*
+                before: [__save_one] after: [] with: [$runs $saved [$($lint)*]] $($pattern)*
             }
         )?)*
     };
@@ -59,7 +56,7 @@ macro_rules! __keep {
 /// body's closure borrow it uniquely; see `__mention!`.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __keep_one {
+macro_rules! __save_one {
     ([$runs:tt $saved:tt $($lints:tt)?] [$mut:tt] $name:tt) => {
         let $saved = ($crate::__private::With($runs, &$name).save(), $saved);
     };
@@ -120,9 +117,10 @@ macro_rules! __receiver_variable {
 
 /// Mentions the receiver and the early parameters.
 ///
-/// A held async body owns them. It takes each by `&mut`, since a future that kept a `&` would need
-/// it to be `Sync`. Any other closure must take them by value, unless a layer may rerun it. Just
-/// one of two traits applies, and the compiler captures what the chosen method takes.
+/// An async body's closure is made once, outside the layers, and owns them. It names each by `&mut`,
+/// since a future that held a `&` would need it to be `Sync`. Any other closure must take them by
+/// value, unless a layer may rerun it. Just one of two traits applies, and the compiler captures
+/// what the chosen method takes.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __mention {
@@ -142,7 +140,7 @@ macro_rules! __mention {
         $crate::__mention_receiver! { $runs $boxed [{ [whole] $($receiver)* }] }
     };
     (
-        in: ($(sync $(@ $sync:tt)? $cx:ident)? $(inner $(@ $async:tt)?)?)
+        in: ($(sync $(@ $sync:tt)? $output:ident)? $(inner $(@ $async:tt)?)?)
         runs: [$runs:tt $saved:tt $instances:tt] $boxed:tt $receiver:tt
         [$(($place:tt ($name:tt $text:tt $lints:tt [$($pattern:tt)*])))*]
     ) => {
@@ -206,35 +204,4 @@ macro_rules! __mention_receiver {
             $crate::__private::never();
         }
     };
-}
-
-/// Whether any layer may rerun the function, as a constant. A constant cannot name `Self`, so an
-/// instance that is found through it is taken to run the function once.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __reruns {
-    ($kind:tt [$($instance:tt)*]) => { false $(|| $crate::__reruns!($kind $instance))* };
-    ($kind:tt (shared $(Self :: $($name:tt)*)?)) => { false };
-    ($kind:tt (shared self $($field:tt)*)) => { false };
-    ([$kind:ident] (shared $($shared:tt)*)) => {
-        $crate::__private::reruns(|| $crate::__shared!($($shared)*)).$kind
-    };
-    ([$kind:ident] ($how:tt [$($path:tt)*] [$($types:tt)*] $more:tt)) => {
-        <$($path)* $($types)* as $crate::Decorator>::__RERUNS.$kind
-    };
-}
-
-/// Writes statements in reverse.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __backwards {
-    ({ $($a:tt)* } { $($b:tt)* } { $($c:tt)* } { $($d:tt)* } $($rest:tt)*) => {
-        $crate::__backwards! { $($rest)* }
-        $($d)* $($c)* $($b)* $($a)*
-    };
-    ({ $($first:tt)* } $($rest:tt)*) => {
-        $crate::__backwards! { $($rest)* }
-        $($first)*
-    };
-    () => {};
 }

@@ -1,13 +1,15 @@
 //! Nests the layers' calls.
 //!
 //! ```text
-//! In:  layers: [{ outer } { inner }]  body: { __body_closure .. }
+//! In:  layers: [{ outer cx {} } { inner cx {} }]  body: { __body_closure .. }
 //! Out: outer.call(move |(a,)| inner.call(__body_closure! { .. }, (a,), cx), (a,), cx)
 //! ```
 //!
-//! `move` says whether the next closure moves, and whether those inside it do. `how` holds what is
-//! the same for all layers, and comes twice: to be looked into, and to be handed on. `body` names
-//! the macro that writes the innermost closure, which takes the parameters that are `passed`.
+//! Each layer comes as its variable, its context, the statements that bind those where it is
+//! called, and what `lists/` has added. `move` says whether the next closure moves, and whether
+//! those inside it do. `how` holds what is the same for all layers, and comes twice: to be looked
+//! into, and to be handed on. `body` names the macro that writes the innermost closure, which takes
+//! the parameters that are `passed`.
 //!
 //! Each argument goes through the layer's `__admit`, for the sake of errors; see
 //! `support/admission.rs`.
@@ -17,29 +19,33 @@
 #[macro_export]
 macro_rules! __nest {
     (
-        methods: ($call:tt $admit:tt) move: $move:tt $inner:tt layers: [{ $layer:ident }]
+        methods: ($call:tt $admit:tt) move: $move:tt $inner:tt
+        layers: [{ $layer:tt $cx:tt { $($bind:tt)* } }]
         how: {
-            cx: $cx:tt shown: $shown:tt member: $m:tt context: $c:tt lints: $lints:tt
-            args: [$(($name:tt $token:tt))*] copied: [] $($more:tt)*
+            output: $output:tt last: $last:tt carried: $carried:tt copied: [] lints: $lints:tt
+            member: [$($member:tt $(@ $in_block:tt)?)?] args: [$(($name:tt $token:tt))*]
+            passed: $passed:tt
         }
         $how:tt body: { $body:ident $($state:tt)* }
-    ) => {
+    ) => {{
+        $($bind)*
         $layer.$call(
             $crate::$body! { move: $move $($state)* },
             ($($layer.$admit($token),)*),
-            $shown,
+            $($crate::__shown_at! $($in_block)?)? ($($member)? $cx),
         )
-    };
+    }};
     (
         methods: $methods:tt move: $move:tt $inner:tt layers: []
         how: {
-            cx: $cx:tt shown: $shown:tt member: $m:tt context: $c:tt lints: $lints:tt args: $args:tt
-            copied: $copied:tt passed: $passed:tt carried: $carried:tt
+            output: $output:tt last: { $($last:tt)* } carried: $carried:tt copied: $copied:tt
+            lints: $lints:tt member: $member:tt args: $args:tt passed: $passed:tt
         }
         $how:tt body: { $body:ident $($state:tt)* }
-    ) => {
-        $crate::__run!($methods $cx $passed $crate::$body! { move: $move $($state)* })
-    };
+    ) => {{
+        $($last)*
+        $crate::__run!($methods $output $passed $crate::$body! { move: $move $($state)* })
+    }};
     // An async layer's future names the type of the next one twice, so compile time doubles with
     // each. An `async` block after every fourth hides the types below it.
     (
@@ -55,51 +61,70 @@ macro_rules! __nest {
     };
     (
         methods: ($call:tt $admit:tt) move: [$($move:tt)?] [$($inner:tt)?]
-        layers: [{ $first:ident } { $second:ident } $($rest:tt)+]
+        layers: [
+            { $first:tt $first_cx:tt { $($bind_first:tt)* } }
+            { $second:tt $second_cx:tt { $($bind_second:tt)* } } $($rest:tt)+
+        ]
         how: {
-            cx: $cx:tt shown: $shown:tt member: $m:tt context: $c:tt lints: [$($lint:tt)*]
-            args: [$(($name:tt $token:tt))*] $($more:tt)*
-        }
-        $how:tt body: $body:tt
-    ) => {
-        $first.$call(
-            $($move)? |$($lint)* ($($name,)*)| $second.$call(
-                $($inner)? |$($lint)* ($($name,)*)| $crate::__nest! {
-                    methods: ($call $admit) move: [$($inner)?] [$($inner)?] layers: [$($rest)+]
-                    how: $how $how body: $body
-                },
-                ($($second.$admit($token),)*),
-                $shown,
-            ),
-            ($($first.$admit($token),)*),
-            $shown,
-        )
-    };
-    (
-        methods: ($call:tt $admit:tt) move: [$($move:tt)?] $inner:tt
-        layers: [{ $layer:tt $(values: $values:tt guard: [] list: [])? } $($rest:tt)*]
-        how: {
-            cx: $cx:tt shown: $shown:tt member: $m:tt context: $c:tt lints: [$($lint:tt)*]
-            args: [$(($name:tt $token:tt))*] $($more:tt)*
+            output: $output:tt last: $last:tt carried: $carried:tt copied: $copied:tt
+            lints: [$($lint:tt)*] member: [$($member:tt $(@ $in_block:tt)?)?]
+            args: [$(($name:tt $token:tt))*] passed: $passed:tt
         }
         $how:tt body: $body:tt
     ) => {{
-        let __layer = $layer;
-        __layer.$call(
+        $($bind_first)*
+        $first.$call(
+            $($move)? |$($lint)* ($($name,)*)| {
+                $($bind_second)*
+                $second.$call(
+                    $($inner)? |$($lint)* ($($name,)*)| $crate::__nest! {
+                        methods: ($call $admit) move: [$($inner)?] [$($inner)?] layers: [$($rest)+]
+                        how: $how $how body: $body
+                    },
+                    ($($second.$admit($token),)*),
+                    $($crate::__shown_at! $($in_block)?)? ($($member)? $second_cx),
+                )
+            },
+            ($($first.$admit($token),)*),
+            $($crate::__shown_at! $($in_block)?)? ($($member)? $first_cx),
+        )
+    }};
+    (
+        methods: ($call:tt $admit:tt) move: [$($move:tt)?] $inner:tt
+        layers: [
+            { $layer:tt $cx:tt { $($bind:tt)* } $(values: $values:tt guard: [] list: [])? }
+            $($rest:tt)*
+        ]
+        how: {
+            output: $output:tt last: $last:tt carried: $carried:tt copied: $copied:tt
+            lints: [$($lint:tt)*] member: [$($member:tt $(@ $in_block:tt)?)?]
+            args: [$(($name:tt $token:tt))*] passed: $passed:tt
+        }
+        $how:tt body: $body:tt
+    ) => {{
+        $($bind)*
+        $layer.$call(
             $($move)? |$($lint)* ($($name,)*)| $crate::__nest! {
                 methods: ($call $admit) move: $inner $inner layers: [$($rest)*] how: $how $how
                 body: $body
             },
-            ($(__layer.$admit($token),)*),
-            $shown,
+            ($($layer.$admit($token),)*),
+            $($crate::__shown_at! $($in_block)?)? ($($member)? $cx),
         )
     }};
     (
-        methods: $methods:tt move: $move:tt $inner:tt layers: [{ $($layer:tt)* } $($rest:tt)*]
-        how: $copy:tt $how:tt body: $body:tt
+        methods: $methods:tt move: $move:tt $inner:tt
+        layers: [{ $layer:tt $cx:tt $bind:tt $($asks:tt)* } $($rest:tt)*]
+        how: {
+            output: $output:tt last: $last:tt carried: $carried:tt copied: $copied:tt
+            lints: $lints:tt member: [$($member:tt)?] args: $args:tt passed: $passed:tt
+        }
+        $how:tt body: $body:tt
     ) => {
         $crate::__listed! {
-            methods: $methods $methods move: $move layer: $($layer)* how: $how
+            methods: $methods move: $move layer: $layer bind: $bind
+            cx: ($crate::__shown_at!($($member)? $cx)) lints: $lints args: $args carried: $carried
+            $($asks)*
             next: {
                 $crate::__nest! {
                     methods: $methods move: $inner $inner layers: [$($rest)*] how: $how $how
@@ -114,10 +139,10 @@ macro_rules! __nest {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __run {
-    ((call $admit:tt) $cx:tt $passed:tt $closure:expr) => {
-        $cx.__output().run($passed, $closure)
+    ((call $admit:tt) $output:tt $passed:tt $closure:expr) => {
+        $output.run($passed, $closure)
     };
-    ((call_async $admit:tt) $cx:tt $passed:tt $closure:expr) => {
+    ((call_async $admit:tt) $output:tt $passed:tt $closure:expr) => {
         $crate::__private::run($passed, $closure)
     };
 }
@@ -129,8 +154,8 @@ macro_rules! __later_layers {
     (
         move: [$($move:tt)?] methods: $methods:tt layers: $layers:tt
         {
-            cx: $cx:tt shown: $shown:tt member: $m:tt context: $c:tt lints: [$($lint:tt)*]
-            args: $args:tt copied: $copied:tt passed: $passed:tt carried: $carried:tt
+            output: $output:tt last: $last:tt carried: $carried:tt copied: $copied:tt
+            lints: [$($lint:tt)*] member: $member:tt args: $args:tt passed: $passed:tt
         }
         $how:tt $body:tt
     ) => {
@@ -148,9 +173,17 @@ macro_rules! __later_layers {
     };
 }
 
-/// A closure that is written already.
+/// Gives a value the span of a method's name, so that errors about it point at that method and not
+/// at its whole block.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __given_closure {
-    (move: $move:tt $($closure:tt)*) => { $($closure)* };
+macro_rules! __shown_at {
+    ($value:tt) => {
+        $value
+    };
+    ($member:tt $value:tt) => {
+        match $value {
+            $member => $member,
+        }
+    };
 }

@@ -12,11 +12,12 @@
 //! | `kept` | One that no layer sees | It stays where it is, and the body's closure captures it |
 //! | `rebound` | A `&mut` that no layer sees | It is captured, and bound anew in each run |
 //!
-//! `carried` are those that need care to go round a layer with a list; see `listed.rs`. A `partial`
-//! pattern leaves something behind, which only a `let` can drop in its turn. So from the first such
-//! parameter on, `kept` ones are rebound too.
+//! `carried` are the arguments that need care to go round a layer that does not list them; see
+//! `lists/carried.rs`. A `partial` pattern leaves a part of its value unbound, which only a `let`
+//! can drop at the right time. So from the first such parameter on, `kept` ones are rebound too.
 
-/// Sorts all parameters in one step. Each has exactly one of the alternatives.
+/// Sorts all parameters in one step. Each matches exactly one of the eight flags, which are named
+/// for whether a layer sees it and for what it `is`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __places {
@@ -24,25 +25,27 @@ macro_rules! __places {
         state: {
             facts: $facts:tt
             call: {
-                kind: $kind:tt cx: $cx:tt member: [$($member:tt $(@ $none:tt)?)?]
-                tail: $tail:tt
-                boxed: [$($alias:tt)?] block: $block:tt
+                instances: $instances:tt output: $output:tt cx: $cx:tt member: $member:tt
                 receiver: [$({
                     self: $self:tt context: $context:tt
-                    is: $(copy)? $(unique $(@ $r:tt)?)? $(owned $(@ $s:tt)?)? mut: $mut:tt
-                    added: $added:tt
+                    is: $(copy)? $(unique $(@ $unique_self:tt)?)? $(owned $(@ $owned_self:tt)?)?
+                    mut: $mut:tt added: $added:tt
                 })?]
-                instances: $instances:tt
+                kind: $kind:tt move: $move:tt locals: [$($locals:tt)?] tail: $tail:tt
+                boxed: $boxed:tt block: $block:tt
             }
             parameters: [$({
                 seen:
                 $(
-                    [] shape: $skipped:tt is: $(copy $(@ $h:tt)?)? $(unique $(@ $g:tt)?)?
-                    $(partial $(@ $f:tt)?)? $(owned $(@ $e:tt)?)?
+                    [] shape: $unseen_shape:tt
+                    is: $(copy $(@ $unseen_copy:tt)?)? $(unique $(@ $unseen_unique:tt)?)?
+                    $(partial $(@ $unseen_partial:tt)?)? $(owned $(@ $unseen_owned:tt)?)?
                 )?
                 $(
-                    [$(0)+] shape: $shape:tt is: $(copy $(@ $d:tt)?)? $(unique $(@ $c:tt)?)?
-                    $(partial $(@ $b:tt)?)? $(owned $(@ $a:tt)?)? $(@ $seen:tt)?
+                    [$(0)+] shape: $shape:tt
+                    is: $(copy $(@ $seen_copy:tt)?)? $(unique $(@ $seen_unique:tt)?)?
+                    $(partial $(@ $seen_partial:tt)?)? $(owned $(@ $seen_owned:tt)?)?
+                    $(@ $seen:tt)?
                 )?
                 name: $name:tt token: $token:tt lints: [$($lint:tt)*] text: $text:tt
                 pattern: $pattern:tt
@@ -53,52 +56,47 @@ macro_rules! __places {
         $crate::__call! {
             kind: $kind $kind
             captured: [
-                $($($self $($r)?)? $($self $($s)?)?)?
-                $($($($name $($e)?)? $($name $($f)?)? $($name $($g)?)?)?)*
+                $($locals)? $($($self $($unique_self)?)? $($self $($owned_self)?)?)?
+                $($(
+                    $($name $($unseen_owned)?)? $($name $($unseen_partial)?)?
+                    $($name $($unseen_unique)?)?
+                )?)*
             ]
-            boxed: [$($alias)?] layers: $layers instances: $instances
+            boxed: $boxed layers: $layers
+            for_captures: {
+                cx: $cx move: $move instances: $instances
+                copies: [$($($($name $($seen_copy)?)?)?)*]
+            }
             how: {
-                cx: $cx
-                shown: ($($crate::__shown_at! $($none)?)? ($($member)? $cx))
-                member: [$($member)?] context: [$($context)?] lints: [$($($lint)*)*]
-                args: [$($(($name $token $($seen)?))?)*]
-                copied: [$($($($name $($h)?)?)?)*]
-                passed: ($($($name, $($seen)?)? $($($name, $($h)?)?)?)*)
-                carried: [$($($($name $($a)?)? $($name $($b)?)? $($name $($c)?)?)?)*]
+                output: __output last: { let __output = $output; }
+                carried: [$($(
+                    $($name $($seen_owned)?)? $($name $($seen_partial)?)?
+                    $($name $($seen_unique)?)?
+                )?)*]
+                copied: [$($($($name $($unseen_copy)?)?)?)*] lints: [$($($lint)*)*]
+                member: $member args: [$($(($name $token $($seen)?))?)*]
+                passed: ($($($name, $($seen)?)? $($($name, $($unseen_copy)?)?)?)*)
             }
             body: {
-                cx: $cx tail: $tail boxed: [$($alias)?] block: $block
+                output: __output tail: $tail boxed: $boxed block: $block
                 receiver: [$({
-                    [$(unique $($r)?)? $(owned $($s)?)?] self: $self mut: $mut added: $added
+                    [$(unique $($unique_self)?)? $(owned $($owned_self)?)?]
+                    self: $self mut: $mut added: $added
                 })?]
                 lints: [$($($lint)*)*]
-                passed: ($($($name, $($seen)?)? $($($name, $($h)?)?)?)*)
+                passed: ($($($name, $($seen)?)? $($($name, $($unseen_copy)?)?)?)*)
                 parameters: [$({
                     $(
-                        $(whole moved $($a)?)? $(partial moved $($b)?)?
-                        $(whole passed $($c)?)? $(whole passed $($d)?)?
+                        $(whole moved $($seen_owned)?)? $(partial moved $($seen_partial)?)?
+                        $(whole passed $($seen_unique)?)? $(whole passed $($seen_copy)?)?
                     )?
                     $(
-                        $(whole kept $($e)?)? $(partial rebound $($f)?)?
-                        $(whole rebound $($g)?)? $(whole passed $($h)?)?
+                        $(whole kept $($unseen_owned)?)? $(partial rebound $($unseen_partial)?)?
+                        $(whole rebound $($unseen_unique)?)? $(whole passed $($unseen_copy)?)?
                     )?
                     ($name $text [$($lint)*] $pattern)
                 })*]
             }
-        }
-    };
-}
-
-/// A value under a block member's name, so that an error about it shows that member.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __shown_at {
-    ($value:tt) => {
-        $value
-    };
-    ($member:tt $value:tt) => {
-        match $value {
-            $member => $member,
         }
     };
 }

@@ -14,7 +14,7 @@ macro_rules! __handles {
         function: {
             attributes: $attributes:tt qualifiers: $q:tt kind: $kind:tt name: $name:tt $($f:tt)*
         }
-        layers: [$({ variable: $layer:tt title: $title:tt $($more:tt)* })*]
+        layers: $layers:tt
         parameters: [$({
             seen: [$($seen:tt)?] shape: $shape:tt is: $is:tt name: $parameter:tt token: $token:tt
             lints: $lints:tt text: $text:tt pattern: $pattern:tt
@@ -25,8 +25,11 @@ macro_rules! __handles {
             then: {
                 __handles handles: $handles parameters: [$(($lints $parameter))*]
                 function: {
-                    name: $name kind: $kind parameters: [$($text)*] layers: [$($title)*]
-                    attributes: $attributes arguments: [$($($seen $text)?)*]
+                    name: $name
+                    facts: {
+                        name: $name kind: $kind parameters: [$($text)*] attributes: $attributes
+                    }
+                    arguments: [$($($seen $text)?)*] layers: $layers
                 }
             }
         }
@@ -61,15 +64,18 @@ macro_rules! __handle {
             options: [$($options:tt)*]
         }
         allows: [$($allow:tt)*] parameters: $parameters:tt
-        function: { name: $function:tt $($facts:tt)* }
+        function: { name: $function:tt facts: $facts:tt arguments: $arguments:tt layers: $layers:tt }
     ) => {
         #[doc = $crate::__private::concat!(
             "A handle on one decorator of `", $crate::__private::stringify!($function), "`."
         )]
         $(#[allow $allow])*
         $($visibility)* static $name: $crate::Handle<$($type)*> = $crate::Handle::__new(
-            $crate::__options! { for: (slot [$($type)*] $parameters) positional: [] $($options)* },
-            $crate::__describe! { name: $function $($facts)* },
+            {
+                $crate::__refuse_self! { $function [handle] $($options)* }
+                $crate::__options! { for: (slot [$($type)*] $parameters) positional: [] $($options)* }
+            },
+            { $crate::__without_skipped! { then: { __describe_handle $facts $arguments } $layers } },
         );
     };
     ($($other:tt)*) => {
@@ -77,4 +83,48 @@ macro_rules! __handle {
             "a handle is `as NAME`, or `as Self::NAME` inside an inherent `impl`"
         }
     };
+}
+
+/// The `Function` of a handle.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __describe_handle {
+    (
+        { $($facts:tt)* } $arguments:tt
+        layers: [$({ variable: $variable:tt title: $title:tt $($layer:tt)* })*]
+    ) => {
+        $crate::__describe! {
+            $($facts)* layers: [$($title)*] arguments: $arguments path: __path_beside
+        }
+    };
+}
+
+/// Gives the path of a function from that of a type in its handle, and its name.
+#[cfg(feature = "std")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __path_beside {
+    ($type_name:expr, $name:tt) => {
+        || {
+            static __PATH: $crate::__private::JoinedPath = $crate::__private::JoinedPath::new();
+            __PATH.get($type_name(), $crate::__private::stringify!($name))
+        }
+    };
+}
+
+/// Without an allocator the two cannot be joined, so the module stands in for the scope.
+#[cfg(not(feature = "std"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __path_beside {
+    ($type_name:expr, $name:tt) => {{
+        let _ = $type_name;
+        || {
+            $crate::__private::concat!(
+                $crate::__private::module_path!(),
+                "::",
+                $crate::__private::stringify!($name)
+            )
+        }
+    }};
 }

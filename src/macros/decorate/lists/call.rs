@@ -6,152 +6,128 @@
 //!      layer.call(move |(b,)| { let a = a.take(); next }, (b,), cx)
 //! ```
 //!
-//! The hook's `f` takes the listed values. The other arguments are carried round the layer: moved,
-//! or if it reruns, cloned or reborrowed for each run. See `support/runs.rs`.
+//! The hook's `f` takes the listed values. `carried.rs` takes the other arguments round the layer.
 
-/// Calls the layer with what it is to see. The methods come twice: to be recognised, and kept.
+/// Calls the layer with what it is to see. `bind` are the statements that bind its variable.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __listed {
     // A guard without a list is one with a list of all arguments.
     (
-        methods: $copy:tt $methods:tt move: $move:tt layer: $layer:tt values: $values:tt
-        guard: $guard:tt list: []
-        how: {
-            cx: $cx:tt shown: $shown:tt member: $member:tt context: $context:tt lints: $lints:tt
-            args: [$(($name:tt $token:tt))*] $($more:tt)*
-        }
-        next: $next:tt
+        methods: ($(call __admit $(@ $sync:tt)?)? $(call_async __admit_async $(@ $async:tt)?)?)
+        move: $move:tt layer: $layer:tt bind: $bind:tt cx: $cx:tt
+        lints: $lints:tt args: [$(($name:tt $token:tt))*] carried: $carried:tt values: $values:tt
+        guard: $guard:tt list: [] next: $next:tt
     ) => {
         $crate::__guarded! {
-            methods: $methods move: $move layer: $layer values: $values cx: $shown lints: $lints
-            lends: [] carried: [] entries: [$({ lend: [] argument: $token })*] next: $next
+            $((call __admit sync __runs [] []) $($sync)?)?
+            $((call_async __admit_async async __async_runs [async move] [.await]) $($async)?)?
+            move: $move layer: $layer bind: $bind cx: $cx lints: $lints
+            carried: [] values: $values lends: [] entries: [$({ lend: [] argument: $token })*]
+            next: $next
         }
     };
     (
-        methods: $copy:tt $methods:tt move: $move:tt layer: $layer:tt values: $values:tt
-        guard: [$guard:tt]
-        list: [{ function: $function:tt self: $self:tt lends: $lends:tt entries: $entries:tt }]
-        how: {
-            cx: $cx:tt shown: $shown:tt member: $member:tt context: $context:tt lints: $lints:tt
-            args: $args:tt copied: $copied:tt passed: $passed:tt carried: $carried:tt
-        }
-        next: $next:tt
+        methods: ($(call __admit $(@ $sync:tt)?)? $(call_async __admit_async $(@ $async:tt)?)?)
+        move: $move:tt layer: $layer:tt bind: $bind:tt cx: $cx:tt
+        lints: $lints:tt args: $args:tt carried: $carried:tt values: $values:tt guard: [$guard:tt]
+        list: [{ $($list:tt)* }] next: $next:tt
     ) => {
         $crate::__guarded! {
-            methods: $methods move: $move layer: $layer values: $values
-            cx: ($crate::__listed_cx!($cx $function $member $self $context $entries)) lints: $lints
-            lends: $lends carried: $carried entries: $entries next: $next
+            $((call __admit sync __runs [] []) $($sync)?)?
+            $((call_async __admit_async async __async_runs [async move] [.await]) $($async)?)?
+            move: $move layer: $layer bind: $bind cx: $cx lints: $lints
+            carried: $carried values: $values $($list)* next: $next
         }
     };
-    // Only an `async` block can own what is lent to each run, and then the turn at it.
+    // The async block owns the `&mut` arguments that are not listed. Each run borrows them, one run
+    // at a time.
     (
-        methods: (call_async $admit:tt) $methods:tt move: $move:tt layer: $layer:tt
-        values: $values:tt guard: []
-        list: [{ function: $function:tt self: $self:tt lends: $lends:tt entries: $entries:tt }]
-        how: {
-            cx: $cx:tt shown: $shown:tt member: $member:tt context: $context:tt lints: $lints:tt
-            args: $args:tt copied: $copied:tt passed: $passed:tt carried: [$($carried:tt)+]
-        }
-        next: $next:tt
+        methods: (call_async $admit:tt) move: $move:tt layer: $layer:tt bind: { $($bind:tt)* }
+        cx: $cx:tt lints: $lints:tt args: $args:tt carried: [$($carried:tt)+] values: $values:tt
+        guard: [] list: [{ lends: $lends:tt entries: $entries:tt }] next: $next:tt
     ) => {
         async move {
-            let __layer = $layer;
-            $crate::__carried! { (async __layer) $lints $entries [$($carried)+] }
-            __layer.call_async(
+            $($bind)*
+            $crate::__carried! { (async $layer) $lints $entries [$($carried)+] }
+            $layer.call_async(
                 $crate::__next! {
                     call_async $lends move: $move lints: $lints carried: [$($carried)+]
                     entries: $entries takes: [$crate::__taken!($entries)] start: {} next: $next
                 },
-                $crate::__listed_args!(__layer $admit $lends ($values.take()) $entries),
-                $crate::__listed_cx!($cx $function $member $self $context $entries),
+                $crate::__listed_args!($layer $admit $lends ($values.take()) $entries),
+                $cx,
             ).await
         }
     };
     (
-        methods: ($call:tt $admit:tt) $methods:tt move: $move:tt layer: $layer:tt values: $values:tt
-        guard: [] list: [{ function: $function:tt self: $self:tt lends: $lends:tt entries: $e:tt }]
-        how: {
-            cx: $cx:tt shown: $shown:tt member: $member:tt context: $context:tt lints: $lints:tt
-            args: $args:tt copied: $copied:tt passed: $passed:tt carried: $carried:tt
-        }
-        next: $next:tt
+        methods: ($call:tt $admit:tt) move: $move:tt layer: $layer:tt bind: { $($bind:tt)* }
+        cx: $cx:tt lints: $lints:tt args: $args:tt carried: $carried:tt values: $values:tt
+        guard: [] list: [{ lends: $lends:tt entries: $entries:tt }] next: $next:tt
     ) => {{
-        let __layer = $layer;
-        $crate::__carried! { (sync __layer) $lints $e $carried }
-        __layer.$call(
+        $($bind)*
+        $crate::__carried! { (sync $layer) $lints $entries $carried }
+        $layer.$call(
             $crate::__next! {
                 $call $lends move: $move lints: $lints carried: $carried
-                entries: $e takes: [$crate::__taken!($e)] start: {} next: $next
+                entries: $entries takes: [$crate::__taken!($entries)] start: {} next: $next
             },
-            $crate::__listed_args!(__layer $admit $lends ($values.take()) $e),
-            $crate::__listed_cx!($cx $function $member $self $context $e),
+            $crate::__listed_args!($layer $admit $lends ($values.take()) $entries),
+            $cx,
         )
     }};
 }
 
-/// Calls a layer if its guard has held, and else the closure for the layers inside.
+/// Calls a layer if its guard has held, and else `__next`, the closure for the layers inside. First
+/// come the words that differ between a sync and an async call.
 ///
-/// That closure is no hook's argument, so nothing tells it its type. `__once` makes it `FnOnce`
-/// unless the layer reruns, and a lent argument is spelled as a reference, to have any lifetime.
+/// What a rerun would clone is given to `__next` as `__clones`, so that a call that passes the layer
+/// by can give it the originals.
+///
+/// `__next` is no hook's argument, so nothing tells it its type. `__types` does, and makes it
+/// `FnOnce` unless the layer reruns. A lent argument is spelled as a reference, to have any lifetime.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __guarded {
     (
-        methods: (call $admit:tt) move: $move:tt layer: $layer:tt values: $values:tt cx: $cx:tt
-        lints: [$($lint:tt)*] lends: $lends:tt carried: $carried:tt entries: $entries:tt
-        next: $next:tt
-    ) => {{
-        let __layer = $layer;
-        $crate::__carried! { (sync __layer) [$($lint)*] $entries $carried }
-        let __type = $crate::__type_of!($crate::__arguments!($entries));
-        let __once = __layer.__runs($crate::__private::RunsOnce).token();
-        let mut __next = $crate::__next! {
-            call $lends move: $move lints: [$($lint)*] carried: $carried entries: $entries
-            takes: [__args: $crate::__argument_types!($entries)]
-            start: {
-                let __once = __once;
-                $($lint)*
-                let $crate::__arguments!($entries) = __type.same(__args);
-            }
-            next: $next
-        };
-        match $values.take() {
-            $crate::__private::Some(__values) => __layer.call(
-                $crate::__forward!(call $lends __next [$($lint)*] $entries),
-                $crate::__listed_args!(__layer $admit $lends __values $entries),
-                $cx,
-            ),
-            $crate::__private::None => __next($crate::__arguments!($entries)),
-        }
-    }};
-    (
-        methods: (call_async $admit:tt) move: $move:tt layer: $layer:tt values: $values:tt
-        cx: $cx:tt lints: [$($lint:tt)*] lends: $lends:tt carried: $carried:tt entries: $entries:tt
-        next: $next:tt
+        ($call:tt $admit:tt $kind:tt $runs:tt [$($async:tt)*] [$($await:tt)*])
+        move: $move:tt layer: $layer:tt bind: { $($bind:tt)* } cx: $cx:tt lints: [$($lint:tt)*]
+        carried: $carried:tt values: $values:tt lends: $lends:tt entries: $entries:tt next: $next:tt
     ) => {
-        async move {
-            let __layer = $layer;
-            $crate::__carried! { (async __layer) [$($lint)*] $entries $carried }
-            let __type = $crate::__type_of!($crate::__arguments!($entries));
-            let __once = __layer.__async_runs($crate::__private::RunsOnce).token();
+        $($async)* {
+            $($bind)*
+            $crate::__carried! { ($kind $layer) [$($lint)*] $entries $carried }
+            let __clones = ();
+            $crate::__carried! { (split __clones) [$($lint)*] $entries $carried }
+            let __runs = $layer.$runs($crate::__private::RunsOnce);
+            let __types = __runs.store((
+                $crate::__type_of!($crate::__arguments!($entries)),
+                $crate::__type_of!(__clones),
+            ));
             let mut __next = $crate::__next! {
-                call_async $lends move: $move lints: [$($lint)*] carried: $carried entries: $entries
-                takes: [__args: $crate::__argument_types!($entries)]
+                $call $lends move: $move lints: [$($lint)*] carried: $carried entries: $entries
+                takes: [__args: $crate::__argument_types!($entries), __clones]
                 start: {
-                    let __once = __once;
+                    let __types = __types.take();
                     $($lint)*
-                    let $crate::__arguments!($entries) = __type.same(__args);
+                    let $crate::__arguments!($entries) = __types.0.same(__args);
+                    let __clones = __types.1.same(__clones);
+                    $crate::__carried! { (rejoin __clones) [$($lint)*] $entries $carried }
                 }
                 next: $next
             };
             match $values.take() {
-                $crate::__private::Some(__values) => __layer.call_async(
-                    $crate::__forward!(call_async $lends __next [$($lint)*] $entries),
-                    $crate::__listed_args!(__layer $admit $lends __values $entries),
-                    $cx,
-                ).await,
-                $crate::__private::None => __next($crate::__arguments!($entries)).await,
+                $crate::__private::Some(__values) => {
+                    let __clones = __runs.store(__clones);
+                    $layer.$call(
+                        $crate::__forward!($call $lends __next __clones [$($lint)*] $entries),
+                        $crate::__listed_args!($layer $admit $lends __values $entries),
+                        $cx,
+                    ) $($await)*
+                }
+                $crate::__private::None => {
+                    __next($crate::__arguments!($entries), __clones) $($await)*
+                }
             }
         }
     };
@@ -161,12 +137,13 @@ macro_rules! __guarded {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __forward {
-    (call_async [$($lends:tt)+] $next:tt [$($lint:tt)*] $entries:tt) => {
+    (call_async [$($lends:tt)+] $next:tt $clones:tt [$($lint:tt)*] $entries:tt) => {
         async move |$($lint)* $crate::__taken!($entries)|
-            $next($crate::__arguments!($entries)).await
+            $next($crate::__arguments!($entries), $clones.take()).await
     };
-    ($call:tt $lends:tt $next:tt [$($lint:tt)*] $entries:tt) => {
-        move |$($lint)* $crate::__taken!($entries)| $next($crate::__arguments!($entries))
+    ($call:tt $lends:tt $next:tt $clones:tt [$($lint:tt)*] $entries:tt) => {
+        move |$($lint)* $crate::__taken!($entries)|
+            $next($crate::__arguments!($entries), $clones.take())
     };
 }
 
@@ -208,53 +185,6 @@ macro_rules! __next {
             $crate::__carried! { take [$($lint)*] $entries $carried }
             $($next)*
         }
-    };
-}
-
-/// Takes one step with each carried argument that the list does not have.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __carried {
-    ($step:tt $lints:tt $entries:tt []) => {};
-    (
-        $step:tt $lints:tt
-        [$({ lend: $lend:tt $(argument: $argument:tt)? $(computed: $variable:tt $key:tt)? })*]
-        [$($name:tt)*]
-    ) => {
-        macro_rules! __unless_listed {
-            $($(($argument $state:tt) => {};)?)*
-            ($other:tt $state:tt) => { $crate::__carried_step! $state; };
-        }
-        $(__unless_listed! { $name ($step $lints $name) })*
-    };
-}
-
-/// One step with one carried argument. The first two ready it to go round a layer.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __carried_step {
-    ((sync $layer:tt) [$($lint:tt)*] $name:tt) => {
-        use $crate::__private::Otherwise as _;
-        let __runs = $layer.__runs($crate::__private::RunsOnce);
-        $($lint)*
-        let mut $name = $crate::__private::With(__runs, $name).carry();
-    };
-    ((async $layer:tt) [$($lint:tt)*] $name:tt) => {
-        use $crate::__private::Otherwise as _;
-        let __runs = $layer.__async_runs($crate::__private::RunsOnce);
-        $($lint)*
-        let $name = $crate::__private::With(__runs, $name).carry().for_futures();
-        $($lint)*
-        let $name = $name.share();
-    };
-    (turn [$($lint:tt)*] $name:tt) => {
-        $($lint)*
-        let mut $name = $name.turn();
-        $crate::__carried_step! { take [$($lint)*] $name }
-    };
-    ($method:ident [$($lint:tt)*] $name:tt) => {
-        $($lint)*
-        let $name = $name.$method();
     };
 }
 
@@ -312,28 +242,31 @@ macro_rules! __listed_args {
     }};
 }
 
-/// The context of a layer that has a list, with a hint for each entry.
+/// The context of a layer, with its `output`. One that has a list gets a `Function` with the names
+/// of its entries, and two hints for each. An entry that is computed comes as `[key]`, and any other
+/// as `[]`.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __listed_cx {
-    ($cx:tt $function:tt [$($member:tt)?] [self] [] $entries:tt) => {
+macro_rules! __layer_cx {
+    ($cx:tt $output:tt $member:tt $receiver:tt) => {
+        $cx.__returning($output)
+    };
+    ($cx:tt $output:tt [$($member:tt)?] [] $function:tt [self] $entries:tt) => {
         $crate::__private::compile_error! { $crate::__private::concat!(
             "this layer's list names `self`, but the function has no receiver",
-            $("; add `#[skip]` to `fn ", $crate::__private::stringify!($member), "`")?
+            $("; add `#[skip]`, or `#[skip(that_layer)]`, to `fn ",
+            $crate::__private::stringify!($member), "`")?
         ) }
     };
-    ($cx:tt $function:tt $member:tt [] [$context:tt] $entries:tt) => {
-        $crate::__listed_cx!($cx $function $member [] [] $entries)
+    ($cx:tt $output:tt $member:tt [$receiver:tt] $function:tt [] $entries:tt) => {
+        $crate::__layer_cx!($cx $output $member [] $function [] $entries)
     };
     (
-        $cx:tt $function:tt [$($member:tt)?] $self:tt [$($context:tt)?]
-        [$({ lend $(@ $none:tt)?: $($entry:tt)* })*]
+        $cx:tt $output:tt $member:tt [$({ self: $self:tt context: $context:tt $($more:tt)* })?]
+        $function:tt $listed_self:tt [$([$($key:ident $(@ $computed:tt)?)?] $(@ $entry:tt)?)*]
     ) => {
-        $crate::__shown_at!($($member)? ($cx.__listed(
-            $function,
-            ($($context)?),
-            ($(0 $($none)?,)*),
-            ($(0 $($none)?,)*),
-        )))
+        $function
+            .__listed($output, ($($context)?), ($(0 $($entry)?,)*), ($(0 $($entry)?,)*))
+            $($(.__with_computed() $($computed)?)?)*
     };
 }

@@ -11,7 +11,7 @@
 //!   gives `{ name }` for an argument, with or without `r#`, and else stays `$ key`.
 //! - `__count!` has each argument's name as a token to match, and counts its entries.
 
-/// Writes the two macros, with `$d` for their `$`. The parameters come twice: to be kept, and to
+/// Writes the two macros, with `$d` for their `$`. The parameters come twice: to be handed on, and to
 /// be looked into.
 #[doc(hidden)]
 #[macro_export]
@@ -20,21 +20,20 @@ macro_rules! __match_names {
         ($d:tt) facts: $facts:tt call: $call:tt parameters: $parameters:tt
         [$({
             seen:
-            $([0] shape: [name $(@ $p:tt)?] is: $a:tt name: $name:tt token: $token:tt)?
-            $([0] shape: [pattern $(wild)? $(@ $q:tt)?] is: $b:tt name: $c:tt token: $e:tt)?
-            $([] shape: $f:tt is: $g:tt name: $h:tt token: $i:tt)?
-            lints: $($rest:tt)*
+            $([] shape: $skipped:tt)? $([0] shape: [name] $(@ $is_name:tt)?)?
+            $([0] shape: [pattern $(wild)?] $(@ $is_pattern:tt)?)?
+            is: $is:tt name: $name:tt token: $token:tt $($rest:tt)*
         })*]
         layers: [$({
-            $layer:tt $getter:tt values: $values:tt function: $function:tt
-            guard: [$($guard:tt $(@ $o:tt)?)?]
+            $layer:tt $getter:tt values: $values:tt function: $function:tt output: $output:tt
+            guard: [$($guard:tt $(@ $has_guard:tt)?)?] returns: $returns:tt reads: [$($reads:tt)?]
             list: $([] $(@ $whole:tt)?)? $([{
                 self: $self:tt entries: [$({ text: $text:tt key: $key:tt $($entry:tt)* })*]
             }])?
         })*]
     ) => {
         macro_rules! __resolve {
-            ($d __state:tt $($($d $name:tt)?)*) => {
+            ($d __state:tt $($($d $name:tt $($is_name)?)?)*) => {
                 __count! {
                     $d __state [$([$([$([$d $key])*])?])*] [$($(whole $($whole)?)?)*]
                     $($($([$d $key])*)?)*
@@ -44,14 +43,20 @@ macro_rules! __match_names {
         macro_rules! __count {
             (
                 $d __state:tt $d __resolved:tt [$d(whole $d(@ $d __whole:tt)?)*]
-                $d([$($($d({ $name $d(@ $d $name:tt)? })?)?)* $d($d($d)+ $d __other:tt)?])*
+                $d([
+                    $($($d({ $name $($is_name)? $d(@ $d $name:tt)? })?)?)*
+                    $d($d($d)+ $d __other:tt)?
+                ])*
             ) => {
                 $crate::__names_matched! {
                     $d __state resolved: $d __resolved
-                    expressions: [$($(guard $($o)?)?)* $d($d($d __other)?)*]
+                    expressions: [$($(guard $($has_guard)?)? $($reads)?)* $d($d($d __other)?)*]
                     counts: [$({
-                        listed: [$($d($d(0 $d($d $name)?)?)*)?]
-                        whole: [$($d(0 $d($d __whole)?)* $($p)?)? $($d(0 $d($d __whole)?)* $($q)?)?]
+                        listed: [$($d($d(0 $d($d $name)?)?)* $($is_name)?)?]
+                        whole: [
+                            $($d(0 $d($d __whole)?)* $($is_name)?)?
+                            $($d(0 $d($d __whole)?)* $($is_pattern)?)?
+                        ]
                     })*]
                 }
             };
@@ -60,11 +65,12 @@ macro_rules! __match_names {
             {
                 facts: $facts call: $call parameters: $parameters
                 layers: [$({
-                    $layer $getter values: $values function: $function guard: [$($guard)?]
+                    $layer $getter values: $values function: $function output: $output
+                    guard: [$($guard)?] returns: $returns
                     list: [$({ self: $self entries: [$({ text: $text $($entry)* })*] })?]
                 })*]
             }
-            $($({ $token })?)*
+            $($({ $token } $($is_name)?)?)*
         }
     };
 }
@@ -76,13 +82,18 @@ macro_rules! __match_names {
 macro_rules! __names_matched {
     (
         {
-            facts: $facts:tt call: $call:tt
+            facts: $facts:tt
+            call: {
+                instances: $instances:tt output: $function_output:tt cx: $cx:tt member: $member:tt
+                receiver: $receiver:tt $($call:tt)*
+            }
             parameters: [$({
                 seen: $seen:tt shape: $shape:tt is: $is:tt name: $name:tt token: $token:tt
                 lints: $lints:tt text: $text:tt pattern: [$($pattern:tt)*]
             })*]
             layers: [$({
-                $layer:tt $getter:tt values: $values:tt function: $function:tt guard: $guard:tt
+                $layer:tt $getter:tt values: $values:tt function: $function:tt output: $output:tt
+                guard: $guard:tt returns: [$($returns:tt)?]
                 list: [$({
                     self: $self:tt
                     entries: [$({
@@ -102,9 +113,16 @@ macro_rules! __names_matched {
                 function: [$($function [$(_ $entry)*])?] computed: [$($($(($other $value))?)*)?]
             })*
         }
+        $crate::__outputs! {
+            function: $function_output inside: __inside $({ $output $($returns)? })*
+        }
         $crate::__places! {
             state: {
-                facts: $facts call: $call
+                facts: $facts
+                call: {
+                    instances: $instances output: __inside cx: $cx member: $member
+                    receiver: $receiver $($call)*
+                }
                 parameters: [$({
                     seen: [$($listed)* $($whole)*] shape: $shape is: $is name: $name token: $token
                     lints: $lints text: $text
@@ -113,9 +131,13 @@ macro_rules! __names_matched {
             }
             done: []
             rest: [$({
-                $layer $getter values: $values guard: $guard
+                $layer $getter
+                ($crate::__layer_cx!($cx $output $member $receiver $(
+                    $function $self [$([$($other)?])*]
+                )?))
+                values: $values guard: $guard
                 list: [$({
-                    function: $function self: $self lends: [$($($lend)*)*]
+                    lends: [$($($lend)*)*]
                     entries: [$({
                         lend: [$($lend)*] $(argument: $argument)? $(computed: $variable $other)?
                     })*]

@@ -3,17 +3,18 @@
 //! ```text
 //! In:  asks: [list: { self, &mut db, size: text.len(), %path } guard: (on)]
 //! Out: guard: [(on)] list: [{ self: [self] entries: [
-//!          { text: [db] key: db variable: db lend: [&mut] value: .. }
+//!          { text: [db] key: db variable: __value lend: [&mut] value: (lent db) }
 //!          { text: [size] key: __value variable: size lend: [] value: (value text.len()) }
-//!          { text: [path] key: __value variable: __value lend: [] value: (field __display path) }
+//!          { text: [path] key: __value variable: __value lend: [] value: (short [%] path) }
 //!      ] }]
 //! ```
 //!
 //! `text` is the entry's name. If `key` turns out to be a parameter that is not skipped, the entry
-//! is that argument. Otherwise its `value` is computed, and kept in `variable`.
+//! is that argument. Otherwise its `value` is computed, and `variable` holds it. The `value` of a
+//! lone name is `bare`, and that of a field is `short`, or `field` if it has `=`.
 
 /// Takes one entry at a step. The layer that is being read is `open`, and its list comes twice: to
-/// be looked into, and to be kept. The step that closes a list also takes a last name from it.
+/// be looked into, and to be handed on. The step that closes a list also takes a last name from it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __lists {
@@ -31,7 +32,13 @@ macro_rules! __lists {
         $(open: { $($layer:tt)* } $(
             self: $self:tt entries: [$($entries:tt)*] { $($name:ident)? } { $($token:tt)? }
         )?)?
-        rest: [{ $variable:tt $getter:tt $(list: $list:tt)? $(guard: $guard:tt)? } $($rest:tt)*]
+        rest: [
+            {
+                $variable:tt $getter:tt $cx:tt $(list: $list:tt)? $(guard: $guard:tt)?
+                $(returns: $type:tt)? $(reads: $reads:tt)?
+            }
+            $($rest:tt)*
+        ]
     ) => {
         $crate::__lists! {
             state: $state
@@ -39,7 +46,10 @@ macro_rules! __lists {
                 $($entries)*
                 $({ text: [$name] key: $name variable: $token lend: [] value: (bare $token) })?
             ] })?] })?]
-            open: { $variable $getter values: __values function: __function guard: [$($guard)?] }
+            open: {
+                $variable $getter values: __values function: __function output: __output
+                guard: [$($guard)?] returns: [$($type)?] reads: [$($reads)?]
+            }
             $(self: [] entries: [] $list $list)? rest: [$($rest)*]
         }
     };
@@ -67,16 +77,33 @@ macro_rules! __lists {
             { $token $(, $($more)*)? } { $token $(, $($more)*)? } rest: $rest
         }
     };
+    (
+        state: { facts: $facts:tt call: $call:tt parameters: $parameters:tt } done: $done:tt
+        open: $open:tt self: $self:tt entries: $entries:tt { .. $(,)? } $list:tt rest: $rest:tt
+    ) => {
+        $crate::__other_parameters! {
+            ($) $parameters $entries
+            {
+                [
+                    state: { facts: $facts call: $call parameters: $parameters } done: $done
+                    open: $open self: $self
+                ]
+                entries: $entries rest: $rest
+            }
+        }
+    };
     // Two names at a step, to spare the recursion limit.
     (
         state: $state:tt done: $done:tt open: $open:tt self: $self:tt entries: [$($entries:tt)*]
-        { $a:ident, $b:ident $(, $($more:tt)*)? } { $x:tt, $y:tt $($after:tt)* } rest: $rest:tt
+        { $name:ident, $next:ident $(, $($more:tt)*)? } { $token:tt, $next_token:tt $($after:tt)* }
+        rest: $rest:tt
     ) => {
         $crate::__lists! {
             state: $state done: $done open: $open self: $self
             entries: [
-                $($entries)* { text: [$a] key: $a variable: $x lend: [] value: (bare $x) }
-                { text: [$b] key: $b variable: $y lend: [] value: (bare $y) }
+                $($entries)*
+                { text: [$name] key: $name variable: $token lend: [] value: (bare $token) }
+                { text: [$next] key: $next variable: $next_token lend: [] value: (bare $next_token) }
             ]
             { $($($more)*)? } { $($($more)*)? } rest: $rest
         }

@@ -5,8 +5,8 @@
 //! Out: let __values = if id > 0 { Some((text.len(), Field::__display(&path))) } else { None };
 //! ```
 
-/// Binds each layer's `values`, and keeps them until the call gets there. Under a layer that reruns
-/// they are cloned. The facts come twice: to be looked into, and to be kept.
+/// Binds each layer's `values`, which wait until the call gets there. Inside a layer that reruns,
+/// each run gets a clone. The facts come twice: to be looked into, and to be handed on.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __values {
@@ -24,7 +24,7 @@ macro_rules! __values {
     (
         runs: $runs:ident for: $for:tt
         patterns: [$((
-            $([name] $a:tt $b:tt)? $([pattern wild] $c:tt $d:tt)?
+            $([name] $plain:tt $plain_pattern:tt)? $([pattern wild] $wild:tt $wild_pattern:tt)?
             $([pattern] $name:tt $pattern:tt)?
         ))*]
         facts: $facts:tt
@@ -40,7 +40,7 @@ macro_rules! __values {
         };
         let __runs = $crate::__private::RunsOnce;
         $(
-            let $values = __runs.keep($values);
+            let $values = __runs.store($values);
             let $values = $values.share();
             let __runs = $layer.$runs(__runs);
         )*
@@ -64,7 +64,7 @@ macro_rules! __layer_values {
     ([] $for:tt $layer:tt [$function:tt] [$(($key:tt $value:tt))+]) => {{
         let __used = (false $(|| $crate::__is_field!($value))+)
             && $crate::Decorator::uses_fields($layer, $function.__alone());
-        ($($crate::__value!($value $for __used),)+)
+        ($($crate::__value!($value $for $layer __used),)+)
     }};
 }
 
@@ -88,15 +88,19 @@ macro_rules! __value {
         let __value = $value;
         __value
     }};
+    // Any name may be one of an async block's locals.
+    ((bare $name:tt) ({block} $texts:tt) $($unused:tt)*) => {
+        $crate::__value!((value $name))
+    };
     // The compiler's own error for an unknown name shows only the list, which may be a block's.
-    ((bare $name:tt) ($function:tt $texts:tt) $used:tt) => {{
+    ((bare $name:tt) ($function:tt $texts:tt) $layer:tt $used:tt) => {{
         {
             const __FOUND: $crate::__private::bool = $crate::__private::may_resolve(
                 $crate::__private::stringify!($name),
                 $crate::__private::stringify!($texts),
             );
             let $function = $crate::__private::Flag::<__FOUND>;
-            $crate::__private::has_listed_name($function);
+            $crate::__private::has_listed_name($function, $layer);
         }
         $crate::__value!((value $name))
     }};
@@ -109,10 +113,10 @@ macro_rules! __value {
     ((short [] $($name:tt)*) $($unused:tt)*) => {
         $crate::__refuse! { unnamed_entry $($name)* }
     };
-    ((short $sigil:tt $($name:tt)*) $for:tt $used:tt) => {
-        $crate::__value!((field $sigil $($name)*) $for $used)
+    ((short $sigil:tt $($name:tt)*) $for:tt $layer:tt $used:tt) => {
+        $crate::__value!((field $sigil $($name)*) $for $layer $used)
     };
-    ((field $sigil:tt $value:expr) $for:tt $used:tt) => {
+    ((field $sigil:tt $value:expr) $for:tt $layer:tt $used:tt) => {
         if $used {
             let __field = $crate::__field!($sigil $value);
             __field
@@ -149,23 +153,4 @@ macro_rules! __field {
             "a field needs the `std` feature of `decorum-rs`: write `name: expression`"
         }
     };
-}
-
-/// Evaluates an expression where it can read the bindings of pattern parameters. A match guard sees
-/// them without moving the argument.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __with_bindings {
-    ([] $values:expr) => { $values };
-    ([($name:tt [$($pattern:tt)*]) $($rest:tt)*] $values:tt) => {{
-        let mut __values = $crate::__private::None;
-        match $name {
-            $crate::__pattern! { then: quiet outer: [] quiet: [] built: [] $($pattern)* } if {
-                __values = $crate::__private::Some($crate::__with_bindings!([$($rest)*] $values));
-                false
-            } => $crate::__private::unreachable!(),
-            _ => {}
-        }
-        __values.unwrap()
-    }};
 }

@@ -43,7 +43,7 @@ macro_rules! __async_trait {
     };
     // `__body!` asks only whether there are generics.
     ($generics:tt $copy:tt $output:tt $($state:tt)*) => {
-        $crate::__body! { [<>] $output $copy boxed: [] hints: [] $($state)* }
+        $crate::__body! { [<>] $output $copy boxed: [] retold: [] $($state)* }
     };
 }
 
@@ -79,9 +79,9 @@ macro_rules! __async_trait_lets {
         let $(_: ())? $(())? $(__ret: $type:ty)? = $block:block; $(# $attribute:tt __ret)?
     ) => {
         $crate::__body! {
-            [] [] {} boxed: [{ output: __boxed alias: $alias }] hints: []
+            [] [] {} boxed: [{ output: __boxed alias: $alias }] retold: []
             block: {
-                $($crate::__unless_same! { [$name $source] let $name = $source; })*
+                $($crate::__if_same! { [$name $source] {} { let $name = $source; } })*
                 $block
             }
             $($state)*
@@ -142,7 +142,7 @@ macro_rules! __async_trait_pattern {
 }
 
 /// Gives each parameter its pattern. The receiver and references have no `let`, and so no pattern.
-/// The list comes twice: to be looked into, and to be kept.
+/// The list comes twice: to be looked into, and to be handed on.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __patterns_restored {
@@ -151,7 +151,7 @@ macro_rules! __patterns_restored {
         block: $block:tt done: [$($done:tt)*] lets: [] () ()
     ) => {
         $crate::__body! {
-            [] [] {} boxed: [{ output: __boxed alias: $alias }] hints: [] block: $block
+            [] [] {} boxed: [{ output: __boxed alias: $alias }] retold: [] block: $block
             function: $f list: ($($done)*) $($whole)*
         }
     };
@@ -196,8 +196,8 @@ macro_rules! __patterns_restored {
         $crate::__patterns_restored! {
             whole: $whole alias: $alias
             block: {
-                $crate::__unless_same! {
-                    [$source $($after_mut)? $name] $crate::__refuse! { foreign_let }
+                $crate::__if_same! {
+                    [$source $($after_mut)? $name] {} { $crate::__refuse! { foreign_let } }
                 }
                 $block
             }
@@ -210,26 +210,6 @@ macro_rules! __patterns_restored {
     };
 }
 
-/// Keeps a statement unless two names are the same. Only a macro with one as its rule can tell.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __unless_same {
-    ([$name:tt $other:tt $($mut:tt)?] $($statement:tt)*) => {
-        macro_rules! __compare {
-            ($name $tokens:tt) => {};
-            ($different:tt $tokens:tt) => { $crate::__unwrapped! $tokens };
-        }
-        __compare! { $other { $($statement)* } }
-    };
-}
-
-/// Its input.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __unwrapped {
-    ($($tokens:tt)*) => { $($tokens)* };
-}
-
 /// Goes on with a body of any other shape, whose future is awaited as it is.
 #[doc(hidden)]
 #[macro_export]
@@ -240,7 +220,7 @@ macro_rules! __awaited_whole {
         $($state:tt)*
     }) => {
         $crate::__body! {
-            [] [] {} boxed: [{ output: __boxed alias: [] }] hints: []
+            [] [] {} boxed: [{ output: __boxed alias: [] }] retold: []
             block: { __boxed.run((), |()| $block).await }
             function: { attributes: $attributes qualifiers: $q kind: async $($function)* }
             $($state)*

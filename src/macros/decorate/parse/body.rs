@@ -3,12 +3,13 @@
 //! ```text
 //! In:  { #![allow(unused)] work() }
 //! Out: function: { attributes: [[allow(unused)]] .. }
-//!      boxed: [] hints: [] block: { { #![allow(unused)] work() } }
+//!      boxed: [] retold: [] block: { { #![allow(unused)] work() } }
 //! ```
 //!
 //! The user's own braces are kept wherever they can be: their span decides the edition whose rules
-//! drop the body's temporaries, and gives the body its coverage regions. `boxed` is explained in
-//! `async_trait.rs`, and `hints` in `returned_closure.rs`.
+//! drop the body's temporaries, and gives the body its coverage regions. `boxed` is filled for a
+//! method of `#[async_trait]`; see `neighbours/async_trait.rs`. `retold` is filled for a function
+//! that may return a closure, and names the macro that tells it its bound; see `returned_closure/`.
 
 /// Sees to what the body needs, and starts on the parameters. It gets copies to look into first: of
 /// the generics, the return type and the body. A stage that is done with one comes back without it.
@@ -16,98 +17,111 @@
 #[macro_export]
 macro_rules! __body {
     (
-        $generics:tt $output:tt { #! $($inside:tt)* } boxed: [] hints: [] block: $block:tt
+        $generics:tt $output:tt { #! $($inside:tt)* } boxed: [] retold: [] block: $block:tt
         function: $function:tt $($state:tt)*
     ) => {
         $crate::__inner_attributes! {
-            function: $function state: { $generics $output $($state)* } hoisted: [] kept: [$block]
+            function: $function state: { $generics $output $($state)* } hoisted: [] braces: [$block]
             #! $($inside)*
         }
     };
-    ([< $lifetime:lifetime $($g:tt)*] $output:tt { $($copy:tt)* } boxed: [] hints: [] $($s:tt)*)
+    ([< $lifetime:lifetime $($g:tt)*] $output:tt { $($copy:tt)* } boxed: [] retold: [] $($s:tt)*)
     => {
         $crate::__async_trait! { [$lifetime $($g)*] { $($copy)* } $output $($s)* }
     };
-    ($generics:tt [-> impl $($bounds:tt)*] { $($copy:tt)* } boxed: [] hints: [] $($state:tt)*) => {
+    ($generics:tt [-> impl $($bounds:tt)*] { $($copy:tt)* } boxed: [] retold: [] $($state:tt)*) => {
         $crate::__closure_bound! {
             then: { __impl_output generics: $generics $($state)* } $($bounds)*
         }
     };
     // Another macro's `ty` fragment may be an `impl Fn`.
-    ($generics:tt [-> $type:tt $(where $($w:tt)*)?] { $($c:tt)* } boxed: [] hints: [] $($s:tt)*)
+    ($generics:tt [-> $type:tt $(where $($w:tt)*)?] { $($c:tt)* } boxed: [] retold: [] $($s:tt)*)
     => {
-        $crate::__body! { [] [] {} boxed: [] hints: [__opaque_output [$generics $type]] $($s)* }
+        $crate::__body! { [] [] {} boxed: [] retold: [__opaque_output [$generics $type]] $($s)* }
     };
     // The first of `next` is the stage that follows `__function!`.
     (
-        $generics:tt $output:tt { $($copy:tt)* } boxed: $boxed:tt hints: $hints:tt block: $block:tt
+        $generics:tt $output:tt { $($copy:tt)* } boxed: $boxed:tt retold: $retold:tt block: $block:tt
         function: { attributes: $attributes:tt $($function:tt)* } list: $list:tt handles: $h:tt
         layers: [$({
             variable: $variable:tt title: $title:tt instance: $instance:tt
-            asks: [$($ask:ident: $value:tt $(@ $none:tt)?)*]
+            asks: [
+                $(list: $listed:tt $(@ $list_flag:tt)?)? $(guard: $guard:tt $(@ $guard_flag:tt)?)?
+                $(returns: $type:tt $(@ $type_flag:tt)?)? $(reads: [] $(@ $reads_flag:tt)?)?
+            ]
         })*]
     ) => {
         $crate::__parameter! {
-            $list $list marks: { seen: [0] attributes: [] lints: [] } done: [] asks: [$($($ask)*)*]
+            $list $list marks: { seen: [0] attributes: [] lints: [] } done: []
+            lists: [$($($listed)?)*]
             state: {
                 $attributes
                 {
                     function: { attributes: $attributes $($function)* }
-                    body: { boxed: $boxed hints: $hints block: $block } handles: $h
+                    body: { boxed: $boxed retold: $retold block: $block } handles: $h
                     layers: [$({
                         variable: $variable title: $title instance: $instance
-                        asks: [$($ask: $value)*]
+                        asks: [
+                            $(list: $listed)? $(guard: $guard)? $(returns: $type)?
+                            $(reads: [] $($reads_flag)?)?
+                        ]
                     })*]
-                    next: [$($(__lists $($none)?)*)* __places]
+                    next: [
+                        $(
+                            $(__lists $($list_flag)?)? $(__lists $($guard_flag)?)?
+                            $(__lists $($type_flag)?)? $(__lists $($reads_flag)?)?
+                        )*
+                        __places
+                    ]
                 }
             }
             list: $list receiver: []
         }
     };
     // Another macro's `block` fragment gets braces, which later stages need.
-    ($generics:tt $output:tt $copy:tt boxed: [] hints: [] block: $block:tt $($state:tt)*) => {
-        $crate::__body! { $generics $output {} boxed: [] hints: [] block: { $block } $($state)* }
+    ($generics:tt $output:tt $copy:tt boxed: [] retold: [] block: $block:tt $($state:tt)*) => {
+        $crate::__body! { $generics $output {} boxed: [] retold: [] block: { $block } $($state)* }
     };
 }
 
 /// Moves inner attributes to the function, where they also cover its parameters.
 ///
-/// Lint levels are as good on a block, so they are copied and the body is `kept`. Anything else has
+/// Lint levels are as good on a block, so they are copied and the body keeps its `braces`. Anything else has
 /// to be taken out, which leaves the body in braces of ours.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __inner_attributes {
     (
-        function: $function:tt state: $state:tt hoisted: [$($done:tt)*] kept: $kept:tt
+        function: $function:tt state: $state:tt hoisted: [$($done:tt)*] braces: $braces:tt
         #![$(allow $allow:tt)? $(warn $warn:tt)? $(deny $deny:tt)? $(forbid $forbid:tt)?]
         $($rest:tt)*
     ) => {
         $crate::__inner_attributes! {
             function: $function state: $state
             hoisted: [$($done)* [$(allow $allow)? $(warn $warn)? $(deny $deny)? $(forbid $forbid)?]]
-            kept: $kept $($rest)*
+            braces: $braces $($rest)*
         }
     };
     (
-        function: $function:tt state: $state:tt hoisted: [$($done:tt)*] kept: $kept:tt
+        function: $function:tt state: $state:tt hoisted: [$($done:tt)*] braces: $braces:tt
         #! $a:tt #! $b:tt #! $c:tt #! $d:tt #! $e:tt #! $f:tt #! $g:tt #! $h:tt $($rest:tt)*
     ) => {
         $crate::__inner_attributes! {
-            function: $function state: $state hoisted: [$($done)* $a $b $c $d $e $f $g $h] kept: []
+            function: $function state: $state hoisted: [$($done)* $a $b $c $d $e $f $g $h] braces: []
             $($rest)*
         }
     };
-    (function: $f:tt state: $state:tt hoisted: [$($done:tt)*] kept: $k:tt #! $a:tt $($r:tt)*) => {
+    (function: $f:tt state: $state:tt hoisted: [$($done:tt)*] braces: $k:tt #! $a:tt $($r:tt)*) => {
         $crate::__inner_attributes! {
-            function: $f state: $state hoisted: [$($done)* $a] kept: [] $($r)*
+            function: $f state: $state hoisted: [$($done)* $a] braces: [] $($r)*
         }
     };
-    (function: $f:tt state: $state:tt hoisted: $done:tt kept: [] $($rest:tt)*) => {
+    (function: $f:tt state: $state:tt hoisted: $done:tt braces: [] $($rest:tt)*) => {
         $crate::__inner_attributes! {
             function: $f state: $state hoisted: $done copy: { $($rest)* } block: { $($rest)* }
         }
     };
-    (function: $f:tt state: $state:tt hoisted: $done:tt kept: [$block:tt] $($rest:tt)*) => {
+    (function: $f:tt state: $state:tt hoisted: $done:tt braces: [$block:tt] $($rest:tt)*) => {
         $crate::__inner_attributes! {
             function: $f state: $state hoisted: $done copy: { $($rest)* } block: { $block }
         }
@@ -118,7 +132,7 @@ macro_rules! __inner_attributes {
         copy: $copy:tt block: $block:tt
     ) => {
         $crate::__body! {
-            $generics $output $copy boxed: [] hints: [] block: $block
+            $generics $output $copy boxed: [] retold: [] block: $block
             function: { attributes: [$($attribute)* $($hoisted)*] $($function)* } $($state)*
         }
     };

@@ -12,9 +12,10 @@
 //!
 //! | Field | Holds |
 //! |---|---|
-//! | `place` | `member` in a block, or `alone` for the whole input of the `#[with(..)]` spelling |
+//! | `stands` | `member` in a block, or `alone` for the whole input of the `#[with(..)]` spelling |
 //! | `marked` | `with`, if the item has layers of its own |
-//! | `block`, `source` | The block's layers, and the item with its `#[with(..)]` and `#[skip]` |
+//! | `block_layers` | The layers of the block around the item |
+//! | `original` | The item with its `#[with(..)]` and `#[skip]` |
 
 /// Takes the qualifiers out of an item, until what is left is a plain function or a block.
 #[doc(hidden)]
@@ -50,6 +51,17 @@ macro_rules! __item {
         }
     };
     (
+        [$(async $(move)? $block:block)? $({ $($plain:tt)* })? $(,)?] kind: sync qualifiers: []
+        input: {
+            layers: [$($layer:tt)+] written: $written:tt
+            origin: $(arrow)? $({ stands: alone $($origin:tt)* })?
+        }
+    ) => {
+        $crate::__stack! {
+            then: { __async_block $written $written } done: [] handles: [] $($layer)+
+        }
+    };
+    (
         [$(# $attribute:tt)* $visibility:vis async $($rest:tt)*] kind: sync qualifiers: []
         input: { layers: $layers:tt written: $written:tt origin: $origin:tt }
     ) => {
@@ -81,7 +93,7 @@ macro_rules! __item {
 }
 
 /// Reads an item's first word, if that is not `fn` or `async`. It comes twice: to be recognised,
-/// and to be kept.
+/// and to be handed on.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __other_word {
@@ -113,7 +125,7 @@ macro_rules! __other_word {
     ) => {
         $crate::__tail! {
             [$word $($rest)+] [$([next $rest])+ [last]] start: [] input: $input
-            block: { attributes: $attributes qualifiers: [$($visibility)* $($qualifier)*] }
+            prefix: { attributes: $attributes qualifiers: [$($visibility)* $($qualifier)*] }
         }
     };
     (
@@ -169,10 +181,10 @@ macro_rules! __opened_item {
     };
     (
         $item:tt read: [$(# $attribute:tt)* $visibility:vis $word:ident $($rest:tt)*]
-        layers: $layers:tt origin: { place: member marked: [] $($origin:tt)* }
+        layers: $layers:tt origin: { stands: member marked: [] $($origin:tt)* }
     ) => {
         $crate::__own_layers! {
-            $item kept: [] own: [] outer: $layers origin: { place: member marked: [] $($origin)* }
+            $item others: [] own: [] outer: $layers origin: { stands: member marked: [] $($origin)* }
         }
     };
     (

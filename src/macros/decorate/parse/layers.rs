@@ -4,10 +4,12 @@
 //! In:  retry(3) { id } as RETRY if patient, &SHARED => fn ..
 //! Out: layers: [
 //!          { if: [] path: [retry] types: [] options: [3]
-//!            handle: [() RETRY] field: [] asks: [list: { id } guard: (patient)] }
-//!          { if: [] path: [] types: [] options: [&SHARED] handle: [] field: [] asks: [] }
+//!            handle: [() RETRY] source: [] asks: [list: { id } guard: (patient)] }
+//!          { if: [] path: [] types: [] options: [&SHARED] handle: [] source: [] asks: [] }
 //!      ]
 //! ```
+//!
+//! A `source` is what follows `in`. Its first token comes twice: to be recognised, and to be used.
 
 /// `outer` holds the layers before these, such as a block's, and `origin` is explained in
 /// `item.rs`. `read` is a copy of the input to look into, if that may start with an item, and else
@@ -35,7 +37,7 @@ macro_rules! __layers {
                 $(($($options:tt)*))?
                 $({ $($list:tt)* })?
                 $(as $visibility:vis $handle:ident $(:: $member:ident)?)?
-                $(in $self:tt $(. $field:tt)+)?
+                $(in $root:tt $(. $field:tt $(($($call:tt)*))?)*)?
                 $(if $guard:expr)?
             ),+
             => $($item:tt)*
@@ -51,7 +53,7 @@ macro_rules! __layers {
                     types: [$(::<$($($literal)? $($block)? $($type)?),+>)?]
                     options: [$($($options)*)?]
                     handle: [$(($visibility) $handle $(:: $member)?)?]
-                    field: [$($self $(. $field)+)?]
+                    source: [$($root $root $(. $field $(($($call)*))?)*)?]
                     asks: [$(list: { $($list)* })? $(guard: ($guard))?]
                 })+]
                 written: [$($item)*] origin: $origin
@@ -59,7 +61,7 @@ macro_rules! __layers {
         }
     };
     // What that matcher cannot take is read a layer at a step, and respelled so that it can. A bare
-    // `&SHARED` is put in parentheses. Its tokens are kept where `__instance!` may look at them.
+    // `&SHARED` is put in parentheses. A plain path stays tokens, which later stages can read.
     ([$(#[cfg $if:tt])* & $($p:ident)::+ $(. $f:tt)* $(=> $($i:tt)*)?] read: $c:tt $($s:tt)*) => {
         $crate::__layers! {
             [$(#[cfg $if])* (&$($p)::+ $(. $f)*) => $($($i)*)?] read: [-] $($s)*
@@ -80,7 +82,7 @@ macro_rules! __layers {
             $($(::)? < $($($literal:literal)? $($block:block)? $($type:ty)?),+ >)?
             $(($($options:tt)*))? $({ $($list:tt)* })?
             $(as $visibility:vis $handle:ident $(:: $member:ident)?)?
-            $(in $self:tt $(. $field:tt)+)? $(if $guard:expr)?,
+            $(in $root:tt $(. $field:tt $(($($call:tt)*))?)*)? $(if $guard:expr)?,
             $($rest:tt)*
         ]
         read: $copy:tt opened: $opened:tt outer: [$($outer:tt)*] origin: $origin:tt
@@ -90,10 +92,33 @@ macro_rules! __layers {
             outer: [$($outer)* {
                 if: [$(all($($condition)*),)*] path: [$($first)? $(:: $segment)*]
                 types: [$(::<$($($literal)? $($block)? $($type)?),+>)?] options: [$($($options)*)?]
-                handle: [$(($visibility) $handle $(:: $member)?)?] field: [$($self $(. $field)+)?]
+                handle: [$(($visibility) $handle $(:: $member)?)?]
+                source: [$($root $root $(. $field $(($($call)*))?)*)?]
                 asks: [$(list: { $($list)* })? $(guard: ($guard))?]
             }]
             origin: $origin
+        }
+    };
+    // `-> Type` needs a rule of its own, since no `->` may follow a guard's `expr` in a matcher.
+    (
+        [
+            $(#[cfg($($condition:tt)*)])* $($first:ident)? $(:: $segment:ident)*
+            $($(::)? < $($($literal:literal)? $($block:block)? $($type:ty)?),+ >)?
+            $(($($options:tt)*))? $({ $($list:tt)* })?
+            $(as $visibility:vis $handle:ident $(:: $member:ident)?)?
+            $(in $root:tt $(. $field:tt $(($($call:tt)*))?)*)? -> $($rest:tt)*
+        ]
+        read: $copy:tt opened: $opened:tt $($state:tt)*
+    ) => {
+        $crate::__result_type! {
+            [$($rest)*]
+            layer: {
+                if: [$(all($($condition)*),)*] path: [$($first)? $(:: $segment)*]
+                types: [$(::<$($($literal)? $($block)? $($type)?),+>)?] options: [$($($options)*)?]
+                handle: [$(($visibility) $handle $(:: $member)?)?]
+                source: [$($root $root $(. $field $(($($call)*))?)*)?]
+            }
+            asks: [$(list: { $($list)* })?] $($state)*
         }
     };
     // A block with no layers of its own.
@@ -130,8 +155,11 @@ macro_rules! __fragment {
     ([$first:tt $($rest:tt)*] attributes: $attributes:tt state: $state:tt) => {
         $crate::__fragment! { first: [$first] attributes: $attributes state: $state $($rest)* }
     };
-    (first: [$($word:ident)? $(::)? $(<)? $(&)? $(($($a:tt)*))?] $($rest:tt)*) => {
-        $crate::__refuse! { no_layers }
+    (
+        first: [$($word:ident)? $(::)? $(<)? $(&)? $(($($a:tt)*))?] attributes: $attributes:tt
+        state: $state:tt $($rest:tt)*
+    ) => {
+        $crate::__unreadable_layer! { $($rest)* }
     };
     (first: [$type:ty] attributes: [$($a:tt)*] state: { $($state:tt)* } $($rest:tt)*) => {
         $crate::__layers! { [$($a)* <$type> $($rest)*] read: [-] opened: [yes] $($state)* }

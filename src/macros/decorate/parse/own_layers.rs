@@ -5,93 +5,116 @@
 //! Out: a, b => #[inline] fn ..
 //! ```
 
-/// `outer` holds the layers of the block around the item, until a `#[skip]` takes them away.
+/// `outer` holds the layers of the block around the item, until a `#[skip]` takes them away. A
+/// `#[skip(..)]` is noted after them, for `skipped_layers/`. `others` are the other attributes.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __own_layers {
     (
         [$(#[doc $($doc:tt)*])* #[with($($more:tt)*)] $($rest:tt)*]
-        kept: [$($kept:tt)*] own: [$($own:tt)*] $($state:tt)*
+        others: [$($others:tt)*] own: [$($own:tt)*] $($state:tt)*
     ) => {
         $crate::__own_layers! {
-            [$($rest)*] kept: [$($kept)* $(#[doc $($doc)*])*] own: [$($own)*, $($more)*] $($state)*
+            [$($rest)*] others: [$($others)* $(#[doc $($doc)*])*] own: [$($own)*, $($more)*] $($state)*
         }
     };
     (
         [$(#[doc $($doc:tt)*])* #[skip] $($rest:tt)*]
-        kept: [$($kept:tt)*] own: $own:tt outer: $outer:tt origin: $origin:tt
+        others: [$($others:tt)*] own: $own:tt outer: $outer:tt origin: $origin:tt
     ) => {
         $crate::__own_layers! {
-            [$($rest)*] kept: [$($kept)* $(#[doc $($doc)*])*] own: $own outer: [] origin: $origin
+            [$($rest)*] others: [$($others)* $(#[doc $($doc)*])*] own: $own outer: [] origin: $origin
         }
     };
-    ([#[__block_layers $layers:tt] $($rest:tt)*] kept: $kept:tt own: $own:tt outer: [] $($o:tt)*)
-    => {
-        $crate::__own_layers! { [$($rest)*] kept: $kept own: $own outer: $layers $($o)* }
+    (
+        [$(#[doc $($doc:tt)*])* #[skip($($names:tt)*)] $($rest:tt)*]
+        others: [$($others:tt)*] own: $own:tt outer: [$($outer:tt)*]
+        origin: { stands: $stands:tt marked: $marked:tt block_layers: $block:tt $($origin:tt)* }
+    ) => {
+        $crate::__own_layers! {
+            [$($rest)*] others: [$($others)* $(#[doc $($doc)*])*] own: $own
+            outer: [$($outer)* {
+                if: [] path: [] types: [] options: [] handle: []
+                skip: { names: [$($names)*] among: $block }
+            }]
+            origin: { stands: $stands marked: $marked block_layers: $block $($origin)* }
+        }
+    };
+    (
+        [#[__layers_of_block $layers:tt] $($rest:tt)*] others: $others:tt own: $own:tt outer: []
+        origin: { stands: $stands:tt marked: $marked:tt block_layers: [] $($origin:tt)* }
+    ) => {
+        $crate::__own_layers! {
+            [$($rest)*] others: $others own: $own outer: $layers
+            origin: { stands: $stands marked: $marked block_layers: $layers $($origin)* }
+        }
     };
     // Doc lines go many at a step, to spare the recursion limit.
-    ([$(#[doc $($doc:tt)*])+ $word:ident $($rest:tt)*] kept: [$($kept:tt)*] $($state:tt)*) => {
-        $crate::__own_layers! { [$word $($rest)*] kept: [$($kept)* $(#[doc $($doc)*])+] $($state)* }
+    ([$(#[doc $($doc:tt)*])+ $word:ident $($rest:tt)*] others: [$($others:tt)*] $($state:tt)*) => {
+        $crate::__own_layers! { [$word $($rest)*] others: [$($others)* $(#[doc $($doc)*])+] $($state)* }
     };
     (
         [
             #[doc = $a:tt] #[doc = $b:tt] #[doc = $c:tt] #[doc = $d:tt]
             #[doc = $e:tt] #[doc = $f:tt] #[doc = $g:tt] #[doc = $h:tt] $($rest:tt)*
         ]
-        kept: [$($kept:tt)*] $($state:tt)*
+        others: [$($others:tt)*] $($state:tt)*
     ) => {
         $crate::__own_layers! {
             [$($rest)*]
-            kept: [
-                $($kept)* #[doc = $a] #[doc = $b] #[doc = $c] #[doc = $d]
+            others: [
+                $($others)* #[doc = $a] #[doc = $b] #[doc = $c] #[doc = $d]
                 #[doc = $e] #[doc = $f] #[doc = $g] #[doc = $h]
             ]
             $($state)*
         }
     };
-    ([#[doc $($doc:tt)*] $($rest:tt)*] kept: [$($kept:tt)*] $($state:tt)*) => {
-        $crate::__own_layers! { [$($rest)*] kept: [$($kept)* #[doc $($doc)*]] $($state)* }
+    ([#[doc $($doc:tt)*] $($rest:tt)*] others: [$($others:tt)*] $($state:tt)*) => {
+        $crate::__own_layers! { [$($rest)*] others: [$($others)* #[doc $($doc)*]] $($state)* }
     };
     // An empty attribute, which is still being typed, is left for the compiler to report.
-    ([#[$(allow $lints:tt)?] $($rest:tt)*] kept: [$($kept:tt)*] $($state:tt)*) => {
-        $crate::__own_layers! { [$($rest)*] kept: [$($kept)* #[$(allow $lints)?]] $($state)* }
+    ([#[$(allow $lints:tt)?] $($rest:tt)*] others: [$($others:tt)*] $($state:tt)*) => {
+        $crate::__own_layers! { [$($rest)*] others: [$($others)* #[$(allow $lints)?]] $($state)* }
     };
     ([# $attribute:tt $($rest:tt)*] $($state:tt)*) => {
         $crate::__other_attribute! { $attribute $attribute [$($rest)*] $($state)* }
     };
     // With no `with`, the attributes may be the first layer's conditions.
     (
-        [$($rest:tt)*] kept: [$($kept:tt)*] own: [] outer: $outer:tt
-        origin: { place: alone $($origin:tt)* }
+        [$($rest:tt)*] others: [$($others:tt)*] own: [] outer: $outer:tt
+        origin: { stands: alone $($origin:tt)* }
     ) => {
         $crate::__layers! {
-            [$($kept)* $($rest)*] read: [$($kept)* $($rest)*] opened: [] outer: $outer origin: arrow
+            [$($others)* $($rest)*] read: [$($others)* $($rest)*] opened: [] outer: $outer origin: arrow
         }
     };
-    ([$($rest:tt)*] kept: [$($kept:tt)*] own: [] outer: $outer:tt origin: $origin:tt) => {
+    ([$($rest:tt)*] others: [$($others:tt)*] own: [] outer: $outer:tt origin: $origin:tt) => {
         $crate::__item! {
-            [$($kept)* $($rest)*] kind: sync qualifiers: []
-            input: { layers: $outer written: [$($kept)* $($rest)*] origin: $origin }
+            [$($others)* $($rest)*] kind: sync qualifiers: []
+            input: { layers: $outer written: [$($others)* $($rest)*] origin: $origin }
         }
     };
     (
-        [$($rest:tt)*] kept: [$($kept:tt)*] own: [, $($own:tt)*] outer: $outer:tt
-        origin: { place: $place:tt marked: [] $($origin:tt)* }
+        [$($rest:tt)*] others: [$($others:tt)*] own: [, $($own:tt)*] outer: $outer:tt
+        origin: { stands: $stands:tt marked: [] $($origin:tt)* }
     ) => {
         $crate::__layers! {
-            [$($own)* => $($kept)* $($rest)*] read: [-] opened: [] outer: $outer
-            origin: { place: $place marked: [with] $($origin)* }
+            [$($own)* => $($others)* $($rest)*] read: [-] opened: [] outer: $outer
+            origin: { stands: $stands marked: [with] $($origin)* }
         }
     };
 }
 
-/// Keeps an attribute, unless it may hide layers. It comes twice: to be looked into, and kept.
+/// Keeps an attribute, unless it may hide layers. It comes twice: to be looked into, and handed on.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __other_attribute {
     // A run of attributes takes a step each, up to one that `__own_layers!` knows by name.
     (
-        [$(with($($own:tt)*))? $(skip)? $(__block_layers $outer:tt)? $(doc $($doc:tt)*)?]
+        [
+            $(with($($own:tt)*))? $(skip $(($($names:tt)*))?)? $(__layers_of_block $outer:tt)?
+            $(doc $($doc:tt)*)?
+        ]
         $attribute:tt [$($rest:tt)*] $($state:tt)*
     ) => {
         $crate::__own_layers! { [# $attribute $($rest)*] $($state)* }
@@ -101,38 +124,38 @@ macro_rules! __other_attribute {
             $condition:meta,
             $($name:ident $(:: $segment:ident)* $(($($list:tt)*))? $(= $value:expr)?),* $(,)?
         )]
-        $attribute:tt [$($rest:tt)*] kept: [$($kept:tt)*] $($state:tt)*
+        $attribute:tt [$($rest:tt)*] others: [$($others:tt)*] $($state:tt)*
     ) => {
         $crate::__cfg_attr! {
             words: [$($name $($segment)*)*] if: [$condition]
             then: [$(#[$name $(:: $segment)* $(($($list)*))? $(= $value)?])* $($rest)*]
-            else: [$($rest)*] as_written: [$($kept)* # $attribute] kept: [$($kept)*] $($state)*
+            else: [$($rest)*] as_written: [$($others)* # $attribute] others: [$($others)*] $($state)*
         }
     };
     // A member's own `#[apply(decorate!)]` runs in its turn, and is told the block's layers.
     (
         [$(::)? $($apply:ident)::+ ($(::)? $($path:ident)::+ $(!)?)] $attribute:tt [$($rest:tt)*]
-        kept: [$($kept:tt)*] own: [$($($own:tt)+)?] outer: $outer:tt
-        origin: { place: member $($origin:tt)* }
+        others: [$($others:tt)*] own: [$($($own:tt)+)?] outer: $outer:tt
+        origin: { stands: member $($origin:tt)* }
     ) => {
         $crate::__if_decorate! {
             [$($path)+]
-            { $($kept)* # $attribute #[__block_layers $outer] $(#[with($($own)+)])? $($rest)* }
+            { $($others)* # $attribute #[__layers_of_block $outer] $(#[with($($own)+)])? $($rest)* }
             {
                 $crate::__own_layers! {
-                    [$($rest)*] kept: [$($kept)* # $attribute] own: [$($($own)+)?] outer: $outer
-                    origin: { place: member $($origin)* }
+                    [$($rest)*] others: [$($others)* # $attribute] own: [$($($own)+)?] outer: $outer
+                    origin: { stands: member $($origin)* }
                 }
             }
         }
     };
-    ($copy:tt $attribute:tt [# $next:tt $($rest:tt)*] kept: [$($kept:tt)*] $($state:tt)*) => {
+    ($copy:tt $attribute:tt [# $next:tt $($rest:tt)*] others: [$($others:tt)*] $($state:tt)*) => {
         $crate::__other_attribute! {
-            $next $next [$($rest)*] kept: [$($kept)* # $attribute] $($state)*
+            $next $next [$($rest)*] others: [$($others)* # $attribute] $($state)*
         }
     };
-    ($copy:tt $attribute:tt $rest:tt kept: [$($kept:tt)*] $($state:tt)*) => {
-        $crate::__own_layers! { $rest kept: [$($kept)* # $attribute] $($state)* }
+    ($copy:tt $attribute:tt $rest:tt others: [$($others:tt)*] $($state:tt)*) => {
+        $crate::__own_layers! { $rest others: [$($others)* # $attribute] $($state)* }
     };
 }
 
@@ -141,9 +164,9 @@ macro_rules! __other_attribute {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cfg_attr {
-    (words: [] if: $if:tt then: $t:tt else: $rest:tt as_written: $kept:tt kept: $k:tt $($s:tt)*)
+    (words: [] if: $if:tt then: $t:tt else: $rest:tt as_written: $others:tt others: $k:tt $($s:tt)*)
     => {
-        $crate::__own_layers! { $rest kept: $kept $($s)* }
+        $crate::__own_layers! { $rest others: $others $($s)* }
     };
     (words: [$word:tt $($words:tt)*] $($state:tt)*) => {
         $crate::__cfg_attr! { word: [$word] words: [$($words)*] $($state)* }

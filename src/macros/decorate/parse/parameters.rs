@@ -12,33 +12,33 @@
 //! |---|---|
 //! | `seen` | `0`, which is the parameter's hint in the `Context`, or nothing if it is skipped |
 //! | `attributes`, `lints` | What goes on the signature, and on each binding of the name |
-//! | `shape` | `name`, `pattern`, or `pattern wild` for `_`; `unread` until `shapes.rs` has run |
+//! | `shape` | `name`, `pattern`, or `pattern wild` for `_`; `unread` until `patterns/` has run |
 //! | `name`, `token` | The name with our span, which hides it from lints, and with the user's |
 //! | `text`, `pattern` | What `Function` reports, and what the body binds |
-//! | `is` | `copy`, `unique` for a `&mut`, or else `owned`, which `shapes.rs` may make `partial` |
+//! | `is` | `copy`, `unique` for a `&mut`, or else `owned`, which `patterns/` may make `partial` |
 //!
 //! A parameter that `cfg` removes leaves an empty `[]`.
 
-/// Reads a parameter up to its type. The list comes twice: to be looked into, and to be kept.
-/// `marks` is what its attributes have said so far, and `asks` the layers' lists and guards. Only a
+/// Reads a parameter up to its type. The list comes twice: to be looked into, and to be handed on.
+/// `marks` is what its attributes have said so far, and `lists` holds the layers' lists. Only a
 /// list or `#[skip]` can hide a name from a layer. Otherwise it is `owned`, whatever its type.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __parameter {
     (
         ($(&)? $($lifetime:lifetime)? $(mut)? self $(: $type:ty)? $(, $($rest:tt)*)?) $list:tt
-        marks: $marks:tt done: [] asks: $asks:tt state: $state:tt list: $whole:tt receiver: $none:tt
+        marks: $marks:tt done: [] lists: $lists:tt state: $state:tt list: $whole:tt receiver: $none:tt
     ) => {
         $crate::__receiver! {
             $list $list $marks
             ($($($rest)*)?) ($($($rest)*)?) marks: { seen: [0] attributes: [] lints: [] } done: []
-            asks: $asks state: $state list: ($($($rest)*)?)
+            lists: $lists state: $state list: ($($($rest)*)?)
         }
     };
     // Names that every layer sees go in one step, so that there is no limit on their number.
     (
         ($($name:ident: $type:ty),* $(,)?) ($($token:tt: $same:ty),* $(,)?)
-        marks: { seen: [0] attributes: [] lints: [] } done: [$($done:tt)*] asks: [$(guard)*]
+        marks: { seen: [0] attributes: [] lints: [] } done: [$($done:tt)*] lists: []
         state: $state:tt list: $list:tt receiver: $receiver:tt
     ) => {
         $crate::__signature! {
@@ -49,12 +49,12 @@ macro_rules! __parameter {
             }])*
         }
     };
-    (() () marks: $marks:tt done: [$($done:tt)*] asks: $asks:tt $($state:tt)*) => {
+    (() () marks: $marks:tt done: [$($done:tt)*] lists: $lists:tt $($state:tt)*) => {
         $crate::__signature! { $($state)* $($done)* }
     };
     (
         ($name:ident: $type:ty $(, $($rest:tt)*)?) ($token:tt $($after:tt)*)
-        marks: { seen: [0] $($marks:tt)* } done: [$($done:tt)*] asks: [$(guard)*] $($state:tt)*
+        marks: { seen: [0] $($marks:tt)* } done: [$($done:tt)*] lists: [] $($state:tt)*
     ) => {
         $crate::__parameter! {
             ($($($rest)*)?) ($($($rest)*)?) marks: { seen: [0] attributes: [] lints: [] }
@@ -62,13 +62,13 @@ macro_rules! __parameter {
                 seen: [0] $($marks)* shape: [name] name: $name token: $token text: [$name]
                 pattern: [$token] is: owned type: [$type]
             }]]
-            asks: [] $($state)*
+            lists: [] $($state)*
         }
     };
     // One rule cannot serve for both, since `$name:ident` also matches `mut`.
     (
         (mut $name:ident: $type:ty $(, $($rest:tt)*)?) ($mut:tt $token:tt $($after:tt)*)
-        marks: { seen: [0] $($marks:tt)* } done: [$($done:tt)*] asks: [$(guard)*] $($state:tt)*
+        marks: { seen: [0] $($marks:tt)* } done: [$($done:tt)*] lists: [] $($state:tt)*
     ) => {
         $crate::__parameter! {
             ($($($rest)*)?) ($($($rest)*)?) marks: { seen: [0] attributes: [] lints: [] }
@@ -76,7 +76,7 @@ macro_rules! __parameter {
                 seen: [0] $($marks)* shape: [name] name: $name token: $token text: [$name]
                 pattern: [$mut $token] is: owned type: [$type]
             }]]
-            asks: [] $($state)*
+            lists: [] $($state)*
         }
     };
     // A skipped name takes a step less, to spare the recursion limit. The first may be `self`.
@@ -180,7 +180,7 @@ macro_rules! __parameter {
     };
 }
 
-/// Reads a type, and ends the record. The rest comes twice: to be looked into, and to be kept.
+/// Reads a type, and ends the record. The rest comes twice: to be looked into, and to be handed on.
 ///
 /// What a run gets never depends on `is`, since `owned` is right for any type. But an `owned`
 /// value that no layer sees stays where it is and is borrowed, while one that is plainly `copy` or
@@ -231,7 +231,7 @@ macro_rules! __parameter_type {
     };
 }
 
-/// Reads the rarer attributes. Each comes twice: to be looked into, and to be kept.
+/// Reads the rarer attributes. Each comes twice: to be looked into, and to be handed on.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __parameter_attribute {

@@ -11,7 +11,7 @@
 //! is a `mut` for an owned receiver; see `__mention!`.
 
 /// Tells the kinds of receiver apart, and goes on to the parameters. The list comes twice: to be
-/// looked into, and to be kept.
+/// looked into, and to be handed on.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __receiver {

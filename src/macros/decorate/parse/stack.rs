@@ -2,13 +2,14 @@
 //! variable and a way to get its instance.
 //!
 //! ```text
-//! In:  { if: [] path: [retry] types: [] options: [3] handle: [] field: [] asks: [] }
+//! In:  { if: [] path: [retry] types: [] options: [3] handle: [] source: [] asks: [] }
 //! Out: { variable: (__layer __get) title: [retry] instance: (new [retry] [] [3]) asks: [] }
 //! ```
 //!
-//! An instance is `new`, behind a `handle`, `shared`, or in a `field` of `self`.
+//! An instance is `new`, behind a `handle`, `shared`, or found in the `source` that follows `in`.
 
-/// Each step's `__layer` and `__get` are variables of its own; see `__inner_instance!`.
+/// Each step's `__layer` and `__get` are variables of its own, by macro hygiene. The first holds the
+/// instance, and the second is the getter that `emit/instance.rs` describes.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __stack {
@@ -16,7 +17,7 @@ macro_rules! __stack {
     (
         then: { $then:ident $($state:tt)* } done: [$($done:tt)*] handles: $handles:tt
         {
-            if: [] path: [$($path:tt)+] types: $types:tt options: $options:tt handle: [] field: []
+            if: [] path: [$($path:tt)+] types: $types:tt options: $options:tt handle: [] source: []
             asks: $asks:tt
         }
     ) => {
@@ -52,8 +53,14 @@ macro_rules! __stack {
     // Two at a step, to spare the recursion limit.
     (
         then: $then:tt done: [$($done:tt)*] handles: $handles:tt
-        { if: [] path: [$($a:tt)+] types: $ta:tt options: $oa:tt handle: [] field: [] asks: $x:tt }
-        { if: [] path: [$($b:tt)+] types: $tb:tt options: $ob:tt handle: [] field: [] asks: $y:tt }
+        {
+            if: [] path: [$($outer:tt)+] types: $outer_types:tt options: $outer_options:tt
+            handle: [] source: [] asks: $outer_asks:tt
+        }
+        {
+            if: [] path: [$($path:tt)+] types: $types:tt options: $options:tt handle: [] source: []
+            asks: $asks:tt
+        }
         $($rest:tt)*
     ) => {
         $crate::__stack! {
@@ -61,12 +68,12 @@ macro_rules! __stack {
             done: [
                 $($done)*
                 {
-                    variable: (__outer __get_outer) title: [$($a)+]
-                    instance: (new [$($a)+] $ta $oa) asks: $x
+                    variable: (__outer __get_outer) title: [$($outer)+]
+                    instance: (new [$($outer)+] $outer_types $outer_options) asks: $outer_asks
                 }
                 {
-                    variable: (__layer __get) title: [$($b)+]
-                    instance: (new [$($b)+] $tb $ob) asks: $y
+                    variable: (__layer __get) title: [$($path)+]
+                    instance: (new [$($path)+] $types $options) asks: $asks
                 }
             ]
             handles: $handles $($rest)*
@@ -75,7 +82,7 @@ macro_rules! __stack {
     (
         then: $then:tt done: [$($done:tt)*] handles: $handles:tt
         {
-            if: [] path: [$($path:tt)+] types: $types:tt options: $options:tt handle: [] field: []
+            if: [] path: [$($path:tt)+] types: $types:tt options: $options:tt handle: [] source: []
             asks: $asks:tt
         }
         $($rest:tt)*
@@ -93,7 +100,7 @@ macro_rules! __stack {
         then: $then:tt done: [$($done:tt)*] handles: [$($handles:tt)*]
         {
             if: [] path: [$($path:tt)+] types: [$($types:tt)*] options: $options:tt
-            handle: [$visibility:tt $($name:tt)+] field: [] asks: $asks:tt
+            handle: [$visibility:tt $($name:tt)+] source: [] asks: $asks:tt
         }
         $($rest:tt)*
     ) => {
@@ -113,8 +120,8 @@ macro_rules! __stack {
     (
         then: $then:tt done: [$($done:tt)*] handles: $handles:tt
         {
-            if: [] path: [$($path:tt)+] types: $types:tt options: [] handle: [] field: $field:tt
-            asks: $asks:tt
+            if: [] path: [$($path:tt)+] types: $types:tt options: [] handle: []
+            source: [self $self:tt $(. $field:tt)*] asks: $asks:tt
         }
         $($rest:tt)*
     ) => {
@@ -122,15 +129,43 @@ macro_rules! __stack {
             then: $then
             done: [$($done)* {
                 variable: (__layer __get) title: [$($path)+]
-                instance: (field [$($path)+] $types $field) asks: $asks
+                instance: (source [$($path)+] $types [self $self $(. $field)*]) asks: $asks
             }]
+            handles: $handles $($rest)*
+        }
+    };
+    // Any other source `reads` what may be a parameter, which then is in use whatever the body does.
+    (
+        then: $then:tt done: [$($done:tt)*] handles: $handles:tt
+        {
+            if: [] path: [$($path:tt)+] types: $types:tt options: [] handle: [] source: $source:tt
+            asks: [$($asks:tt)*]
+        }
+        $($rest:tt)*
+    ) => {
+        $crate::__stack! {
+            then: $then
+            done: [$($done)* {
+                variable: (__layer __get) title: [$($path)+]
+                instance: (source [$($path)+] $types $source) asks: [$($asks)* reads: []]
+            }]
+            handles: $handles $($rest)*
+        }
+    };
+    // `#[skip(..)]` stays among the layers, after those that it is about.
+    (
+        then: $then:tt done: [$($done:tt)*] handles: $handles:tt
+        { if: [] path: [] types: [] options: [] handle: [] skip: $skip:tt } $($rest:tt)*
+    ) => {
+        $crate::__stack! {
+            then: $then done: [$($done)* { variable: skip title: [] instance: $skip asks: [] }]
             handles: $handles $($rest)*
         }
     };
     // `(&SHARED)` reads as options with no path.
     (
         then: $then:tt done: [$($done:tt)*] handles: $handles:tt
-        { if: [] path: [] types: [] options: [& $($shared:tt)+] handle: [] field: [] asks: $a:tt }
+        { if: [] path: [] types: [] options: [& $($shared:tt)+] handle: [] source: [] asks: $a:tt }
         $($rest:tt)*
     ) => {
         $crate::__stack! {
@@ -155,7 +190,7 @@ macro_rules! __stack {
     // What follows a trailing comma.
     (
         then: $then:tt done: $done:tt handles: $handles:tt
-        { if: [] path: [] types: [] options: [] handle: [] field: [] asks: [] } $($rest:tt)*
+        { if: [] path: [] types: [] options: [] handle: [] source: [] asks: [] } $($rest:tt)*
     ) => {
         $crate::__stack! { then: $then done: $done handles: $handles $($rest)* }
     };
@@ -163,7 +198,7 @@ macro_rules! __stack {
     (then: $then:tt done: [] handles: []) => {
         $crate::__stack! {
             then: $then done: [] handles: []
-            { if: [] path: [$crate::Decorum] types: [] options: [] handle: [] field: [] asks: [] }
+            { if: [] path: [$crate::Decorum] types: [] options: [] handle: [] source: [] asks: [] }
         }
     };
     (
@@ -171,8 +206,8 @@ macro_rules! __stack {
         { if: [] path: [$($path:tt)+] $($layer:tt)* } $($rest:tt)*
     ) => {
         $crate::__private::compile_error! {
-            "a layer with `in self.field` takes no options and no `as`: give the options to \
-             `build!` where the object is made, and inspect the field itself"
+            "a layer with `in` takes no options and no `as`: give the options to `build!` where \
+             the instance is made, and inspect the instance itself"
         }
     };
     ($($other:tt)*) => {

@@ -43,14 +43,14 @@ macro_rules! __item_read {
         $copy:tt tail: [() $($tail:tt)*] body: $body:tt
         input: {
             layers: [$($layer:tt)+] written: $written:tt
-            origin: $(arrow)? $({ place: $(alone)? $(member $(@ $none:tt)?)? marked: $($o:tt)* })?
+            origin: $(arrow)? $({ stands: $(alone)? $(member $(@ $none:tt)?)? marked: $($o:tt)* })?
         }
         name: $name:tt attributes: $attributes:tt qualifiers: $qualifiers:tt kind: $kind:tt
         generics: $generics:tt list: $list:tt
     ) => {
         $crate::__stack! {
             then: {
-                __body $generics [$($tail)*] $body boxed: [] hints: [] block: $body
+                __body $generics [$($tail)*] $body boxed: [] retold: [] block: $body
                 function: {
                     attributes: $attributes qualifiers: $qualifiers kind: $kind name: $name
                     generics: $generics tail: [$($tail)*] member: [$($($name $($none)?)?)?]
@@ -62,9 +62,9 @@ macro_rules! __item_read {
     };
     (
         $copy:tt tail: $header:tt body: { $($members:tt)* } input: { layers: $layers:tt $($i:tt)* }
-        block: $block:tt
+        prefix: $prefix:tt
     ) => {
-        $crate::__block! { block: $block header: $header layers: $layers inner: [] $($members)* }
+        $crate::__block! { prefix: $prefix header: $header layers: $layers inner: [] $($members)* }
     };
     ($item:tt tail: [] body: [] input: $input:tt) => {
         $crate::__undecorated! { $item $input else: not_a_function }

@@ -36,9 +36,9 @@ macro_rules! __shapes {
             $record:tt type: $type:tt is: $is:tt at_worst: $worst:tt
             tokens: [$([
                 $($word:ident)? $(,)? $(:)? $(::)?
-                $(($($a:tt)*))? $({ $($b:tt)* })? $([$($c:tt)*])?
-                $(_ $(~ $d:tt)?)? $(.. $(~ $e:tt)?)? $(@ $(~ $f:tt)?)? $(& $(~ $g:tt)?)?
-                $(| $(~ $h:tt)?)? $(< $(~ $i:tt)?)? $(> $(~ $j:tt)?)?
+                $(($($in_tuple:tt)*))? $({ $($in_struct:tt)* })? $([$($in_array:tt)*])?
+                $(_ $(~ $wild:tt)?)? $(.. $(~ $dots:tt)?)? $(@ $(~ $at:tt)?)? $(& $(~ $and:tt)?)?
+                $(| $(~ $or:tt)?)? $(< $(~ $open:tt)?)? $(> $(~ $close:tt)?)?
             ])*]
             words: [$($words:tt)*]
         })?])*
@@ -47,10 +47,10 @@ macro_rules! __shapes {
             state: $state
             $([$({
                 $record type: $type is: $is at_worst: $worst
-                tokens: [$($($([$a])*)? $($([$b])*)? $($([$c])*)?)*]
+                tokens: [$($($([$in_tuple])*)? $($([$in_struct])*)? $($([$in_array])*)?)*]
                 words: [$($words)* $(
-                    $([$word])? $([ref $($d)?])? $([ref $($e)?])? $([ref $($f)?])? $([ref $($g)?])?
-                    $([ref $($h)?])? $([ref $($i)?])? $([ref $($j)?])?
+                    $([$word])? $([ref $($wild)?])? $([ref $($dots)?])? $([ref $($at)?])?
+                    $([ref $($and)?])? $([ref $($or)?])? $([ref $($open)?])? $([ref $($close)?])?
                 )*]
             })?])*
         }
@@ -71,7 +71,7 @@ macro_rules! __shapes_read {
         { $($state:tt)* }
         $([$(
             { $($record:tt)* } type: $type:tt is:
-            $(copy $(@ $a:tt)? [$(partial)*])? $(unique $(@ $b:tt)? [$(partial)*])?
+            $(copy $(@ $copy:tt)? [$(partial)*])? $(unique $(@ $unique:tt)? [$(partial)*])?
             $(owned $([] $(@ $whole:tt)?)? $([$(partial)+] $(@ $partial:tt)?)?)?
         )?])*
     ) => {
@@ -79,7 +79,7 @@ macro_rules! __shapes_read {
             $($state)*
             $([$({
                 $($record)*
-                is: $(copy $($a)?)? $(unique $($b)?)?
+                is: $(copy $($copy)?)? $(unique $($unique)?)?
                 $($(owned $($whole)?)? $(partial $($partial)?)?)? type: $type
             })?])*
         }

@@ -116,3 +116,22 @@ macro_rules! __pattern {
         }
     };
 }
+
+/// Evaluates an expression where it can read the bindings of pattern parameters. A match guard sees
+/// them without moving the argument.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __with_bindings {
+    ([] $values:expr) => { $values };
+    ([($name:tt [$($pattern:tt)*]) $($rest:tt)*] $values:tt) => {{
+        let mut __values = $crate::__private::None;
+        match $name {
+            $crate::__pattern! { then: quiet outer: [] quiet: [] built: [] $($pattern)* } if {
+                __values = $crate::__private::Some($crate::__with_bindings!([$($rest)*] $values));
+                false
+            } => $crate::__private::unreachable!(),
+            _ => {}
+        }
+        __values.unwrap()
+    }};
+}

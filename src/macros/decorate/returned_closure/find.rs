@@ -4,9 +4,6 @@
 //! In:  Fn(&str) -> usize + Send
 //! Out: bound: { binder: [] trait: Fn inputs: (&str) output: [-> usize] }
 //! ```
-//!
-//! Inside our closure, that bound no longer tells a returned closure its parameter types.
-//! `emit/closure_hints.rs` tells it again.
 
 /// Looks through the bounds. `then` gets the one that is found twice: to look into, and to keep.
 #[doc(hidden)]
@@ -36,7 +33,7 @@ macro_rules! __closure_bound {
     };
 }
 
-/// Goes on if the trait is one of the six for closures. It comes twice: to be recognised, and kept.
+/// Goes on if the trait is one of the six for closures. It comes twice: to be recognised, and handed on.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __closure_trait {
@@ -103,7 +100,7 @@ macro_rules! __closure_output {
     };
 }
 
-/// Goes on with `-> impl ..`, and with `hints` for a closure if that is what it stands for.
+/// Goes on with `-> impl ..`, and fills `retold` if that stands for a closure.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __impl_output {
@@ -112,25 +109,30 @@ macro_rules! __impl_output {
         handles: $handles:tt layers: $layers:tt bound: $copy:tt $bound:tt
     ) => {
         $crate::__impl_output! {
-            $copy $generics $bound $block
+            $layers $copy $generics $bound $block
             { function: $function list: $list handles: $handles layers: $layers }
         }
     };
-    ({} $generics:tt $bound:tt $block:tt { $($state:tt)* }) => {
-        $crate::__body! { [] [] {} boxed: [] hints: [] block: $block $($state)* }
+    ($layers:tt {} $generics:tt $bound:tt $block:tt { $($state:tt)* }) => {
+        $crate::__body! { [] [] {} boxed: [] retold: [] block: $block $($state)* }
     };
+    // Under a layer with `-> Type`, the body need not return what the signature says.
     (
+        [$({
+            variable: $variable:tt title: $title:tt instance: $instance:tt
+            asks: [$(list: $list:tt)? $(guard: $guard:tt)? $(reads: [])?]
+        })*]
         { binder: $binder:tt trait: $(Fn)? $(FnMut)? $(FnOnce)? inputs: $($more:tt)* }
         $generics:tt $bound:tt $block:tt { $($state:tt)* }
     ) => {
         $crate::__body! {
-            [] [] {} boxed: [] hints: [__hint_each_return [$generics $bound $block]]
-            block: { $crate::__hinted_body! { $bound $block } } $($state)*
+            [] [] {} boxed: [] retold: [__tell_each_return [$generics $bound $block]]
+            block: { $crate::__told_body! { $bound $block } } $($state)*
         }
     };
-    ($copy:tt $generics:tt $bound:tt $block:tt { $($state:tt)* }) => {
+    ($layers:tt $copy:tt $generics:tt $bound:tt $block:tt { $($state:tt)* }) => {
         $crate::__body! {
-            [] [] {} boxed: [] hints: [__hint_output [$generics $bound]] block: $block $($state)*
+            [] [] {} boxed: [] retold: [__tell_output [$generics $bound]] block: $block $($state)*
         }
     };
 }

@@ -7,5 +7,6 @@
 //! comes straight back. `emit/function.rs` later calls `tell`, which states the bound, once `erase`
 //! has taken the names of types out of it.
 
+mod erase;
 mod find;
 mod tell;

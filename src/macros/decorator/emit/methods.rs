@@ -47,7 +47,7 @@ macro_rules! __pass_through {
             _: $crate::Context<
                 impl $crate::__private::Sized,
                 impl $crate::__private::Sized,
-                impl $crate::__private::Returns<__Output>,
+                impl $crate::__private::Returns<__Output, Self>,
             >,
         ) -> __Output {
             __f(__args)
@@ -140,8 +140,11 @@ macro_rules! __admit {
     (name: $name:ident $($trait:tt)+) => {
         #[doc(hidden)]
         #[inline]
-        pub fn $name<__Argument: $($trait)+<__Out>, __Out>(&self, __argument: __Argument) -> __Out {
-            <__Argument as $($trait)+<__Out>>::admitted(__argument)
+        pub fn $name<__Argument: $($trait)+<__Out, Self>, __Out>(
+            &self,
+            __argument: __Argument,
+        ) -> __Out {
+            <__Argument as $($trait)+<__Out, Self>>::admitted(__argument)
         }
     };
 }
@@ -154,19 +157,22 @@ macro_rules! __method_args {
     ($method:tt { args_type: (any) $($hook:tt)* }) => {
         $crate::__method_f! { $method [] [__Args] __Args, { $($hook)* given: (__Args, []) } }
     };
-    (call_async { args_type: (tuple $($types:tt)*) $($hook:tt)* }) => {
-        $crate::__method_f! {
-            call_async ['__args] [] $crate::__tied!('__args () [] $($types)*), { $($hook)* given: (
-                impl $crate::__private::Takes<$crate::__tied!('__args () [] $($types)*)>,
-                [$crate::__private::Takes::taken]
-            ) }
+    ($method:tt { args_type: (tuple $($types:tt)*) $($hook:tt)* }) => {
+        $crate::__tied! {
+            then: { __method_args $method written: ($($types)*) { $($hook)* } } types: [$($types)*]
         }
     };
-    (call { args_type: (tuple $($types:tt)*) $($hook:tt)* }) => {
+    // A sync `f` takes any lifetimes, so that the hook can pass it a borrow of its own local.
+    (
+        lifetimes: $lifetimes:tt tuple: $tuple:tt
+        $(call written: $written:tt)? $(call_async $(@ $async:tt)? written: $unused:tt)?
+        { $($hook:tt)* }
+    ) => {
         $crate::__method_f! {
-            call ['__args] [] ($($types)*), { $($hook)* given: (
-                impl $crate::__private::Takes<$crate::__tied!('__args () [] $($types)*)>,
-                [$crate::__private::Takes::taken]
+            $(call $lifetimes [] $written)? $(call_async $($async)? $lifetimes [] $tuple)?,
+            { $($hook)* given: (
+                impl $crate::__private::Takes<$tuple, Self>,
+                [$crate::__private::Takes::<_, Self>::taken]
             ) }
         }
     };
@@ -183,29 +189,38 @@ macro_rules! __method_args {
 #[macro_export]
 macro_rules! __method_f {
     (
-        $method:tt $lifetime:tt [$($generic:tt)?] $args:ty,
+        $method:tt $lifetimes:tt [$($generic:tt)?] $args:ty,
         { f_type: (complete $f:ty) trait: $trait:tt output: $output:tt $($hook:tt)* }
     ) => {
         $crate::__method! {
-            $method $trait $lifetime [$($generic,)?] $f, $output [] $($hook)*
+            $method $trait $lifetimes [$($generic,)?] $f, $output [] $($hook)*
         }
     };
     (
-        call $lifetime:tt [$($generic:tt)?] $args:ty,
+        $method:tt $lifetimes:tt $generic:tt $args:ty,
+        { f_type: $f:tt trait: $trait:tt output: $output:tt fits: (ReturnsOpaque) $($hook:tt)* }
+    ) => {
+        $crate::__private::compile_error! {
+            "a hook that returns `impl Trait` must say what `f` returns: \
+             `call<A, I: Iterator>(&self, f: impl FnOnce(A) -> I, args: A) -> impl Iterator`"
+        }
+    };
+    (
+        call $lifetimes:tt [$($generic:tt)?] $args:ty,
         { f_type: $f:tt trait: $trait:tt output: ($output:ty, $any:tt) $($hook:tt)* }
     ) => {
         $crate::__method_f! {
             $f bound: [$crate::__private::$trait($args) -> $output]
-            (call $trait $lifetime [$($generic,)?]) ($output, $any) [] $($hook)*
+            (call $trait $lifetimes [$($generic,)?]) ($output, $any) [] $($hook)*
         }
     };
     (
-        call_async $lifetime:tt [$($generic:tt)?] $args:ty,
+        call_async $lifetimes:tt [$($generic:tt)?] $args:ty,
         { f_type: $f:tt trait: $trait:tt output: ($output:ty, $any:tt) $($hook:tt)* }
     ) => {
         $crate::__method_f! {
             $f bound: [$crate::__private::$trait($args) -> __Future]
-            (call_async $trait $lifetime [$($generic,)? __Future,]) ($output, $any)
+            (call_async $trait $lifetimes [$($generic,)? __Future,]) ($output, $any)
             [__Future: $crate::__private::Future<Output = $output>,] $($hook)*
         }
     };
@@ -241,10 +256,10 @@ macro_rules! __method {
 #[macro_export]
 macro_rules! __hook_method {
     (
-        [$($async:tt)?] $method:tt $await:tt [$($lifetime:tt)?] [$($ours:tt)*]
+        [$($async:tt)?] $method:tt $await:tt [$($lifetimes:tt)*] [$($ours:tt)*]
         $f_type:ty, ($output:ty, [$($any_output:tt)?]) [$($our_where:tt)*]
-        kind: $kind:tt attributes: [$($attribute:tt)*] generics: [$($generics:tt)*]
-        where: [$($where:tt)*] self: $self:tt body: $body:tt
+        fits: ($fits:ident $($named:ty)?) kind: $kind:tt attributes: [$($attribute:tt)*]
+        generics: [$($generics:tt)*] where: [$($where:tt)*] self: $self:tt body: $body:tt
         f: $f:tt mut: [$($mut:tt)?]
         args: [$($args:tt)*] cx: ($cx:tt, $receiver:ty, $hints:ty, $context:ty)
         inner: [$($inner:ty)?] given: ($given:ty, [$($take:tt)*])
@@ -253,14 +268,14 @@ macro_rules! __hook_method {
         ///
         /// The decorator's hook. `decorate!` calls it, and so can a test.
         #[inline]
-        pub $($async)? fn $method<$($lifetime,)? $($generics)* $($ours)* $($any_output)?>(
+        pub $($async)? fn $method<$($lifetimes)* $($generics)* $($ours)* $($any_output)?>(
             &$self,
             $($mut)? $f: $f_type,
             __args: $given,
             __cx: $crate::Context<
                 $receiver,
                 $hints,
-                impl $crate::__private::Returns<$output $(, InnerHints = $inner)?>,
+                impl $crate::__private::$fits<$($named,)? Self $(, InnerHints = $inner)?>,
             >,
         ) -> $output
         where

@@ -76,7 +76,7 @@ macro_rules! __hook_generics {
 }
 
 /// Writes `__admit`, from the generics if `args` has the type `A`. Names cannot be compared, so it
-/// knows no other. The parameters come twice: to be looked into, and to be kept.
+/// knows no other. The parameters come twice: to be looked into, and to be handed on.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __hook_needs {
@@ -150,22 +150,38 @@ macro_rules! __malformed_call_hook {
     };
 }
 
-/// Reads the return type, as `(type, [our generic for it])`, then the receiver and `where`.
+/// Reads the return type, then the receiver and `where`. `output` is the type and our generic for
+/// it, and `fits` is the trait of `support/fit.rs` that ties it to the function's.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __hook_output {
     (
         state: { method: $method:tt kind: $kind:tt attributes: $attributes:tt body: $body:tt }
         generics: [$($generics:tt)*] (&$self:ident, $($parameters:tt)*)
-        output: $output:tt $(where $($where:tt)*)?
+        output: $output:tt fits: $fits:tt $(where $($where:tt)*)?
     ) => {
         $crate::__hook_f! {
             $method
             {
-                output: $output kind: $kind attributes: $attributes generics: [$($generics)*]
-                where: [$($($where)*)?] self: $self body: $body
+                output: $output fits: $fits kind: $kind attributes: $attributes
+                generics: [$($generics)*] where: [$($($where)*)?] self: $self body: $body
             }
             bounds: [$($parameters)* $($generics)* $($($where)*)?] $($parameters)*
+        }
+    };
+    (state: $state:tt generics: $generics:tt $parameters:tt -> impl $($rest:tt)*) => {
+        $crate::__find_impl! {
+            [impl] { state: $state generics: $generics $parameters } impl $($rest)*
+        }
+    };
+    // Only a hook that spells out the type of `f` can have an `impl` further in.
+    (
+        state: $state:tt generics: $generics:tt (&$self:ident, $($f:ident)+: $($others:tt)*)
+        -> $($rest:tt)*
+    ) => {
+        $crate::__find_impl! {
+            [$($rest)*] { state: $state generics: $generics (&$self, $($f)+: $($others)*) }
+            $($rest)*
         }
     };
     (
@@ -174,14 +190,42 @@ macro_rules! __hook_output {
     ) => {
         $crate::__hook_output! {
             state: $state generics: $generics $parameters output: ($output, [])
-            $(where $($where)*)?
+            fits: (Returns $output) $(where $($where)*)?
         }
     };
     (state: $state:tt generics: $generics:tt $parameters:tt $(where $($where:tt)*)?) => {
         $crate::__hook_output! {
             state: $state generics: $generics $parameters output: (__Output, [__Output])
-            $(where $($where)*)?
+            fits: (Returns __Output) $(where $($where)*)?
         }
+    };
+    ($($other:tt)*) => {
+        $crate::__malformed_call_hook! {}
+    };
+}
+
+/// Searches a copy of the return type for `impl`. Such a type cannot be spelled a second time.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __find_impl {
+    ([impl $($copy:tt)*] { $($state:tt)* } $output:ty $(where $($where:tt)*)?) => {
+        $crate::__hook_output! {
+            $($state)* output: ($output, []) fits: (ReturnsOpaque) $(where $($where)*)?
+        }
+    };
+    ([$(where $($copy:tt)*)?] { $($state:tt)* } $output:ty $(where $($where:tt)*)?) => {
+        $crate::__hook_output! {
+            $($state)* output: ($output, []) fits: (Returns $output) $(where $($where)*)?
+        }
+    };
+    ([($($inside:tt)*) $($copy:tt)*] $($rest:tt)*) => {
+        $crate::__find_impl! { [$($inside)* $($copy)*] $($rest)* }
+    };
+    ([[$($inside:tt)*] $($copy:tt)*] $($rest:tt)*) => {
+        $crate::__find_impl! { [$($inside)* $($copy)*] $($rest)* }
+    };
+    ([$other:tt $($copy:tt)*] $($rest:tt)*) => {
+        $crate::__find_impl! { [$($copy)*] $($rest)* }
     };
     ($($other:tt)*) => {
         $crate::__malformed_call_hook! {}

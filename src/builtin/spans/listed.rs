@@ -1,0 +1,61 @@
+//! Picks the fields out of a log layer's `args`, which the function is about to take.
+
+use crate::Field;
+use crate::macros::tuples::for_each_tuple;
+use crate::support::fit::{Computed, Inner};
+
+/// Arguments of any type. `Listed` is an array with a place for each, or empty if none can be a
+/// field, so that such a call keeps nothing.
+pub trait ListedFields<InnerHints, Listed> {
+    fn fields(&self) -> Listed;
+}
+
+type NoFields = [Option<Field>; 0];
+
+/// A hook that is called by hand, or by its child's, has no inner hints.
+impl<A> ListedFields<(), NoFields> for A {
+    #[inline]
+    fn fields(&self) -> NoFields {
+        []
+    }
+}
+
+impl<A, Hints> ListedFields<Inner<Hints, ()>, NoFields> for A {
+    #[inline]
+    fn fields(&self) -> NoFields {
+        []
+    }
+}
+
+/// Tells a field from any other entry; see "Telling borrowed from owned" in `decorator!`.
+pub trait Entry<Hint> {
+    #[inline]
+    fn field(&self) -> Option<Field> {
+        None
+    }
+}
+
+impl<T> Entry<u8> for T {}
+
+impl Entry<i32> for Field {
+    #[inline]
+    fn field(&self) -> Option<Field> {
+        Some(self.clone())
+    }
+}
+
+macro_rules! listed_fields {
+    ($($type:ident $hint:ident $inner:ident $index:tt)*) => {
+        impl<$($type: Entry<$inner>, $inner),*>
+            ListedFields<Inner<($($inner,)*), Computed>, [Option<Field>; <[u8]>::len(&[$($index),*])]>
+            for ($($type,)*)
+        {
+            #[inline]
+            fn fields(&self) -> [Option<Field>; <[u8]>::len(&[$($index),*])] {
+                [$(self.$index.field()),*]
+            }
+        }
+    };
+}
+
+for_each_tuple!(listed_fields up to 32);

@@ -1,0 +1,123 @@
+//! Writes the body of an async function that captures something.
+//!
+//! ```text
+//! In:  async fn (&mut self, n: u8) { .. }
+//! Out: let __body = holder.hold(.., async move |(n,)| { .. });     before the layers
+//!      move |(n,)| __body.run((n,), ..)                            as the innermost `f`
+//! ```
+//!
+//! A future cannot borrow from the `f` that made it. So the body is an async closure that is made
+//! once, outside the layers, and owns what it captures. `support/held_body.rs` has the holders.
+
+/// Makes an async body's closure, and gives it to the holder that suits what it captures. The body
+/// comes twice: to be looked into, and to be handed on.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __held_body {
+    (
+        as: $held:tt runs: $runs:tt closure: $async:tt [$($move:tt)?]
+        captured: [$($captured:tt)*] instances: $instances:tt
+        layers: [$({ $(values: $values:tt guard: $guard:tt list: [$($list:tt)?])? })*]
+        {
+            output: $output:tt tail: $tail:tt boxed: $boxed:tt block: $block:tt receiver: $receiver:tt
+            lints: [$($lint:tt)*] passed: ($($name:tt,)*) parameters: $parameters:tt
+        }
+        $body:tt
+    ) => {
+        use $crate::__private::HoldOtherwise as _;
+        let __holder = $runs;
+        $(
+            let __type = $crate::__type_of!($captured);
+            let __holder = $crate::__private::With(__holder, __type).holder();
+        )*
+        let __types = {
+            $($lint)*
+            let ($($name,)*) =
+                ($($crate::__private::With($runs, $crate::__type_of!($name)).argument(),)*);
+            $($($($crate::__lent! { $list })?)?)*
+            $crate::__private::Type::of($crate::__grouped!($($name)*))
+        };
+        $crate::__bind_kept! { runs: $runs saved: __saved $body }
+        let $held = __holder.hold(
+            __types,
+            $output,
+            $async $($move)? |__args| -> $crate::__inferred! $block {
+                $crate::__returns! { $output }
+                $($lint)*
+                let $crate::__grouped!($($name)*) = { __args };
+                $crate::__run_body! {
+                    kind: (async $async $output) runs: [$runs __saved $instances] $body
+                }
+            },
+        );
+        let $held = $held.share();
+    };
+}
+
+/// Marks the arguments that a list lends.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lent {
+    ({
+        lends: $lends:tt
+        entries: [$({
+            lend: $([& $(mut)?] argument: $lent:tt)? $([] argument: $other:tt)?
+            $([$(&)? $(mut)?] computed: $variable:tt $key:tt)?
+        })*]
+    }) => {
+        $($(let $lent = $lent.lent();)?)*
+    };
+}
+
+/// The `f` that runs a held body.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __start_held {
+    (
+        move: $move:tt $held:tt
+        {
+            output: $output:tt tail: $tail:tt boxed: $boxed:tt block: $block:tt receiver: $receiver:tt
+            lints: [$($lint:tt)*] passed: ($($name:tt,)*) parameters: $parameters:tt
+        }
+    ) => {
+        move |$($lint)* ($($name,)*)| {
+            $held.run(
+                $crate::__grouped!($($name)*),
+                |__only, __args| __only(__args),
+                |__turns, __args| async move { __turns.turn().value()(__args).await },
+            )
+        }
+    };
+}
+
+/// Names in nested tuples of up to four, so that five impls of a trait serve any number. Empty
+/// brackets fill up the last four.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __grouped {
+    (fours: [$a:tt] [$($b:tt)?] [$($c:tt)?] [$($d:tt)?] $([])*) => {
+        ($a, $($b,)? $($c,)? $($d,)?)
+    };
+    (fours: $([$a:tt] [$($b:tt)?] [$($c:tt)?] [$($d:tt)?])* $([])*) => {
+        $crate::__grouped!(fours: $([($a, $($b,)? $($c,)? $($d,)?)])* [] [] [])
+    };
+    ($a:tt $b:tt $c:tt $d:tt $($rest:tt)+) => {
+        $crate::__grouped!(fours: [$a] [$b] [$c] [$d] $([$rest])+ [] [] [])
+    };
+    ($($name:tt)*) => { ($($name,)*) };
+}
+
+/// Stands for the type of a value, which it neither moves nor borrows. A borrow would keep a copy
+/// of the value in the future.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __type_of {
+    ($value:expr) => {{
+        let __type = $crate::__private::Type::NEW;
+        if false {
+            let _ = __type.same($value);
+            $crate::__private::never();
+        }
+        __type
+    }};
+}

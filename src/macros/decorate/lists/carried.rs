@@ -1,0 +1,71 @@
+//! Takes the arguments that a layer does not list round that layer.
+//!
+//! ```text
+//! In:  layer { b } on (a, b)
+//! Out: let a = carry(a);          before the layer is called
+//!      let a = a.take();          in its `f`
+//! ```
+//!
+//! The type of what is carried decides whether it is moved, cloned or reborrowed; see
+//! `support/carrying.rs`, which also says what each step is for.
+
+/// Takes one step with each carried argument that the list does not have. `split` takes the last
+/// first, since `rejoin` takes apart what it has stacked up.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __carried {
+    ($step:tt $lints:tt $entries:tt []) => {};
+    ((split $clones:tt) $lints:tt $entries:tt [$($name:tt)*]) => {
+        $crate::__backwards! {
+            $({ $crate::__carried! { (split_one $clones) $lints $entries [$name] } })*
+        }
+    };
+    (
+        $step:tt $lints:tt
+        [$({ lend: $lend:tt $(argument: $argument:tt)? $(computed: $variable:tt $key:tt)? })*]
+        [$($name:tt)*]
+    ) => {
+        macro_rules! __unless_listed {
+            $($(($argument $state:tt) => {};)?)*
+            ($other:tt $state:tt) => { $crate::__carried_step! $state; };
+        }
+        $(__unless_listed! { $name ($step $lints $name) })*
+    };
+}
+
+/// One step with one carried argument. The first two ready it to go round a layer.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __carried_step {
+    ((sync $layer:tt) [$($lint:tt)*] $name:tt) => {
+        use $crate::__private::CarryOtherwise as _;
+        let __runs = $layer.__runs($crate::__private::RunsOnce);
+        $($lint)*
+        let mut $name = $crate::__private::With(__runs, $name).carry();
+    };
+    ((async $layer:tt) [$($lint:tt)*] $name:tt) => {
+        use $crate::__private::CarryOtherwise as _;
+        let __runs = $layer.__async_runs($crate::__private::RunsOnce);
+        $($lint)*
+        let $name = $crate::__private::With(__runs, $name).carry().for_futures();
+        $($lint)*
+        let $name = $name.share();
+    };
+    ((split_one $clones:tt) [$($lint:tt)*] $name:tt) => {
+        $($lint)*
+        let ($clones, mut $name) = $name.split($clones);
+    };
+    ((rejoin $clones:tt) [$($lint:tt)*] $name:tt) => {
+        $($lint)*
+        let ($clones, $name) = $name.rejoin($clones);
+    };
+    (turn [$($lint:tt)*] $name:tt) => {
+        $($lint)*
+        let mut $name = $name.turn();
+        $crate::__carried_step! { take [$($lint)*] $name }
+    };
+    ($method:ident [$($lint:tt)*] $name:tt) => {
+        $($lint)*
+        let $name = $name.$method();
+    };
+}

@@ -1,0 +1,65 @@
+//! Spells out the `..` at the end of a list.
+//!
+//! ```text
+//! In:  parameters user, password, #[skip] pin and id      the list { password: "***", .. }
+//! Out: the list { password: "***", user, id }
+//! ```
+//!
+//! It takes a step for each entry, and none for each parameter. Names are compared as tokens, so an
+//! entry hides a parameter also if another macro has written one of the two.
+
+/// Writes two local macros, with `$d` for their `$`. `__named!` finds the entries that have the
+/// name of a parameter, and `__mark!` puts a `named` before each parameter for each of those.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __other_parameters {
+    (
+        ($d:tt)
+        [$({
+            seen: $([] shape: $skipped:tt)? $([0] shape: [pattern wild])?
+            $([0] shape: [name] $(@ $is_name:tt)?)? $([0] shape: [pattern] $(@ $is_pattern:tt)?)?
+            is: $is:tt name: $name:tt token: $token:tt lints: $lints:tt text: $text:tt
+            pattern: $pattern:tt
+        })*]
+        [$({ text: $entry:tt $($more:tt)* })*] $state:tt
+    ) => {
+        $($($crate::__refuse! { pattern_beside_dots $text $($is_pattern)? })?)*
+        macro_rules! __named {
+            ($d __state:tt $d __found:tt) => { __mark! { $d __state $d __found } };
+            $($(($d __state:tt [$d($d __found:tt)*] [$name $($is_name)?] $d($d __rest:tt)*) => {
+                __named! { $d __state [$d($d __found)* [$name]] $d($d __rest)* }
+            };)?)*
+            ($d __state:tt $d __found:tt $d __other:tt $d($d __rest:tt)*) => {
+                __named! { $d __state $d __found $d($d __rest)* }
+            };
+        }
+        macro_rules! __mark {
+            ($d __state:tt [$d([$($($d($name $($is_name)? $d(@ $d $name:tt)?)?)?)*])*]) => {
+                $crate::__others_added! {
+                    $d __state
+                    $($({ [$d($d(named $d($d $name)?)?)*] $name $token $($is_name)? })?)*
+                }
+            };
+        }
+        __named! { $state [] $($entry)* }
+    };
+}
+
+/// Adds each parameter that no entry has named, and goes back to the list.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __others_added {
+    (
+        { [$($state:tt)*] entries: [$($entries:tt)*] rest: $rest:tt }
+        $({ $([] $name:tt $token:tt)? $([$(named)+] $hidden:tt $hidden_token:tt)? })*
+    ) => {
+        $crate::__lists! {
+            $($state)*
+            entries: [
+                $($entries)*
+                $($({ text: [$name] key: $name variable: $token lend: [] value: (bare $token) })?)*
+            ]
+            {} {} rest: $rest
+        }
+    };
+}

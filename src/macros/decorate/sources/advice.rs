@@ -1,0 +1,56 @@
+//! Reports a layer that names `self` or a variable where only `in` can.
+//!
+//! The compiler would refuse these too, but with advice about the expansion's static.
+
+/// Looks for `self` in the options of a method, a handle or an async block.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __refuse_self {
+    ($function:ident [] $($options:tt)*) => {};
+    ($function:tt $receiver:tt $($options:tt)*) => {
+        $crate::__find_self! { ($($options)*) ; }
+    };
+}
+
+/// Gets a token and the one after it, since `self::` is a module.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __find_self {
+    (self ::) => {};
+    (self $next:tt) => {
+        $crate::__private::compile_error! {
+            "an option cannot use `self`, because all calls share one instance: keep an instance \
+             from `build!` in a field, and write `decorator in self.field`"
+        }
+    };
+    (($first:tt $($rest:tt)*) $next:tt) => {
+        $crate::__find_self! { tokens: [$first $($rest)*] next: [$($rest)* ;] }
+    };
+    ({ $($inside:tt)* } $next:tt) => { $crate::__find_self! { ($($inside)*) ; } };
+    ([$($inside:tt)*] $next:tt) => { $crate::__find_self! { ($($inside)*) ; } };
+    (tokens: [$($token:tt)*] next: [$($next:tt)*]) => {
+        $($crate::__find_self! { $token $next })*
+    };
+    ($token:tt $next:tt) => {};
+}
+
+/// Checks that a shared instance does not start at a variable of the function.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __refuse_variable {
+    (
+        [$first:ident $(. $($fields:tt)*)?] $function:tt
+        [$({
+            seen: $seen:tt shape: $shape:tt is: $is:tt name: $name:tt token: $token:tt
+            lints: $lints:tt text: $text:tt pattern: $pattern:tt
+        })*]
+    ) => {
+        const __IS_STATIC: $crate::__private::bool = !$crate::__private::is_variable(
+            $crate::__private::stringify!($first),
+            $crate::__private::stringify!($function),
+            $crate::__private::stringify!($($text)*),
+        );
+        $crate::__private::is_static($crate::__private::Flag::<__IS_STATIC>);
+    };
+    ($($other:tt)*) => {};
+}

@@ -1,0 +1,37 @@
+//! Small jobs on tokens that several stages have.
+
+/// Chooses by whether the first two names are the same. Only a macro with one of them as its rule
+/// can tell, so this stands where statements can.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __if_same {
+    ([$name:tt $other:tt $($ignored:tt)?] $then:tt $else:tt) => {
+        macro_rules! __compare {
+            ($name $same:tt $different:tt) => { $crate::__unwrapped! $same };
+            ($unlike:tt $same:tt $different:tt) => { $crate::__unwrapped! $different };
+        }
+        __compare! { $other $then $else }
+    };
+}
+
+/// Its input.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __unwrapped {
+    ($($tokens:tt)*) => { $($tokens)* };
+}
+
+/// Writes statements in reverse.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __backwards {
+    ({ $($a:tt)* } { $($b:tt)* } { $($c:tt)* } { $($d:tt)* } $($rest:tt)*) => {
+        $crate::__backwards! { $($rest)* }
+        $($d)* $($c)* $($b)* $($a)*
+    };
+    ({ $($first:tt)* } $($rest:tt)*) => {
+        $crate::__backwards! { $($rest)* }
+        $($first)*
+    };
+    () => {};
+}

@@ -1,0 +1,208 @@
+//! Lets a hook rerun an async body that has captured something.
+//!
+//! A hook's `f` cannot return futures that borrow from `f`, and an `AsyncFnMut` bound in its place
+//! makes futures unspawnable. So the body is an async closure, at which runs take `Turns`. Where no
+//! hook reruns, or all captures are `Copy`, `Whole` has the same methods and moves or copies it.
+//!
+//! The expansion cannot know which of the two it has, so it gives `run` both ways to call the
+//! body. The calls are written there because in generic code they too would be unspawnable.
+
+use crate::support::inference::{Output, Type};
+use crate::support::runs::{RunsAgain, RunsOnce, With};
+use crate::support::turns::Turns;
+use core::future::Ready;
+use core::marker::PhantomData;
+
+/// Some layer may rerun the function, whose body has captured what is not `Copy`.
+#[derive(Clone, Copy, Default)]
+pub struct RunsInTurns;
+
+impl<T: Copy> With<RunsAgain, Type<T>> {
+    #[inline]
+    #[must_use]
+    pub const fn holder(self) -> RunsAgain {
+        self.0
+    }
+}
+
+impl<T: ?Sized> With<RunsAgain, Type<&mut T>> {
+    #[inline]
+    #[must_use]
+    pub const fn argument(self) -> Reborrowed<T> {
+        Reborrowed::NEW
+    }
+}
+
+pub trait HoldOtherwise: Sized {
+    type Runs;
+    type Value;
+
+    /// What holds a body that has also captured this.
+    #[inline]
+    fn holder(self) -> <Self::Runs as Holder>::IfNotCopy
+    where
+        Self::Runs: Holder,
+    {
+        Default::default()
+    }
+
+    /// How the body takes this argument.
+    #[inline]
+    fn argument(self) -> AsGiven<Self::Value> {
+        AsGiven::NEW
+    }
+}
+
+impl<Runs, T> HoldOtherwise for With<Runs, T> {
+    type Runs = Runs;
+    type Value = T;
+}
+
+/// How runs share an async body.
+pub trait Holder {
+    type IfNotCopy: Default;
+}
+
+impl Holder for RunsOnce {
+    type IfNotCopy = Self;
+}
+
+impl Holder for RunsAgain {
+    type IfNotCopy = RunsInTurns;
+}
+
+impl Holder for RunsInTurns {
+    type IfNotCopy = Self;
+}
+
+/// Writes `hold` for one way to run.
+macro_rules! hold {
+    ($runs:ty: $bound:ident => $holder:ident) => {
+        impl $runs {
+            #[inline]
+            pub fn hold<A, R, B>(self, _: Type<A>, _: Output<R>, body: B) -> $holder<B>
+            where
+                A: for<'run> Arguments<'run>,
+                B: for<'run> $bound(<A as Arguments<'run>>::Type) -> R,
+            {
+                $holder::new(body)
+            }
+        }
+    };
+}
+
+hold!(RunsOnce: AsyncFnOnce => Whole);
+hold!(RunsAgain: AsyncFnOnce => Whole);
+hold!(RunsInTurns: AsyncFnMut => Turns);
+
+/// The types that a held body takes. One that is lent or reborrowed lives only for the `'run`.
+/// `Bound` lets the compiler assume that the referent lives as long.
+pub trait Arguments<'run, Bound = &'run Self> {
+    type Type;
+}
+
+/// An argument whose type is the same in every run.
+pub struct AsGiven<T>(PhantomData<T>);
+
+/// A `&mut T` that each run borrows anew.
+pub struct Reborrowed<T: ?Sized>(PhantomData<T>);
+
+/// A `&T` that a hook lends.
+pub struct Lent<T: ?Sized>(PhantomData<T>);
+
+impl<T> AsGiven<T> {
+    pub const NEW: Self = Self(PhantomData);
+}
+
+impl<T: ?Sized> AsGiven<Type<&T>> {
+    #[must_use]
+    #[allow(clippy::unused_self, reason = "its type chooses the method")]
+    pub const fn lent(self) -> Lent<T> {
+        Lent(PhantomData)
+    }
+}
+
+impl<T: ?Sized> AsGiven<Type<&mut T>> {
+    #[must_use]
+    #[allow(clippy::unused_self, reason = "its type chooses the method")]
+    pub const fn lent(self) -> Reborrowed<T> {
+        Reborrowed::NEW
+    }
+}
+
+impl<T: ?Sized> Reborrowed<T> {
+    pub const NEW: Self = Self(PhantomData);
+
+    #[must_use]
+    pub const fn lent(self) -> Self {
+        self
+    }
+}
+
+impl<T: ?Sized> Lent<T> {
+    #[must_use]
+    pub const fn lent(self) -> Self {
+        self
+    }
+}
+
+impl<T> Arguments<'_> for AsGiven<Type<T>> {
+    type Type = T;
+}
+
+impl<'run, T: ?Sized> Arguments<'run> for Reborrowed<T> {
+    type Type = &'run mut T;
+}
+
+impl<'run, T: ?Sized> Arguments<'run> for Lent<T> {
+    type Type = &'run T;
+}
+
+macro_rules! tuples {
+    ($(($($name:ident)*))*) => {$(
+        impl<'run, $($name: Arguments<'run>),*> Arguments<'run> for ($($name,)*) {
+            type Type = ($($name::Type,)*);
+        }
+    )*};
+}
+
+tuples!(() (A) (A B) (A B C) (A B C D));
+
+/// Takes the body's place in the way to call it that is not used.
+type StandIn<A> = fn(A) -> Ready<()>;
+
+#[derive(Clone, Copy)]
+pub struct Whole<B>(B);
+
+impl<B> Whole<B> {
+    #[inline]
+    const fn new(body: B) -> Self {
+        Self(body)
+    }
+
+    #[inline]
+    pub const fn share(self) -> Self {
+        self
+    }
+
+    #[inline]
+    pub fn run<'a, A: 'a, Run, Unused>(
+        self,
+        args: A,
+        whole: impl FnOnce(B, A) -> Run,
+        _in_turn: impl FnOnce(&'a Turns<StandIn<A>>, A) -> Unused,
+    ) -> Run {
+        whole(self.0, args)
+    }
+}
+
+impl<T> Turns<T> {
+    pub fn run<'a, A, Run>(
+        &'a self,
+        args: A,
+        _whole: impl FnOnce(StandIn<A>, A) -> Ready<()>,
+        in_turn: impl FnOnce(&'a Self, A) -> Run,
+    ) -> Run {
+        in_turn(self, args)
+    }
+}
