@@ -5,14 +5,11 @@ use crate::decorator::Decorator;
 use crate::function::Function;
 
 /// What an option sees in place of a parameter, so that the type error explains itself.
-pub const OPTION_SEES_PARAMETER: ForOptionsFromParameters<BuildAnInstanceAndWriteIn> =
-    ForOptionsFromParameters(BuildAnInstanceAndWriteIn);
+pub const OPTION_SEES_PARAMETER: ToUseAParameterBuildAnInstanceAndWriteIn =
+    ToUseAParameterBuildAnInstanceAndWriteIn;
 
 #[derive(Clone, Copy)]
-pub struct ForOptionsFromParameters<Advice>(Advice);
-
-#[derive(Clone, Copy)]
-pub struct BuildAnInstanceAndWriteIn;
+pub struct ToUseAParameterBuildAnInstanceAndWriteIn;
 
 /// The options, with the positional ones set.
 pub fn options_from<D: Decorator>(mut positions: D::__Positions) -> D::Options {

@@ -58,7 +58,7 @@ pub trait HasListedName<D> {}
 impl<D> HasListedName<D> for Flag<true> {}
 
 #[inline]
-pub fn has_listed_name<D>(_: impl HasListedName<D>, _layer: &D) {}
+pub fn has_listed_name<D>(_layer: &D, _: impl HasListedName<D>) {}
 
 #[diagnostic::on_unimplemented(
     message = "`&` takes a static; for an instance in a variable, name its decorator and write \

@@ -3,8 +3,8 @@
 /// A `Result` or an `Option`.
 #[diagnostic::on_unimplemented(
     message = "`memoize_ok` needs a function that returns a `Result` or an `Option`, not `{Self}`",
-    note = "`memoize` keeps any result; in a block, `#[skip]` on a function takes the block's \
-            layers away"
+    note = "`memoize` keeps any result; in a block, `#[skip(memoize_ok)]` on a function takes \
+            this layer away"
 )]
 pub trait Outcome<T, E> {
     fn into_result(self) -> Result<T, E>;

@@ -9,7 +9,7 @@
 //! entry hides a parameter also if another macro has written one of the two.
 
 /// Writes two local macros, with `$d` for their `$`. `__named!` finds the entries that have the
-/// name of a parameter, and `__mark!` puts a `named` before each parameter for each of those.
+/// name of a parameter, and `__mark!` gives each parameter a `named` for each of those.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __other_parameters {
@@ -36,12 +36,12 @@ macro_rules! __other_parameters {
         macro_rules! __mark {
             ($d __state:tt [$d([$($($d($name $($is_name)? $d(@ $d $name:tt)?)?)?)*])*]) => {
                 $crate::__others_added! {
-                    $d __state
-                    $($({ [$d($d(named $d($d $name)?)?)*] $name $token $($is_name)? })?)*
+                    $d __state marks: [$($({ [$d($d(named $d($d $name)?)?)*] $($is_name)? })?)*]
                 }
             };
         }
-        __named! { $state [] $($entry)* }
+        // The names travel as input, since a local macro would give those in its rules its hygiene.
+        __named! { { $state names: [$($(($name $token $($is_name)?))?)*] } [] $($entry)* }
     };
 }
 
@@ -50,14 +50,20 @@ macro_rules! __other_parameters {
 #[macro_export]
 macro_rules! __others_added {
     (
-        { [$($state:tt)*] entries: [$($entries:tt)*] rest: $rest:tt }
-        $({ $([] $name:tt $token:tt)? $([$(named)+] $hidden:tt $hidden_token:tt)? })*
+        {
+            { [$($state:tt)*] entries: [$($entries:tt)*] rest: $rest:tt }
+            names: [$(($name:tt $token:tt))*]
+        }
+        marks: [$({ $([] $(@ $unnamed:tt)?)? $([$(named)+])? })*]
     ) => {
         $crate::__lists! {
             $($state)*
             entries: [
                 $($entries)*
-                $($({ text: [$name] key: $name variable: $token lend: [] value: (bare $token) })?)*
+                $($({
+                    text: [$name] key: $name variable: $token lend: [] value: (bare $token)
+                    $($unnamed)?
+                })?)*
             ]
             {} {} rest: $rest
         }

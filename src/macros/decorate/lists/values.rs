@@ -100,7 +100,7 @@ macro_rules! __value {
                 $crate::__private::stringify!($texts),
             );
             let $function = $crate::__private::Flag::<__FOUND>;
-            $crate::__private::has_listed_name($function, $layer);
+            $crate::__private::has_listed_name($layer, $function);
         }
         $crate::__value!((value $name))
     }};
