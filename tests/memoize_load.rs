@@ -126,7 +126,7 @@ fn hits_alone_let_expired_results_go() {
     FakeClock::advance(9);
     share(5000, &new);
     FakeClock::advance(1);
-    share(5000, &new);
+    (0..5).for_each(|_| _ = share(5000, &new));
     assert_eq!((Arc::strong_count(&old), Arc::strong_count(&new)), (1, 2));
 }
 

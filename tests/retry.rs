@@ -1,13 +1,14 @@
-//! `retry` and `retry_if`.
+//! `retry`, `retry_if` and `retry_with`.
 #![cfg(feature = "retry")]
 
 mod common;
 
 use common::{block_on, panic_message, pause, poll_once};
-use decorum::builtin::{retry, retry_if};
+use decorum::builtin::{retry, retry_if, retry_with};
 use decorum::{Context, build, decorate};
 use std::cell::RefCell;
 use std::pin::{Pin, pin};
+use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 thread_local!(static WAITS: RefCell<Vec<Duration>> = const { RefCell::new(Vec::new()) });
@@ -217,4 +218,37 @@ fn a_seed_for_fastrand_does_not_put_callers_in_step() {
         waits(build!(retry(9, jitter = true)))
     };
     assert_ne!(seeded(), seeded());
+}
+
+#[test]
+fn a_closure_is_asked_after_each_failed_attempt_but_the_last() {
+    let asked = Arc::new(Mutex::new(Vec::new()));
+    let noted = Arc::clone(&asked);
+    let policy = build!(retry_with::<u64>(
+        Arc::new(move |function, attempt, wait, error| {
+            noted.lock().unwrap().push((function.name(), attempt, wait));
+            (*error > 0).then_some(ms(*error))
+        }),
+        max_delay = ms(150),
+        total_delay = ms(1000),
+        sleep = record,
+        sleep_async = record_async,
+    ));
+    decorate!(retry_with::<u64> { error } in policy =>
+        fn fail(policy: &retry_with<u64>, error: u64) -> Result<(), u64> { Err(error) }
+        async fn later(policy: &retry_with<u64>, error: u64) -> Result<(), u64> { Err(error) }
+    );
+    assert_eq!((fail(&policy, 300), WAITS.take()), (Err(300), vec![ms(300); 2]));
+    assert_eq!(*asked.lock().unwrap(), [("fail", 1, ms(100)), ("fail", 2, ms(150))]);
+    assert_eq!((fail(&policy, 0), WAITS.take()), (Err(0), vec![]));
+    let clone = policy.clone();
+    assert_eq!((block_on(common::send(later(&clone, 600))), WAITS.take()), (Err(600), vec![ms(600)]));
+}
+
+#[test]
+fn a_struct_that_holds_retries_can_derive() {
+    #[derive(Clone, Debug)]
+    struct Client(retry, retry_if<std::io::Error>);
+    let client = Client(retry::default(), build!(retry_if::<std::io::Error>(|_| true, 7))).clone();
+    assert_eq!((client.0.attempts, client.1.attempts), (3, 7));
 }

@@ -89,9 +89,15 @@ fn instrumented_with_fields(a: u32, b: u32) -> u32 {
     mix(a, b)
 }
 
+thread_local!(static KEY: Cell<u64> = const { Cell::new(0) });
+
+/// Asks a cache for each of 256 keys in turn.
+fn hit(cache: fn(u64) -> u64) {
+    black_box(black_box(cache)(KEY.replace((KEY.get() + 7) % 256)));
+}
+
 /// Asks a cache for a new key. It is full long before the calls that are counted.
 fn miss(cache: fn(u64) -> u64) {
-    thread_local!(static KEY: Cell<u64> = const { Cell::new(0) });
     black_box(black_box(cache)(KEY.replace(KEY.get() + 1)));
 }
 
@@ -124,7 +130,7 @@ fn poll(future: impl Future<Output = u32>) {
 /// What is measured, its baseline, and the two in code.
 type Comparison = (&'static str, &'static str, [fn(); 2]);
 
-const COMPARISONS: [Comparison; 25] = [
+const COMPARISONS: [Comparison; 27] = [
     ("three stateless layers", "the plain function", [|| call(layered), || call(mix)]),
     ("a loop of 1,024 such calls", "the plain loop", [|| fill(layered), || fill(mix)]),
     (
@@ -207,6 +213,8 @@ const COMPARISONS: [Comparison; 25] = [
         "the plain function",
         [|| call_under("info", instrumented_with_fields), || call_under("info", mix)],
     ),
+    ("memoize, a hit", "the plain function", [|| hit(with_memoize), || hit(|n| n)]),
+    ("#[cached], a hit", "the plain function", [|| hit(with_cached), || hit(|n| n)]),
     (
         "memoize, a miss in a full cache",
         "the plain function",

@@ -1,10 +1,11 @@
 //! The figures of `docs/performance.md`:
 //!
-//! `cargo run --release --manifest-path benches/Cargo.toml [calls] [builds] [cache] [workloads]`
+//! `cargo run --release --manifest-path benches/Cargo.toml [section ..]`
 
 mod builds;
 mod cache;
 mod calls;
+mod growth;
 mod workloads;
 
 use std::env;
@@ -13,10 +14,11 @@ use std::error::Error;
 type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
 type Section = (&'static str, fn() -> Result);
 
-const SECTIONS: [Section; 4] = [
+const SECTIONS: [Section; 5] = [
     ("calls", calls::report),
     ("builds", builds::report),
     ("cache", cache::report),
+    ("growth", growth::report),
     ("workloads", workloads::report),
 ];
 
@@ -28,9 +30,8 @@ fn main() -> Result {
         return calls::run(case, times.parse()?);
     }
     if let Some(unknown) = arguments.iter().find(|name| SECTIONS.iter().all(|s| s.0 != *name)) {
-        return Err(
-            format!("no section `{unknown}`: expected calls, builds, cache or workloads").into()
-        );
+        let known = SECTIONS.map(|(name, _)| name).join(", ");
+        return Err(format!("no section `{unknown}`: expected one of {known}").into());
     }
     for (name, report) in SECTIONS {
         if arguments.is_empty() || arguments.iter().any(|wanted| wanted == name) {

@@ -1,4 +1,4 @@
-//! How often each cache misses on five kinds of work.
+//! How often each cache misses on six kinds of work.
 
 use crate::Result;
 use decorum::{build, builtin::memoize, decorate};
@@ -86,6 +86,20 @@ fn paths(cache: Cache<'_>, runs: &Cell<u64>, x: u64, y: u64) -> u64 {
     })
 }
 
+fn edit_distance(cache: Cache<'_>, runs: &Cell<u64>, i: u64, j: u64) -> u64 {
+    if runs.get() >= MOST_RUNS {
+        return 0;
+    }
+    cache(i << 32 | j, &|| {
+        runs.update(|runs| runs + 1);
+        if i == 0 || j == 0 {
+            return i + j;
+        }
+        let edits = [(i - 1, j, 1), (i, j - 1, 1), (i - 1, j - 1, i * j % 2)];
+        edits.map(|(i, j, cost)| edit_distance(cache, runs, i, j) + cost).into_iter().fold(i + j, u64::min)
+    })
+}
+
 fn compare(what: &str, work: impl Fn(Cache<'_>, &Cell<u64>)) {
     let contenders: [Contender; 3] = [with_memoize, with_cached, with_moka];
     let [ours, lru, moka] = contenders.map(|contender| {
@@ -109,5 +123,6 @@ pub fn report() -> Result {
         });
     }
     compare("recursion over a 400 by 400 grid", |cache, runs| _ = paths(cache, runs, 400, 400));
+    compare("edit distance of 450 letters", |cache, runs| _ = edit_distance(cache, runs, 450, 450));
     Ok(())
 }

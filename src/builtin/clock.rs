@@ -11,9 +11,6 @@ pub struct Clock(pub fn() -> Instant, pub Option<fn() -> Duration>);
 pub enum Time {
     Instant(Instant),
     Uptime(Duration),
-    /// After all others.
-    #[cfg(feature = "memoize")]
-    Never,
 }
 
 impl Clock {
@@ -24,16 +21,6 @@ impl Clock {
 }
 
 impl Time {
-    /// `None` if that is too far off to be told.
-    #[cfg(feature = "memoize")]
-    pub fn after(self, wait: Duration) -> Option<Self> {
-        match self {
-            Self::Instant(now) => now.checked_add(wait).map(Self::Instant),
-            Self::Uptime(now) => now.checked_add(wait).map(Self::Uptime),
-            Self::Never => None,
-        }
-    }
-
     #[inline]
     pub fn since(self, earlier: Self) -> Duration {
         match (self, earlier) {

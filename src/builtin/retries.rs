@@ -1,11 +1,13 @@
 use super::clock::{Clock, Time};
 use crate::{Function, decorator};
 use std::boxed::Box;
+use std::fmt;
 use std::hash::{BuildHasher, RandomState};
 use std::pin::Pin;
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-/// `init` runs for both, and cannot tell which.
+/// `init` runs for the children too, and cannot tell which.
 const WHO: &str = "`retry` or `retry_if`";
 
 decorator! {
@@ -32,7 +34,7 @@ decorator! {
     ///
     /// # Panics
     /// On first use, if `attempts` is 0 or `factor` is negative, infinite or NaN.
-    #[derive(Debug)]
+    #[derive(Clone, Debug)]
     #[non_exhaustive]
     pub struct retry {
         /// How many times the function runs at most, the first run included.
@@ -88,17 +90,11 @@ decorator! {
     }
 }
 
-/// What is to be done about an error.
-enum Verdict {
-    GiveUp,
-    Retry,
-    RetryAfter(Duration),
-}
-
-/// What a decorator makes of errors.
+/// What a decorator makes of errors. `attempt` is the one that has failed.
 trait Judge<E> {
-    fn verdict(&self, _: &E) -> Verdict {
-        Verdict::Retry
+    /// The wait before the next attempt, or `None` to give up.
+    fn wait(&self, _: &'static Function, _attempt: usize, wait: Duration, _: &E) -> Option<Duration> {
+        Some(wait)
     }
 
     /// Is told before each wait.
@@ -199,11 +195,10 @@ impl retry {
         function: &'static Function,
     ) -> Result<Duration, E> {
         let planned = progress.planned.min(self.max_delay);
-        let wait = match judge.verdict(&error) {
-            Verdict::GiveUp => return Err(error),
-            Verdict::RetryAfter(wait) => wait,
-            Verdict::Retry if self.jitter => planned.saturating_sub(times(planned / 2, random())),
-            Verdict::Retry => planned,
+        let jitter = if self.jitter { times(planned / 2, random()) } else { Duration::ZERO };
+        let offered = planned.saturating_sub(jitter);
+        let Some(wait) = judge.wait(function, progress.attempt, offered, &error) else {
+            return Err(error);
         };
         let waited = progress.waited.saturating_add(wait);
         let ends = progress.began.map(|began| self.now().since(began).saturating_add(wait));
@@ -275,15 +270,82 @@ decorator! {
 }
 
 impl<E> Judge<E> for retry_if<E> {
-    fn verdict(&self, error: &E) -> Verdict {
-        if (self.matches)(error) {
-            (self.retry_after)(error).map_or(Verdict::Retry, Verdict::RetryAfter)
-        } else {
-            Verdict::GiveUp
-        }
+    fn wait(&self, _: &'static Function, _: usize, wait: Duration, error: &E) -> Option<Duration> {
+        (self.matches)(error).then(|| (self.retry_after)(error).unwrap_or(wait))
     }
 
     fn report(&self, function: &'static Function, attempt: usize, wait: Duration, error: &E) {
         (self.on_error)(function, attempt, wait, error);
+    }
+}
+
+/// A derived one would ask for `E: Clone`.
+impl<E> Clone for retry_if<E> {
+    fn clone(&self) -> Self {
+        Self { parent: self.parent.clone(), ..*self }
+    }
+}
+
+decorator! {
+    /// A [`retry`] that asks a closure what to do after each failed attempt but the last.
+    ///
+    /// The closure may capture, so it can hold its configuration, count, or follow a schedule.
+    ///
+    /// ```
+    /// use decorum::{build, builtin::retry_with, decorate};
+    /// use std::{sync::Arc, time::Duration};
+    ///
+    /// let schedule = [1, 5].map(Duration::from_millis);
+    /// let policy = build!(retry_with::<u16>(
+    ///     Arc::new(move |_function, attempt, _wait, status| {
+    ///         schedule.get(attempt - 1).copied().filter(|_| *status >= 500)
+    ///     }),
+    ///     attempts = 10,
+    /// ));
+    ///
+    /// let mut runs = 0;
+    /// let mut get = decorate!(&policy => || -> Result<(), u16> { runs += 1; Err(503) });
+    /// assert_eq!(get(), Err(503));
+    /// assert_eq!(runs, 3);
+    /// ```
+    #[non_exhaustive]
+    pub struct retry_with<E>: retry {
+        /// Is given the function, the attempt that has failed, counting from 1, the wait that the
+        /// other options would give, and the error. It answers with the wait, or `None` to give up.
+        /// `max_delay` and `jitter` do not change its answer, but `total_delay` and `deadline` apply.
+        policy: Arc<
+            dyn Fn(&'static Function, usize, Duration, &E) -> Option<Duration> + Send + Sync
+        >,
+    }
+    call<A: Clone, T>(&self, mut f, args: A, cx) -> Result<T, E> {
+        self.run(f, args, cx.function(), self)
+    }
+    async call<A: Clone, T>(&self, mut f, args: A, cx) -> Result<T, E> {
+        self.run_async(f, args, cx.function(), self).await
+    }
+}
+
+impl<E> Judge<E> for retry_with<E> {
+    fn wait(
+        &self,
+        function: &'static Function,
+        attempt: usize,
+        wait: Duration,
+        error: &E,
+    ) -> Option<Duration> {
+        (self.policy)(function, attempt, wait, error)
+    }
+}
+
+/// The clone shares the closure, and all that it has captured.
+impl<E> Clone for retry_with<E> {
+    fn clone(&self) -> Self {
+        Self { parent: self.parent.clone(), policy: Arc::clone(&self.policy), ..*self }
+    }
+}
+
+impl<E> fmt::Debug for retry_with<E> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("retry_with").field("parent", &self.parent).finish_non_exhaustive()
     }
 }

@@ -1,26 +1,28 @@
-//! One function's answers, and when they expire.
+//! One function's answers.
 //!
-//! All have the same `ttl`, so they expire in the order in which they came. Whatever is taken out
-//! is returned, to be dropped when no lock is held: that runs the user's code.
+//! An answer is fresh until it expires, then stale for a while, in which it may still stand in for
+//! a new one, and then of no use. Whatever is taken out is returned, to be dropped when no lock is
+//! held: that runs the user's code.
 
-use super::hashed::{Hashed, Prehashed};
+use super::expiry::{Moment, Queue};
 use super::policy::Policy;
-use crate::builtin::clock::Time;
-use hashlink::LinkedHashMap;
 use std::sync::Arc;
 use std::time::Duration;
 use std::vec::Vec;
 
+/// The most useless answers that one call takes out.
+const SWEPT_AT_ONCE: usize = 1024;
+
 pub struct Answer<K, V> {
     pub key: K,
     pub value: Arc<V>,
-    pub expires: Option<Time>,
+    pub expires: Moment,
 }
 
 impl<K, V> Answer<K, V> {
     #[inline]
-    pub fn is_fresh(&self, now: Option<Time>) -> bool {
-        self.expires.is_none() || now < self.expires
+    pub fn is_fresh(&self, now: Moment) -> bool {
+        now < self.expires
     }
 
     /// No two answers share a value's allocation, so its address tells them apart.
@@ -29,87 +31,106 @@ impl<K, V> Answer<K, V> {
     }
 }
 
-/// Answers by their `id`, each with the time at which it leaves this queue.
-type Queue = LinkedHashMap<Hashed<usize>, Time, Prehashed>;
-
 pub struct Answers<K, V> {
     policy: Policy<Answer<K, V>>,
     expiring: Queue,
-    /// Expired, but still able to stand in for a body that fails.
-    stale: Queue,
+    /// For how long an answer is stale.
+    stale: Duration,
 }
 
 impl<K, V> Answers<K, V> {
-    pub fn new(capacity: usize) -> Self {
-        Self { policy: Policy::new(capacity), expiring: Queue::default(), stale: Queue::default() }
+    pub const fn new(capacity: usize, stale: Duration) -> Self {
+        Self { policy: Policy::new(capacity), expiring: Queue::new(), stale }
     }
 
-    pub fn take_all(&mut self) -> Self {
-        std::mem::replace(self, Self::new(self.policy.capacity()))
+    pub const fn take_all(&mut self) -> Self {
+        std::mem::replace(self, Self::new(self.policy.capacity(), self.stale))
     }
 
-    /// How many had not expired at the last sweep.
-    pub fn fresh(&self) -> usize {
-        self.policy.len() - self.stale.len()
-    }
-
-    /// Counts as a use of the answer.
+    /// Tells the policy if the function `is_recursive`, which is asked only until it is.
     #[inline]
-    pub fn get(&mut self, hash: u64, is_key: impl Fn(&K) -> bool) -> Option<&Answer<K, V>> {
-        self.policy.get(hash, |answer| is_key(&answer.key))
+    pub fn note_recursion(&mut self, is_recursive: impl FnOnce() -> bool) {
+        if !self.policy.is_lru() && is_recursive() {
+            self.policy.become_lru();
+        }
     }
 
+    pub fn count_fresh(&mut self, now: Moment) -> usize {
+        self.policy.len() - self.expiring.count_expired(now)
+    }
+
+    /// The key's value if it is fresh. Counts as a use of the answer.
+    #[inline]
+    pub fn fresh(&mut self, hash: u64, is_key: impl Fn(&K) -> bool, now: Moment) -> Option<&Arc<V>> {
+        let answer = self.policy.get(hash, |answer| is_key(&answer.key))?;
+        answer.is_fresh(now).then_some(&answer.value)
+    }
+
+    /// The same, or if it is stale.
+    pub fn usable(&mut self, hash: u64, is_key: impl Fn(&K) -> bool, now: Moment) -> Option<Arc<V>> {
+        let answer = self.policy.get(hash, |answer| is_key(&answer.key))?;
+        (now < answer.expires.after(self.stale)).then(|| Arc::clone(&answer.value))
+    }
+
+    #[inline]
     pub fn take(&mut self, hash: u64, is_key: impl Fn(&K) -> bool) -> Option<Answer<K, V>> {
         let answer = self.policy.take(hash, |answer| is_key(&answer.key))?;
-        Some(self.dequeued(hash, answer))
+        Some(self.dequeued(answer))
     }
 
-    /// Adds an answer, in the place of the `old` one of its key if that has been taken. If the
-    /// cache is full, an expired answer goes before any other.
-    pub fn insert(&mut self, hash: u64, answer: Answer<K, V>, old: bool) -> Option<Answer<K, V>> {
-        if let Some(expires) = answer.expires {
-            self.expiring.insert(Hashed(hash, answer.id()), expires);
-        }
-        if old {
+    /// All keys are tested before any is taken, so a test that panics changes nothing.
+    pub fn take_where(&mut self, is_key: impl Fn(&K) -> bool) -> Vec<Answer<K, V>> {
+        let found = self.policy.iter().filter(|(_, answer)| is_key(&answer.key));
+        let found: Vec<(u64, usize)> = found.map(|(hash, answer)| (hash, answer.id())).collect();
+        found.into_iter().filter_map(|place| self.take_by_id(place)).collect()
+    }
+
+    /// Adds an answer whose key has none, and returns the one that had to go. `old` is what has just
+    /// been taken for that key. If the cache is full, an expired answer goes before any other.
+    pub fn insert(
+        &mut self,
+        hash: u64,
+        answer: Answer<K, V>,
+        old: Option<&Answer<K, V>>,
+        now: Moment,
+    ) -> Option<Answer<K, V>> {
+        let (expires, id) = (answer.expires, answer.id());
+        let gone = if old.is_some_and(|old| now < old.expires.after(self.stale)) {
             self.policy.renew(hash, answer);
-            return None;
-        }
-        let is_full = self.policy.len() == self.policy.capacity();
-        let expired = if is_full { self.take_oldest_stale() } else { None };
-        let evicted = self.policy.insert(hash, answer);
-        expired.or(evicted.map(|(hash, answer)| self.dequeued(hash, answer)))
+            None
+        } else {
+            let is_full = self.policy.len() == self.policy.capacity();
+            let expired = if is_full { self.take_due(Duration::ZERO, now) } else { None };
+            let evicted = self.policy.insert(hash, answer);
+            expired.or(evicted.map(|(_, answer)| self.dequeued(answer)))
+        };
+        self.expiring.add(expires, id, hash);
+        gone
     }
 
     #[inline]
-    pub fn needs_sweep(&self, now: Time) -> bool {
-        is_due(&self.expiring, now) || is_due(&self.stale, now)
+    pub fn needs_sweep(&self, now: Moment) -> bool {
+        self.expiring.first_due(self.stale, now).is_some()
     }
 
-    /// Takes out all that has been expired for as long as `stale`.
-    pub fn sweep(&mut self, now: Time, stale: Duration) -> Vec<Answer<K, V>> {
-        while is_due(&self.expiring, now)
-            && let Some((id, expired)) = self.expiring.pop_front()
-        {
-            self.stale.insert(id, expired.after(stale).unwrap_or(Time::Never));
-        }
-        std::iter::from_fn(|| is_due(&self.stale, now).then(|| self.take_oldest_stale())?).collect()
+    /// Takes out some of the answers that are of no use.
+    pub fn sweep(&mut self, now: Moment) -> Vec<Answer<K, V>> {
+        std::iter::from_fn(|| self.take_due(self.stale, now)).take(SWEPT_AT_ONCE).collect()
     }
 
-    fn take_oldest_stale(&mut self) -> Option<Answer<K, V>> {
-        let (Hashed(hash, id), _) = self.stale.pop_front()?;
-        self.policy.take(hash, |answer| answer.id() == id)
+    #[inline]
+    fn take_due(&mut self, wait: Duration, now: Moment) -> Option<Answer<K, V>> {
+        self.take_by_id(self.expiring.first_due(wait, now)?)
     }
 
-    fn dequeued(&mut self, hash: u64, answer: Answer<K, V>) -> Answer<K, V> {
-        let id = Hashed(hash, answer.id());
-        if answer.expires.is_some() && self.expiring.remove(&id).is_none() {
-            self.stale.remove(&id);
-        }
+    fn take_by_id(&mut self, (hash, id): (u64, usize)) -> Option<Answer<K, V>> {
+        let answer = self.policy.take(hash, |answer| answer.id() == id)?;
+        Some(self.dequeued(answer))
+    }
+
+    #[inline]
+    fn dequeued(&mut self, answer: Answer<K, V>) -> Answer<K, V> {
+        self.expiring.remove(answer.expires, answer.id());
         answer
     }
-}
-
-#[inline]
-fn is_due(queue: &Queue, now: Time) -> bool {
-    queue.front().is_some_and(|(_, time)| *time <= now)
 }

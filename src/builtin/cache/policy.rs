@@ -3,19 +3,29 @@
 //! Items that have been used once are `Recent`, and the others `Frequent`. The hashes of evicted
 //! items are remembered in two such lists too. A miss on one of those shows which list was too
 //! short, and moves the `target` length of the recent list.
+//!
+//! In a recursion each miss causes more misses, so any eviction that differs from LRU's can
+//! multiply. The cache of a recursive function therefore evicts the least recently used.
 
 use super::two_lists::{List, TwoLists};
 
+/// The hashes of this many evicted items are remembered however few items are held.
+const ALWAYS_REMEMBERED: usize = 4096;
+
+/// Past that, this many are remembered for each that is held.
+const REMEMBERED_FOR_EACH: usize = 4;
+
 pub struct Policy<T> {
     capacity: usize,
+    is_lru: bool,
     target: usize,
     held: TwoLists<T>,
     evicted: TwoLists<()>,
 }
 
 impl<T> Policy<T> {
-    pub fn new(capacity: usize) -> Self {
-        Self { capacity, target: 0, held: TwoLists::new(), evicted: TwoLists::new() }
+    pub const fn new(capacity: usize) -> Self {
+        Self { capacity, is_lru: false, target: 0, held: TwoLists::new(), evicted: TwoLists::new() }
     }
 
     pub const fn capacity(&self) -> usize {
@@ -26,6 +36,19 @@ impl<T> Policy<T> {
         self.held.total()
     }
 
+    pub const fn is_lru(&self) -> bool {
+        self.is_lru
+    }
+
+    /// From now on all new items go in one list.
+    pub fn become_lru(&mut self) {
+        (self.is_lru, self.evicted) = (true, TwoLists::new());
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (u64, &T)> {
+        self.held.iter()
+    }
+
     /// Counts as a use.
     #[inline]
     pub fn get(&mut self, hash: u64, is_wanted: impl Fn(&T) -> bool) -> Option<&T> {
@@ -33,8 +56,15 @@ impl<T> Policy<T> {
     }
 
     /// An item that is taken is not remembered: the cache was not too small for it.
+    #[inline]
     pub fn take(&mut self, hash: u64, is_wanted: impl Fn(&T) -> bool) -> Option<T> {
-        self.held.take(hash, is_wanted).map(|(_, item)| item)
+        let (_, item) = self.held.take(hash, is_wanted)?;
+        // A cache that empties gives back the memory for what it has evicted too.
+        let most = ALWAYS_REMEMBERED.max(self.len().saturating_mul(REMEMBERED_FOR_EACH));
+        for _ in 0..self.evicted.total().saturating_sub(most).min(REMEMBERED_FOR_EACH) {
+            pop_either(&mut self.evicted);
+        }
+        Some(item)
     }
 
     /// Adds an item in the place of one that has just been taken, which counts as a use.
@@ -44,6 +74,11 @@ impl<T> Policy<T> {
 
     /// Adds an item that is not held, and returns the one that had to go, with its hash.
     pub fn insert(&mut self, hash: u64, item: T) -> Option<(u64, T)> {
+        if self.is_lru {
+            let gone = (self.len() == self.capacity).then(|| pop_either(&mut self.held)).flatten();
+            self.held.push(List::Frequent, hash, item);
+            return gone;
+        }
         let lengths = [List::Recent, List::Frequent].map(|list| self.evicted.len(list));
         let remembered = self.evicted.take(hash, |()| true).map(|(list, ())| list);
         match (remembered, lengths) {
@@ -82,6 +117,10 @@ impl<T> Policy<T> {
             self.evicted.pop_oldest(List::Frequent);
         }
     }
+}
+
+fn pop_either<T>(lists: &mut TwoLists<T>) -> Option<(u64, T)> {
+    lists.pop_oldest(List::Recent).or_else(|| lists.pop_oldest(List::Frequent))
 }
 
 #[cfg(test)]

@@ -1,21 +1,23 @@
 //! The cache behind `memoize`: a table for each instantiation, and a call's way through it.
 
-use super::CacheStats;
-use super::call::{Call, Signature};
-use super::flight::{Entered, Flight, Landing, Ticket, Wait};
-use super::table::{AnyTable, Table, Turn};
+use super::expiry::Moment;
+use super::flight::{Landing, Ticket, Wait};
+use super::key::{Call, Prefix, Signature};
+use super::nesting::{Entered, RunId};
+use super::running::Serial;
+use super::table::{AnyTable, CacheStats, Ended, IfRunning, Next, Table};
 use crate::builtin::clock::{Clock, Time};
 use crate::builtin::growing_list::GrowingList;
 use foldhash::fast::RandomState;
 use std::any::{Any, TypeId};
 use std::boxed::Box;
 use std::cell::LazyCell;
-use std::fmt;
 use std::future::poll_fn;
 use std::pin::pin;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 use std::vec::Vec;
+use std::{fmt, ptr};
 
 /// After waiting for this many calls that failed, a call runs the body beside the others.
 const FAILURES_TO_WAIT_FOR: u8 = 2;
@@ -29,6 +31,7 @@ pub struct Settings {
     pub capacity: Option<usize>,
     pub ttl: Option<Duration>,
     pub stale: Option<Duration>,
+    pub stale_while_running: bool,
     pub clock: Clock,
     pub coalesce: bool,
 }
@@ -38,6 +41,14 @@ pub struct Store {
     /// There is seldom more than one.
     instantiations: GrowingList<Instantiation>,
     hasher: RandomState,
+    first_time: OnceLock<Time>,
+}
+
+/// How a sync call goes on.
+pub enum Start<'a, T> {
+    Hit(T),
+    /// The hook runs the body, and then calls `finish`.
+    Miss(Entered, Run<'a>),
 }
 
 struct Instantiation {
@@ -61,29 +72,29 @@ impl Caller {
 
 impl Store {
     pub fn new(settings: Settings) -> Self {
-        Self { settings, instantiations: GrowingList::default(), hasher: RandomState::default() }
+        let (instantiations, hasher) = (GrowingList::default(), RandomState::default());
+        Self { settings, instantiations, hasher, first_time: OnceLock::new() }
     }
 
-    /// The answer, or the right to run the body. The hook runs it, so that a memoized recursion has
-    /// none of our frames on the stack.
+    /// Starts a sync call. The hook runs the body itself, so that a memoized recursion has none of
+    /// our frames on the stack.
     #[inline]
-    pub fn begin<C: Call, T: Value>(&self, call: &C) -> Result<T, (Entered, Run<'_>)> {
+    pub fn start<C: Call, T: Value>(&self, call: &C) -> Start<'_, T> {
         let hash = call.hash(&self.hasher);
-        self.get(call, hash).map_or_else(|| self.begin_after_miss(call, hash), Ok)
+        self.get(call, hash).map_or_else(|| self.start_after_miss(call, hash), Start::Hit)
     }
 
     #[inline(never)]
-    fn begin_after_miss<C: Call, T: Value>(
-        &self,
-        call: &C,
-        hash: u64,
-    ) -> Result<T, (Entered, Run<'_>)> {
+    fn start_after_miss<C: Call, T: Value>(&self, call: &C, hash: u64) -> Start<'_, T> {
         let mut caller = Caller::new();
         loop {
-            match self.turn(call, hash, &mut caller) {
-                Turn::Take(value) => return Ok(value),
-                Turn::Run(flight) => return Err((flight.enter(), self.run::<C, T>(hash, flight))),
-                Turn::Wait(wait) => {
+            match self.next(call, hash, &mut caller) {
+                Next::Take(value) => return Start::Hit(value),
+                Next::Run(serial) => {
+                    let run = self.run::<C, T>(hash, serial);
+                    return Start::Miss(run.enter(), run);
+                }
+                Next::Wait(wait) => {
                     let landing = wait.block();
                     caller.waited = Some((wait, landing));
                 }
@@ -99,59 +110,68 @@ impl Store {
         call: C,
         body: impl FnOnce(A) -> F,
         sort: impl FnOnce(F::Output) -> Result<T, E>,
+        lifetime: impl FnOnce(&T) -> Duration,
     ) -> Result<T, E> {
         let hash = call.hash(&self.hasher);
         if let Some(value) = self.get(&call, hash) {
             return Ok(value);
         }
-        let mut caller = Caller::new();
         // Declared before the body's future, so that a cancelled body is gone when the next starts.
-        let run = loop {
-            let wait = match self.turn(&call, hash, &mut caller) {
-                Turn::Take(value) => return Ok(value),
-                Turn::Run(flight) => break self.run::<C, T>(hash, flight),
-                Turn::Wait(wait) => wait,
-            };
-            let landing = poll_fn(|cx| wait.poll(cx.waker())).await;
-            caller.waited = Some((wait, landing));
+        let mut run = {
+            let mut caller = Caller::new();
+            loop {
+                let wait = match self.next(&call, hash, &mut caller) {
+                    Next::Take(value) => return Ok(value),
+                    Next::Run(serial) => break self.run::<C, T>(hash, serial),
+                    Next::Wait(wait) => wait,
+                };
+                let landing = poll_fn(|cx| wait.poll(cx.waker())).await;
+                caller.waited = Some((wait, landing));
+            }
         };
         let result = {
             let mut body = pin!(body(call.into_args()));
             poll_fn(|cx| {
-                let _entered = run.flight.enter();
+                let _entered = run.enter();
                 body.as_mut().poll(cx)
             })
             .await
         };
-        self.finish::<C, T, E>(&run, sort(result))
+        self.finish::<C, T, E>(&mut run, sort(result), lifetime)
     }
 
-    /// Keeps an `Ok`. An `Err` gives way to a stale answer, if there is one.
+    /// Keeps an `Ok` for its `lifetime`. An `Err` gives way to a stale answer, if there is one.
     #[inline(never)]
     pub fn finish<C: Call, T: Value, E>(
         &self,
-        run: &Run<'_>,
+        run: &mut Run<'_>,
         result: Result<T, E>,
+        lifetime: impl FnOnce(&T) -> Duration,
     ) -> Result<T, E> {
-        let (table, flight, now) = (self.table::<C, T>(), (run.hash, &run.flight), self.now());
-        let (answer, _dropped_after_the_landing) = match &result {
-            // If the key has been removed, those who waited had asked before that, and may have it.
+        let (table, now) = (self.table::<C, T>(), self.now());
+        match result {
             Ok(value) => {
-                let value = Arc::new(value.clone());
-                let gone = table.keep(flight, &value, (now, self.expiry(now)));
-                (Some(value), Some(gone))
+                let ttl = self.settings.ttl;
+                let expires = ttl.map_or(Moment::NEVER, |ttl| now.after(lifetime(&value).min(ttl)));
+                let answer = Arc::new(value.clone());
+                let ended = table.keep((run.hash, run.serial), &answer, now, expires);
+                // If the key has been removed, those who waited had asked before, and may have it.
+                run.land(ended, || Landing::Answered(answer));
+                Ok(value)
             }
-            Err(_) => (table.fall_back(flight, self.settings.stale.and(now)), None),
-        };
-        run.flight
-            .land(|| answer.clone().map_or(Landing::Failed, |value| Landing::Answered(value)));
-        result.or_else(|error| answer.map(|stale| T::clone(&stale)).ok_or(error))
+            Err(error) => {
+                let now = self.settings.stale.map(|_| now);
+                let (stale, ended) = table.fall_back((run.hash, run.serial), now);
+                run.land(ended, || stale.clone().map_or(Landing::Failed, |v| Landing::Answered(v)));
+                stale.map(|stale| T::clone(&stale)).ok_or(error)
+            }
+        }
     }
 
     #[inline]
     fn get<C: Call, T: Value>(&self, call: &C, hash: u64) -> Option<T> {
         match self.settings.ttl {
-            None => self.table::<C, T>().get(hash, |key| call.is(key), None),
+            None => self.table::<C, T>().get(hash, |key| call.is(key), Moment::EARLIEST),
             Some(_) => self.get_unexpired(call, hash),
         }
     }
@@ -162,37 +182,45 @@ impl Store {
         self.table::<C, T>().get(hash, |key| call.is(key), self.now())
     }
 
-    fn turn<C: Call, T: Value>(&self, call: &C, hash: u64, caller: &mut Caller) -> Turn<T> {
+    #[inline]
+    fn next<C: Call, T: Value>(&self, call: &C, hash: u64, caller: &mut Caller) -> Next<T> {
         let (table, waited) = (self.table::<C, T>(), caller.waited.take());
         if let Some((_, Landing::Answered(answer))) = &waited {
             table.count_hit();
-            return Turn::Take(answer.downcast_ref::<T>().expect("it is of this table").clone());
+            return Next::Take(answer.downcast_ref::<T>().expect("it is of this table").clone());
         }
         caller.failures += u8::from(matches!(waited, Some((_, Landing::Failed))));
-        let may_wait = self.settings.coalesce && caller.failures < FAILURES_TO_WAIT_FOR;
-        let turn = table.turn((hash, call.keep()), self.now(), may_wait.then_some(&caller.ticket));
+        let if_running = if !self.settings.coalesce || caller.failures >= FAILURES_TO_WAIT_FOR {
+            IfRunning::RunBeside
+        } else if self.settings.stale_while_running {
+            IfRunning::TakeStaleOrWait(&caller.ticket)
+        } else {
+            IfRunning::Wait(&caller.ticket)
+        };
+        let next = table.next(hash, call.store(), self.now(), if_running);
         if let Some((wait, _)) = waited {
             wait.open();
         }
-        match turn {
-            Turn::Take(value) => Turn::Take(T::clone(&value)),
-            Turn::Wait(wait) => Turn::Wait(wait),
-            Turn::Run(flight) => Turn::Run(flight),
+        match next {
+            Next::Take(value) => Next::Take(T::clone(&value)),
+            Next::Wait(wait) => Next::Wait(wait),
+            Next::Run(serial) => Next::Run(serial),
         }
     }
 
-    fn run<C: Call, T: Value>(&self, hash: u64, flight: Arc<Flight>) -> Run<'_> {
-        Run { table: self.table::<C, T>(), hash, flight }
+    #[inline]
+    fn run<C: Call, T: Value>(&self, hash: u64, serial: Serial) -> Run<'_> {
+        Run { table: self.table::<C, T>(), hash, serial, has_ended: false }
     }
 
     #[inline]
-    fn table<C: Call, T: Value>(&self) -> &Table<C::Kept, T> {
+    fn table<C: Call, T: Value>(&self) -> &Table<C::Stored, T> {
         let first = self.instantiations.first().and_then(Instantiation::table::<C, T>);
         first.unwrap_or_else(|| self.find_or_add::<C, T>())
     }
 
     #[inline(never)]
-    fn find_or_add<C: Call, T: Value>(&self) -> &Table<C::Kept, T> {
+    fn find_or_add<C: Call, T: Value>(&self) -> &Table<C::Stored, T> {
         let new = || Instantiation::new::<C, T>(&self.settings);
         self.instantiations.find_or_add(Instantiation::table::<C, T>, new)
     }
@@ -200,8 +228,14 @@ impl Store {
     /// Removes the arguments under every instantiation. Where their types are not the same, it goes
     /// by the hash, which is the same for `1_u32` and `1_u64`, or for `&str` and `Arc<str>`.
     pub fn remove<C: Call>(&self, call: &C) -> bool {
-        let (hash, key, now) = (call.hash(&self.hasher), call.keep(), self.now());
+        let (hash, key, now) = (call.hash(&self.hasher), call.store(), self.now());
         self.tables().filter(|table| table.remove(hash, &key, now)).count() > 0
+    }
+
+    pub fn remove_starting_with<C: Call>(&self, call: &C) -> usize {
+        let (first, now) = (call.store(), self.now());
+        let prefix = Prefix::new(|index| C::part(&first, index), &self.hasher);
+        self.tables().map(|table| table.remove_starting_with(&prefix, now)).sum()
     }
 
     /// The types of the arguments, for the cache of one function that has been called.
@@ -227,27 +261,26 @@ impl Store {
         self.instantiations.iter().map(|known| &*known.table)
     }
 
-    /// The time, if anything can expire.
+    /// The clock is read only if anything can expire.
     #[inline]
-    fn now(&self) -> Option<Time> {
-        self.settings.ttl.map(|_| self.settings.clock.now())
-    }
-
-    /// When an answer of now expires. A time too far off is never.
-    fn expiry(&self, now: Option<Time>) -> Option<Time> {
-        now?.after(self.settings.ttl?)
+    fn now(&self) -> Moment {
+        if self.settings.ttl.is_none() {
+            return Moment::EARLIEST;
+        }
+        let time = self.settings.clock.now();
+        Moment::of(time, *self.first_time.get_or_init(|| time))
     }
 }
 
 impl Instantiation {
     fn new<C: Call, T: Value>(settings: &Settings) -> Self {
         let capacity = settings.capacity.unwrap_or(usize::MAX);
-        let table = Table::<C::Kept, T>::new(capacity, settings.stale.unwrap_or_default());
+        let table = Table::<C::Stored, T>::new(capacity, settings.stale.unwrap_or_default(), C::part);
         Self { id: C::instantiation(), table: Box::new(table), signature: C::signature() }
     }
 
     #[inline]
-    fn table<C: Call, T: Value>(&self) -> Option<&Table<C::Kept, T>> {
+    fn table<C: Call, T: Value>(&self) -> Option<&Table<C::Stored, T>> {
         let table: &dyn Any = &*self.table;
         if self.id == C::instantiation() { table.downcast_ref() } else { None }
     }
@@ -259,20 +292,41 @@ impl fmt::Debug for Store {
     }
 }
 
-/// The call that runs the body. Dropping it lands the flight, however the call ends.
+/// The call that runs the body. Dropping it tells those who wait, however the call ends.
 pub struct Run<'a> {
     table: &'a dyn AnyTable,
     hash: u64,
-    flight: Arc<Flight>,
+    serial: Serial,
+    has_ended: bool,
+}
+
+impl Run<'_> {
+    #[inline]
+    fn enter(&self) -> Entered {
+        Entered::new(RunId { table: ptr::from_ref(self.table).addr(), serial: self.serial })
+    }
+
+    #[inline]
+    fn land(&mut self, ended: Ended<impl Sized>, landing: impl FnOnce() -> Landing) {
+        self.has_ended = true;
+        if let Some(flight) = &ended.flight {
+            flight.land(landing());
+        }
+        drop(ended);
+    }
+
+    #[cold]
+    fn abandon(&mut self) {
+        let landing = if std::thread::panicking() { Landing::Failed } else { Landing::Abandoned };
+        self.land(self.table.abandon(self.hash, self.serial), || landing);
+    }
 }
 
 impl Drop for Run<'_> {
     #[inline]
     fn drop(&mut self) {
-        if !self.flight.has_landed() {
-            let _key = self.table.abandon(self.hash, &self.flight);
-            let panicked = std::thread::panicking();
-            self.flight.land(|| if panicked { Landing::Failed } else { Landing::Abandoned });
+        if !self.has_ended {
+            self.abandon();
         }
     }
 }

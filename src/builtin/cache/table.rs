@@ -1,163 +1,200 @@
 //! The answers and the running calls of one instantiation of one function, under one lock.
 //!
 //! The lock is not held while a body runs, or while a key or an answer is dropped, so any of them
-//! may call the function again.
+//! may call the function again. To that end, what is taken out is declared before the guard.
 
-use super::CacheStats;
 use super::answers::{Answer, Answers};
+use super::expiry::Moment;
 use super::flight::{Flight, Ticket, Wait};
+use super::key::{Part, Prefix};
 use super::lock::lock;
-use crate::builtin::clock::Time;
-use hashbrown::HashTable;
+use super::nesting::{HoldUp, RunId, is_inside};
+use super::running::{Running, Runs, Serial};
 use std::any::Any;
 use std::boxed::Box;
 use std::cell::LazyCell;
-use std::mem;
+use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, MutexGuard};
 use std::time::Duration;
 use std::vec::Vec;
+use std::{mem, ptr};
+
+/// What [`memoize::stats`](super::memoize::stats) returns. `clear` does not reset the counts.
+///
+/// ```
+/// # use decorum::{builtin::memoize, decorate};
+/// decorate!(memoize as LENGTH => fn length(text: &str) -> usize { text.len() });
+/// assert_eq!(["a", "a", "a", "bc"].map(length), [1, 1, 1, 2]);
+/// let stats = LENGTH.stats();
+/// assert_eq!((stats.hits, stats.misses, stats.size), (2, 2, 2));
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct CacheStats {
+    /// Calls that were answered without running the body, after a wait or not.
+    pub hits: u64,
+    /// Calls that ran the body.
+    pub misses: u64,
+    /// Results that are kept and have not expired.
+    pub size: usize,
+}
 
 pub struct Table<K, V> {
     contents: Mutex<Contents<K, V>>,
-    stale: Duration,
+    part: fn(&K, usize) -> Option<Part<'_>>,
 }
 
 struct Contents<K, V> {
     hits: u64,
+    /// It also numbers the runs.
     misses: u64,
     answers: Answers<K, V>,
-    /// A call that is no longer here must not leave an answer.
-    running: HashTable<Running<K>>,
+    running: Running<K>,
+    /// Those of the runs that some call waits for, also after their key has been removed.
+    flights: BTreeMap<Serial, Arc<Flight>>,
 }
-
-struct Running<K> {
-    hash: u64,
-    key: K,
-    flight: Arc<Flight>,
-}
-
-/// The answer that was replaced or evicted, and those that had expired.
-type Gone<K, V> = (Option<Answer<K, V>>, Vec<Answer<K, V>>);
 
 /// What a call does after a miss.
-pub enum Turn<Answer> {
-    /// The answer has come in the meantime.
-    Take(Answer),
+pub enum Next<V> {
+    /// An answer has come in the meantime, or a stale one will do.
+    Take(V),
     Wait(Wait),
-    Run(Arc<Flight>),
+    Run(Serial),
+}
+
+/// What a call does if another is running on its key.
+#[derive(Clone, Copy)]
+pub enum IfRunning<'a> {
+    RunBeside,
+    Wait(&'a LazyCell<Ticket>),
+    TakeStaleOrWait(&'a LazyCell<Ticket>),
+}
+
+/// What a run leaves as it ends.
+pub struct Ended<Leftovers> {
+    /// The caller must land it.
+    pub flight: Option<Arc<Flight>>,
+    /// The caller drops these after that, since dropping them runs the user's code.
+    pub _leftovers: Leftovers,
 }
 
 impl<K: Eq, V: Clone> Table<K, V> {
-    pub fn new(capacity: usize, stale: Duration) -> Self {
-        let (answers, running) = (Answers::new(capacity), HashTable::new());
-        Self { contents: Mutex::new(Contents { hits: 0, misses: 0, answers, running }), stale }
+    pub fn new(capacity: usize, stale: Duration, part: fn(&K, usize) -> Option<Part<'_>>) -> Self {
+        let (answers, running) = (Answers::new(capacity, stale), Running::new());
+        let contents = Contents { hits: 0, misses: 0, answers, running, flights: BTreeMap::new() };
+        Self { contents: Mutex::new(contents), part }
     }
 
     #[inline]
-    pub fn get(&self, hash: u64, is_key: impl Fn(&K) -> bool, now: Option<Time>) -> Option<V> {
-        let mut guard = self.swept(now);
-        let contents = &mut *guard;
-        let answer = contents.answers.get(hash, is_key)?;
-        if now.is_some() && !answer.is_fresh(now) {
-            return None;
+    pub fn get(&self, hash: u64, is_key: impl Fn(&K) -> bool, now: Moment) -> Option<V> {
+        let mut guard = lock(&self.contents);
+        if now != Moment::EARLIEST && guard.answers.needs_sweep(now) {
+            guard = self.swept(guard, now);
         }
+        let contents = &mut *guard;
+        if !contents.running.is_empty() {
+            contents.answers.note_recursion(|| is_inside(self.address()));
+        }
+        let value = contents.answers.fresh(hash, is_key, now)?;
         contents.hits += 1;
         if !mem::needs_drop::<V>() {
-            return Some(V::clone(&answer.value));
+            return Some(V::clone(value));
         }
         // A value that owns something may be slow to clone, which should not hold up other calls.
-        let value = Arc::clone(&answer.value);
+        let value = Arc::clone(value);
         drop(guard);
         Some(V::clone(&value))
     }
 
-    /// A call with a ticket may wait for one that is running. None of the user's code runs after a
-    /// flight is added, so the caller is sure to land it.
-    pub fn turn(
-        &self,
-        (hash, key): (u64, K),
-        now: Option<Time>,
-        ticket: Option<&LazyCell<Ticket>>,
-    ) -> Turn<Arc<V>> {
+    /// None of the user's code runs after a run is added, so the caller is sure to end it.
+    #[inline]
+    pub fn next(&self, hash: u64, key: K, now: Moment, if_running: IfRunning<'_>) -> Next<Arc<V>> {
         let mut contents = lock(&self.contents);
-        let found = contents.answers.get(hash, |kept| *kept == key);
-        if let Some(answer) = found.filter(|answer| answer.is_fresh(now)) {
-            let value = Arc::clone(&answer.value);
+        let mut answer = contents.answers.fresh(hash, |stored| *stored == key, now).cloned();
+        let oldest = contents.running.oldest(hash, &key);
+        if let (None, Some(_), IfRunning::TakeStaleOrWait(_)) = (&answer, oldest, if_running) {
+            answer = contents.answers.usable(hash, |stored| *stored == key, now);
+        }
+        if let Some(value) = answer {
             contents.hits += 1;
-            return Turn::Take(value);
+            return Next::Take(value);
         }
-        if let Some(ticket) = ticket
-            && let Some(running) = contents.running.find(hash, |running| running.key == key)
-            && let Some(wait) = running.flight.wait(**ticket)
+        if let Some(serial) = oldest
+            && let IfRunning::Wait(ticket) | IfRunning::TakeStaleOrWait(ticket) = if_running
+            && let Some(hold_up) = HoldUp::new(RunId { table: self.address(), serial }, **ticket)
         {
-            return Turn::Wait(wait);
+            return Next::Wait(contents.flights.entry(serial).or_default().wait(**ticket, hold_up));
         }
-        let flight = Flight::new();
-        let running = Running { hash, key, flight: Arc::clone(&flight) };
-        contents.running.insert_unique(hash, running, |running| running.hash);
         contents.misses += 1;
-        Turn::Run(flight)
+        let serial = contents.misses;
+        contents.running.add(hash, key, serial, oldest);
+        Next::Run(serial)
     }
 
     pub fn count_hit(&self) {
         lock(&self.contents).hits += 1;
     }
 
-    /// Ends a flight by keeping its value, unless its key was removed. Returns what has had to go,
-    /// for the caller to drop.
+    /// Ends a run by keeping its value until it `expires`, unless its key has been removed.
+    #[inline]
     pub fn keep(
         &self,
-        (hash, flight): (u64, &Arc<Flight>),
+        (hash, serial): (u64, Serial),
         value: &Arc<V>,
-        (now, expires): (Option<Time>, Option<Time>),
-    ) -> Gone<K, V> {
-        // Declared before the guard, so that a panic drops them after the guard.
-        let (key, swept);
+        now: Moment,
+        expires: Moment,
+    ) -> Ended<impl Sized + use<K, V>> {
+        let (mut old, mut gone) = (None, None);
+        let mut key;
         let mut contents = lock(&self.contents);
-        let Some(own_key) = contents.take_key(hash, flight) else { return (None, Vec::new()) };
-        key = own_key;
-        swept = now.map_or_else(Vec::new, |now| contents.answers.sweep(now, self.stale));
-        let old = contents.answers.take(hash, |kept| *kept == key);
-        let answer = Answer { key, value: Arc::clone(value), expires };
-        let evicted = contents.answers.insert(hash, answer, old.is_some());
-        (old.or(evicted), swept)
+        key = contents.running.end(hash, serial);
+        if let Some(own) = &key {
+            old = contents.answers.take(hash, |stored| stored == own);
+        }
+        if let Some(key) = key.take_if(|_| now < expires) {
+            let answer = Answer { key, value: Arc::clone(value), expires };
+            gone = contents.answers.insert(hash, answer, old.as_ref(), now);
+        }
+        Ended { flight: contents.take_flight(serial), _leftovers: (key, old, gone) }
     }
 
-    /// Ends a flight that failed. With a `now`, it returns the key's value if that may stand in.
+    /// Ends a run that has failed. With a `now`, it gives the key's value if that may stand in.
     pub fn fall_back(
         &self,
-        (hash, flight): (u64, &Arc<Flight>),
-        now: Option<Time>,
-    ) -> Option<Arc<V>> {
+        (hash, serial): (u64, Serial),
+        now: Option<Moment>,
+    ) -> (Option<Arc<V>>, Ended<impl Sized>) {
         let key;
         let mut contents = lock(&self.contents);
-        key = contents.take_key(hash, flight)?;
-        let now = now?;
-        let answer = contents.answers.get(hash, |kept| *kept == key)?;
-        let useless = answer.expires.and_then(|expires| expires.after(self.stale));
-        useless.is_none_or(|useless| now < useless).then(|| Arc::clone(&answer.value))
+        key = contents.running.end(hash, serial);
+        let value = (key.as_ref().zip(now))
+            .and_then(|(key, now)| contents.answers.usable(hash, |stored| stored == key, now));
+        (value, Ended { flight: contents.take_flight(serial), _leftovers: key })
     }
 
-    /// The lock, once what is of no more use has gone.
+    /// Drops some of what is of no more use, and takes the lock again.
+    #[cold]
+    fn swept(
+        &self,
+        mut contents: MutexGuard<'_, Contents<K, V>>,
+        now: Moment,
+    ) -> MutexGuard<'_, Contents<K, V>> {
+        let useless = contents.answers.sweep(now);
+        drop(contents);
+        drop(useless);
+        lock(&self.contents)
+    }
+
     #[inline]
-    fn swept(&self, now: Option<Time>) -> MutexGuard<'_, Contents<K, V>> {
-        let mut contents = lock(&self.contents);
-        match now {
-            Some(now) if contents.answers.needs_sweep(now) => {
-                let useless = contents.answers.sweep(now, self.stale);
-                drop(contents);
-                drop(useless);
-                lock(&self.contents)
-            }
-            _ => contents,
-        }
+    fn address(&self) -> usize {
+        ptr::from_ref(self).addr()
     }
 }
 
 impl<K, V> Contents<K, V> {
-    fn take_key(&mut self, hash: u64, flight: &Arc<Flight>) -> Option<K> {
-        let entry = self.running.find_entry(hash, |running| Arc::ptr_eq(&running.flight, flight));
-        Some(entry.ok()?.remove().0.key)
+    #[inline]
+    fn take_flight(&mut self, serial: Serial) -> Option<Arc<Flight>> {
+        if self.flights.is_empty() { None } else { self.flights.remove(&serial) }
     }
 }
 
@@ -166,16 +203,19 @@ pub type Clearing<'a> = Box<dyn FnMut() -> Box<dyn Any> + 'a>;
 
 /// What can be done to a table without knowing its types.
 pub trait AnyTable: Any + Send + Sync {
-    /// Ends a flight that leaves nothing. Returns its key, for the caller to drop.
-    fn abandon(&self, hash: u64, flight: &Arc<Flight>) -> Option<Box<dyn Any>>;
+    /// Ends a run that leaves no answer.
+    fn abandon(&self, hash: u64, serial: Serial) -> Ended<Box<dyn Any>>;
 
     /// Forgets a key of this table's type, or else all keys of its hash. Returns whether any was in
     /// use.
-    fn remove(&self, hash: u64, key: &dyn Any, now: Option<Time>) -> bool;
+    fn remove(&self, hash: u64, key: &dyn Any, now: Moment) -> bool;
+
+    /// Returns how many of the keys had a fresh answer or a run.
+    fn remove_starting_with(&self, prefix: &Prefix<'_>, now: Moment) -> usize;
 
     fn start_clearing(&self) -> Clearing<'_>;
 
-    fn add_to(&self, stats: &mut CacheStats, now: Option<Time>);
+    fn add_to(&self, stats: &mut CacheStats, now: Moment);
 }
 
 impl<K, V> AnyTable for Table<K, V>
@@ -183,33 +223,49 @@ where
     K: Eq + Send + Sync + 'static,
     V: Clone + Send + Sync + 'static,
 {
-    fn abandon(&self, hash: u64, flight: &Arc<Flight>) -> Option<Box<dyn Any>> {
-        Some(Box::new(lock(&self.contents).take_key(hash, flight)?))
+    fn abandon(&self, hash: u64, serial: Serial) -> Ended<Box<dyn Any>> {
+        let mut contents = lock(&self.contents);
+        let key = contents.running.end(hash, serial);
+        Ended { flight: contents.take_flight(serial), _leftovers: Box::new(key) }
     }
 
-    fn remove(&self, hash: u64, key: &dyn Any, now: Option<Time>) -> bool {
-        let is_key = |kept: &K| key.downcast_ref::<K>().is_none_or(|key| key == kept);
-        let is_running = |running: &Running<K>| running.hash == hash && is_key(&running.key);
-        let (mut answers, mut running) = (Vec::new(), Vec::new());
+    fn remove(&self, hash: u64, key: &dyn Any, now: Moment) -> bool {
+        let is_key = |stored: &K| key.downcast_ref::<K>().is_none_or(|key| key == stored);
+        let (answers, runs): (Vec<Answer<K, V>>, Vec<Runs<K>>);
         let mut contents = lock(&self.contents);
-        while let Some(answer) = contents.answers.take(hash, is_key) {
-            answers.push(answer);
-        }
-        while let Ok(entry) = contents.running.find_entry(hash, is_running) {
-            running.push(entry.remove().0);
-        }
-        !running.is_empty() || answers.iter().any(|answer| answer.is_fresh(now))
+        answers = std::iter::from_fn(|| contents.answers.take(hash, is_key)).collect();
+        runs = contents.running.take(hash, is_key);
+        !runs.is_empty() || answers.iter().any(|answer| answer.is_fresh(now))
+    }
+
+    fn remove_starting_with(&self, prefix: &Prefix<'_>, now: Moment) -> usize {
+        let is_key = |stored: &K| prefix.starts(|index| (self.part)(stored, index));
+        let (answers, runs): (Vec<Answer<K, V>>, Vec<Runs<K>>);
+        let mut contents = lock(&self.contents);
+        runs = contents.running.take_where(is_key);
+        let has_no_answer = |runs: &&Runs<K>| {
+            contents.answers.fresh(runs.hash, |stored| *stored == runs.key, now).is_none()
+        };
+        let only_running = runs.iter().filter(has_no_answer).count();
+        answers = contents.answers.take_where(is_key);
+        only_running + answers.iter().filter(|answer| answer.is_fresh(now)).count()
     }
 
     fn start_clearing(&self) -> Clearing<'_> {
         let mut contents = lock(&self.contents);
-        Box::new(move || Box::new((contents.answers.take_all(), mem::take(&mut contents.running))))
+        Box::new(move || {
+            let running = mem::replace(&mut contents.running, Running::new());
+            Box::new((contents.answers.take_all(), running))
+        })
     }
 
-    fn add_to(&self, stats: &mut CacheStats, now: Option<Time>) {
-        let contents = self.swept(now);
+    fn add_to(&self, stats: &mut CacheStats, now: Moment) {
+        let mut contents = lock(&self.contents);
+        while contents.answers.needs_sweep(now) {
+            contents = self.swept(contents, now);
+        }
         stats.hits += contents.hits;
         stats.misses += contents.misses;
-        stats.size += contents.answers.fresh();
+        stats.size += contents.answers.count_fresh(now);
     }
 }

@@ -32,10 +32,10 @@ impl Family {
 
 /// Whether two tuples of arguments are sure to hash differently. An unknown type may stand for any
 /// number of others, so only what comes before the first one counts.
-pub fn never_match(given: &[Option<Family>], kept: &[Option<Family>]) -> bool {
-    let mut pairs = given.iter().zip(kept);
-    match pairs.find(|(given, kept)| given.is_none() || given != kept) {
-        Some((given, kept)) => given.is_some() && kept.is_some(),
-        None => given.len() != kept.len(),
+pub fn never_match(given: &[Option<Family>], stored: &[Option<Family>]) -> bool {
+    let mut pairs = given.iter().zip(stored);
+    match pairs.find(|(given, stored)| given.is_none() || given != stored) {
+        Some((given, stored)) => given.is_some() && stored.is_some(),
+        None => given.len() != stored.len(),
     }
 }

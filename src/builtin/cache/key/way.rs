@@ -1,6 +1,7 @@
-//! How one argument is compared and kept, and how the hints choose among the ways.
+//! How one argument is compared and stored, and how the hints choose among the ways.
 
 use std::borrow::{Borrow, Cow, ToOwned};
+use std::hash::{Hash, Hasher};
 use std::vec::Vec;
 
 // See "Telling borrowed from owned" in `decorator!`. Each argument has two hints: whether it is a
@@ -41,11 +42,14 @@ impl<T> Nested<No> for T {
     label = "it must be `Clone + Hash + Eq + Send + Sync`, or a reference to what is"
 )]
 pub trait Way<T> {
-    type Kept: Eq + Send + Sync + 'static;
+    type Stored: Eq + Send + Sync + 'static;
 
-    fn keep(value: &T) -> Self::Kept;
+    fn store(value: &T) -> Self::Stored;
 
-    fn is(value: &T, kept: &Self::Kept) -> bool;
+    fn is(value: &T, stored: &Self::Stored) -> bool;
+
+    /// Hashes what is stored as the argument itself would hash.
+    fn hash(stored: &Self::Stored, hasher: &mut impl Hasher);
 }
 
 pub struct ByValue;
@@ -55,50 +59,62 @@ pub struct ByReference;
 pub struct Inward;
 
 /// What can be borrowed in a key.
-pub trait Referent: Eq + ToOwned<Owned: Eq + Send + Sync + 'static> {}
+pub trait Referent: Hash + Eq + ToOwned<Owned: Eq + Send + Sync + 'static> {}
 
-impl<T: ?Sized + Eq + ToOwned<Owned: Eq + Send + Sync + 'static>> Referent for T {}
+impl<T: ?Sized + Hash + Eq + ToOwned<Owned: Eq + Send + Sync + 'static>> Referent for T {}
 
 #[diagnostic::do_not_recommend]
-impl<T: Clone + Eq + Send + Sync + 'static> Way<T> for ByValue {
-    type Kept = T;
+impl<T: Clone + Hash + Eq + Send + Sync + 'static> Way<T> for ByValue {
+    type Stored = T;
 
-    fn keep(value: &T) -> T {
+    fn store(value: &T) -> T {
         value.clone()
     }
 
     #[inline]
-    fn is(value: &T, kept: &T) -> bool {
-        value == kept
+    fn is(value: &T, stored: &T) -> bool {
+        value == stored
+    }
+
+    fn hash(stored: &T, hasher: &mut impl Hasher) {
+        stored.hash(hasher);
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: ?Sized + Referent> Way<&T> for ByReference {
-    type Kept = T::Owned;
+    type Stored = T::Owned;
 
-    fn keep(value: &&T) -> T::Owned {
+    fn store(value: &&T) -> T::Owned {
         T::to_owned(value)
     }
 
     #[inline]
-    fn is(value: &&T, kept: &T::Owned) -> bool {
-        *value == kept.borrow()
+    fn is(value: &&T, stored: &T::Owned) -> bool {
+        *value == stored.borrow()
+    }
+
+    fn hash(stored: &T::Owned, hasher: &mut impl Hasher) {
+        T::hash(stored.borrow(), hasher);
     }
 }
 
 #[diagnostic::do_not_recommend]
 #[allow(clippy::ref_option_ref, reason = "the trait's signature")]
 impl<T: ?Sized + Referent> Way<Option<&T>> for ByReference {
-    type Kept = Option<T::Owned>;
+    type Stored = Option<T::Owned>;
 
-    fn keep(value: &Option<&T>) -> Self::Kept {
+    fn store(value: &Option<&T>) -> Self::Stored {
         value.map(T::to_owned)
     }
 
     #[inline]
-    fn is(value: &Option<&T>, kept: &Self::Kept) -> bool {
-        *value == kept.as_ref().map(Borrow::borrow)
+    fn is(value: &Option<&T>, stored: &Self::Stored) -> bool {
+        *value == stored.as_ref().map(Borrow::borrow)
+    }
+
+    fn hash(stored: &Self::Stored, hasher: &mut impl Hasher) {
+        stored.as_ref().map(Borrow::<T>::borrow).hash(hasher);
     }
 }
 
@@ -112,14 +128,18 @@ macro_rules! inward {
             }
 
             impl<T: ?Sized + Referent> Way<$one> for Inward {
-                type Kept = T::Owned;
+                type Stored = T::Owned;
 
-                fn keep(value: &$one) -> T::Owned {
+                fn store(value: &$one) -> T::Owned {
                     T::to_owned(value)
                 }
 
-                fn is(value: &$one, kept: &T::Owned) -> bool {
-                    T::eq(value, kept.borrow())
+                fn is(value: &$one, stored: &T::Owned) -> bool {
+                    T::eq(value, stored.borrow())
+                }
+
+                fn hash(stored: &T::Owned, hasher: &mut impl Hasher) {
+                    T::hash(stored.borrow(), hasher);
                 }
             }
         )*
@@ -129,14 +149,18 @@ macro_rules! inward {
             }
 
             impl<T: ?Sized + Referent $(, const $length: usize)?> Way<$many> for Inward {
-                type Kept = Vec<T::Owned>;
+                type Stored = Vec<T::Owned>;
 
-                fn keep(values: &$many) -> Self::Kept {
+                fn store(values: &$many) -> Self::Stored {
                     values.iter().map(|value| T::to_owned(value)).collect()
                 }
 
-                fn is(values: &$many, kept: &Self::Kept) -> bool {
-                    values.iter().copied().eq(kept.iter().map(Borrow::<T>::borrow))
+                fn is(values: &$many, stored: &Self::Stored) -> bool {
+                    values.iter().copied().eq(stored.iter().map(Borrow::<T>::borrow))
+                }
+
+                fn hash(stored: &Self::Stored, hasher: &mut impl Hasher) {
+                    stored.iter().map(Borrow::borrow).collect::<Vec<&T>>().hash(hasher);
                 }
             }
         )*

@@ -1,14 +1,19 @@
-//! Hashes a call once, and lets maps go by that hash, so that no map calls the user's `Hash`.
+//! Hashes a call. That is done once, outside the lock, and the tables go by that hash.
 
 use foldhash::fast::RandomState;
-use std::hash::{BuildHasher, BuildHasherDefault, Hash, Hasher};
+use std::hash::{BuildHasher, Hash, Hasher};
 
 /// Gives an integer the same hash in every type, so that `remove` can find it by any.
 #[inline]
 pub fn hash_of(seed: &RandomState, key: impl Hash) -> u64 {
-    let mut hasher = Widening(seed.build_hasher());
+    let mut hasher = hasher(seed);
     key.hash(&mut hasher);
     hasher.finish()
+}
+
+#[inline]
+pub fn hasher(seed: &RandomState) -> impl Hasher {
+    Widening(seed.build_hasher())
 }
 
 /// Writes all as 64-bit words, which foldhash keeps in their order, and so that no two lists of
@@ -62,35 +67,3 @@ impl<H: Hasher> Hasher for Widening<H> {
     }
 }
 
-/// A value with its call's hash.
-#[derive(PartialEq, Eq)]
-pub struct Hashed<T>(pub u64, pub T);
-
-impl<T> Hash for Hashed<T> {
-    #[inline]
-    fn hash<H: Hasher>(&self, hasher: &mut H) {
-        hasher.write_u64(self.0);
-    }
-}
-
-pub type Prehashed = BuildHasherDefault<Unchanged>;
-
-/// Hands on the hash that a `Hashed` has.
-#[derive(Default)]
-pub struct Unchanged(u64);
-
-impl Hasher for Unchanged {
-    #[inline]
-    fn write_u64(&mut self, hash: u64) {
-        self.0 = hash;
-    }
-
-    fn write(&mut self, _: &[u8]) {
-        unreachable!("a `Hashed` writes one `u64`")
-    }
-
-    #[inline]
-    fn finish(&self) -> u64 {
-        self.0
-    }
-}

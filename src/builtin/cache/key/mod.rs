@@ -1,13 +1,27 @@
 //! What a call's receiver and arguments must be, to serve as a key.
+//!
+//! A `call` still borrows what its function does. On a miss it is stored, each argument in the
+//! `way` that suits its type. `hashing` lets `remove` find a key by other types than its own,
+//! `part` compares one argument at a time, and `family` tells when types can never match.
 
-use super::family::Family;
-use super::way::{Argument, ByReference, ByValue, Nested, No, Referent, Way, Yes};
+mod call;
+mod family;
+mod hashing;
+mod part;
+mod way;
+
+pub use call::{Call, CallOf, Signature};
+pub use family::never_match;
+pub use part::{Part, Prefix};
+
 use crate::macros::tuples::for_each_tuple;
 use crate::support::admission::admission;
 use crate::support::fit::Inner;
 use std::hash::Hash;
 use std::string::String;
 use std::vec::Vec;
+use family::Family;
+use way::{Argument, ByReference, ByValue, Nested, No, Referent, Way, Yes};
 
 /// A tuple of up to 12 arguments that [`memoize`](super::memoize) can use as a key.
 ///
@@ -45,16 +59,19 @@ use std::vec::Vec;
 )]
 pub trait Key<Hints, InnerHints = ()>: Hash {
     #[doc(hidden)]
-    type __Kept: Eq + Send + Sync + 'static;
+    type __Stored: Eq + Send + Sync + 'static;
 
     #[doc(hidden)]
-    fn __keep(&self) -> Self::__Kept;
+    fn __store(&self) -> Self::__Stored;
 
     #[doc(hidden)]
-    fn __is(&self, kept: &Self::__Kept) -> bool;
+    fn __is(&self, stored: &Self::__Stored) -> bool;
 
     #[doc(hidden)]
     fn __families() -> Vec<Option<Family>>;
+
+    #[doc(hidden)]
+    fn __part(stored: &Self::__Stored, index: usize) -> Option<Part<'_>>;
 }
 
 /// A receiver that [`memoize`](super::memoize) can use in a key: none, or a `&self` that meets the
@@ -92,7 +109,7 @@ impl KeyReceiver for () {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: ?Sized + Hash + Referent> KeyReceiver for &T {
+impl<T: ?Sized + Referent> KeyReceiver for &T {
     type __Way = ByReference;
 }
 
@@ -165,21 +182,29 @@ macro_rules! key {
         where
             $($type: Hash + $($bound)*, $way: Way<$type>,)*
         {
-            type __Kept = ($(<$way as Way<$type>>::Kept,)*);
+            type __Stored = ($(<$way as Way<$type>>::Stored,)*);
 
             #[allow(clippy::unused_unit, reason = "the empty tuple")]
-            fn __keep(&self) -> Self::__Kept {
-                ($(<$way>::keep(&self.$index),)*)
+            fn __store(&self) -> Self::__Stored {
+                ($(<$way>::store(&self.$index),)*)
             }
 
             #[inline]
             #[allow(unused_variables, reason = "the empty tuple")]
-            fn __is(&self, kept: &Self::__Kept) -> bool {
-                true $(&& <$way>::is(&self.$index, &kept.$index))*
+            fn __is(&self, stored: &Self::__Stored) -> bool {
+                true $(&& <$way>::is(&self.$index, &stored.$index))*
+            }
+
+            #[allow(unused_variables, reason = "the empty tuple")]
+            fn __part(stored: &Self::__Stored, index: usize) -> Option<Part<'_>> {
+                $(if index == $index {
+                    return Some(Part::of::<$type, $way>(&stored.$index));
+                })*
+                None
             }
 
             fn __families() -> Vec<Option<Family>> {
-                std::vec![$(Family::of::<<$way as Way<$type>>::Kept>()),*]
+                std::vec![$(Family::of::<<$way as Way<$type>>::Stored>()),*]
             }
         }
     };

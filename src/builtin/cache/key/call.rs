@@ -1,9 +1,9 @@
 //! A call as a whole key: its instantiation, receiver and arguments.
 
 use super::family::Family;
-use super::hashed::hash_of;
-use super::key::{Key, KeyReceiver};
+use super::hashing::hash_of;
 use super::way::Way;
+use super::{Key, KeyReceiver, Part};
 use foldhash::fast::RandomState;
 use std::any::{TypeId, type_name};
 use std::marker::PhantomData;
@@ -12,7 +12,7 @@ use std::vec::Vec;
 /// A call as a key, still borrowing what the function does.
 pub trait Call {
     type Args;
-    type Kept: Eq + Send + Sync + 'static;
+    type Stored: Eq + Send + Sync + 'static;
 
     fn instantiation() -> TypeId;
 
@@ -21,20 +21,27 @@ pub trait Call {
 
     fn hash(&self, seed: &RandomState) -> u64;
 
-    fn keep(&self) -> Self::Kept;
+    fn store(&self) -> Self::Stored;
 
-    fn is(&self, kept: &Self::Kept) -> bool;
+    fn is(&self, stored: &Self::Stored) -> bool;
+
+    /// The receiver, and then each argument.
+    fn part(stored: &Self::Stored, index: usize) -> Option<Part<'_>>;
 
     fn into_args(self) -> Self::Args;
 }
 
 /// A call of `F`, the type of the hook's `f`. Each function has its own closure type, and so has
 /// each of its instantiations, even if their arguments and results have the same types.
-pub struct CallOf<F, S, A, H, N>(pub S, pub A, pub PhantomData<fn(F, H, N)>);
+pub struct CallOf<F, S, A, H, N> {
+    pub receiver: S,
+    pub args: A,
+    pub types: PhantomData<fn(F, H, N)>,
+}
 
 impl<F, S: KeyReceiver, A: Key<H, N>, H, N> Call for CallOf<F, S, A, H, N> {
     type Args = A;
-    type Kept = (<S::__Way as Way<S>>::Kept, A::__Kept);
+    type Stored = (<S::__Way as Way<S>>::Stored, A::__Stored);
 
     #[inline]
     fn instantiation() -> TypeId {
@@ -49,25 +56,32 @@ impl<F, S: KeyReceiver, A: Key<H, N>, H, N> Call for CallOf<F, S, A, H, N> {
 
     #[inline]
     fn hash(&self, seed: &RandomState) -> u64 {
-        hash_of(seed, (self.0, &self.1))
+        hash_of(seed, (self.receiver, &self.args))
     }
 
-    fn keep(&self) -> Self::Kept {
-        (S::__Way::keep(&self.0), self.1.__keep())
+    fn store(&self) -> Self::Stored {
+        (S::__Way::store(&self.receiver), self.args.__store())
     }
 
     #[inline]
-    fn is(&self, (receiver, args): &Self::Kept) -> bool {
-        S::__Way::is(&self.0, receiver) && self.1.__is(args)
+    fn is(&self, (receiver, args): &Self::Stored) -> bool {
+        S::__Way::is(&self.receiver, receiver) && self.args.__is(args)
+    }
+
+    fn part((receiver, args): &Self::Stored, index: usize) -> Option<Part<'_>> {
+        match index.checked_sub(1) {
+            None => Some(Part::of::<S, S::__Way>(receiver)),
+            Some(index) => A::__part(args, index),
+        }
     }
 
     #[inline]
     fn into_args(self) -> A {
-        self.1
+        self.args
     }
 }
 
-/// The types of a tuple of arguments, as they are kept.
+/// The types of a tuple of arguments, as they are stored.
 pub struct Signature {
     pub name: &'static str,
     pub families: Vec<Option<Family>>,
@@ -75,6 +89,6 @@ pub struct Signature {
 
 impl Signature {
     pub fn of<A: Key<H, N>, H, N>() -> Self {
-        Self { name: type_name::<A::__Kept>(), families: A::__families() }
+        Self { name: type_name::<A::__Stored>(), families: A::__families() }
     }
 }
