@@ -62,7 +62,10 @@ impl Function {
     #[must_use]
     #[inline]
     pub fn name(&self) -> &'static str {
-        without_raw_prefix(if self.__name == "{block}" { self.last_segment() } else { self.__name })
+        match self.__name.as_bytes() {
+            [b'{', b'b', ..] => self.name_of_block(),
+            _ => without_raw_prefix(self.__name),
+        }
     }
 
     /// The whole path, such as `shop::Users::get` or `<shop::Users as shop::Store>::get`. A closure
@@ -93,11 +96,12 @@ impl Function {
         path::around((self.__path)())
     }
 
+    /// An async block is called `{block}`, and knows its function only through its path.
     #[cold]
     #[inline]
-    fn last_segment(&self) -> &'static str {
+    fn name_of_block(&self) -> &'static str {
         let path = self.path();
-        path.rsplit_once("::").map_or(path, |(_, name)| name)
+        without_raw_prefix(path.rsplit_once("::").map_or(path, |(_, name)| name))
     }
 
     /// The doc comment as rustdoc reads it: its lines, less their common indent.

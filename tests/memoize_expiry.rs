@@ -153,7 +153,8 @@ fn calls_that_wait_get_a_value_that_is_not_kept_or_whose_key_has_gone() {
 #[test]
 fn a_lifetime_needs_no_ttl_and_may_be_for_ever() {
     for ttl in [None, Some(Duration::MAX)] {
-        let cache = build!(memoize_for::<Duration>(|lasts| *lasts, ttl = ttl, clock = FakeClock::now));
+        let cache =
+            build!(memoize_for::<Duration>(|lasts| *lasts, ttl = ttl, clock = FakeClock::now));
         let get = decorate!(&cache => |lasts: Duration| Some(lasts));
         _ = [SECOND, SECOND * 9, Duration::MAX].map(get);
         let sizes = [0, 1, 8, 1 << 40].map(|wait| (FakeClock::advance(wait), cache.stats().size).1);
@@ -184,7 +185,10 @@ fn a_thread_takes_the_stale_result_while_another_runs_the_body() {
         }
         Some(new)
     });
-    assert_eq!((rate(1), UPTIME.store(1, SeqCst), rate(2), rate(4)), (Some(1), (), Some(2), Some(2)));
+    assert_eq!(
+        (rate(1), UPTIME.store(1, SeqCst), rate(2), rate(4)),
+        (Some(1), (), Some(2), Some(2))
+    );
 }
 
 #[test]
@@ -192,7 +196,12 @@ fn senseless_options_panic() {
     let without_stale = || build!(memoize_ok(ttl = SECOND, stale_while_running = true));
     assert!(panic_message(without_stale).contains("`stale_while_running` needs a `stale`"));
     let without_waits = || {
-        build!(memoize_ok(ttl = SECOND, stale = SECOND, stale_while_running = true, coalesce = false))
+        build!(memoize_ok(
+            ttl = SECOND,
+            stale = SECOND,
+            stale_while_running = true,
+            coalesce = false
+        ))
     };
     assert!(panic_message(without_waits).contains("needs `coalesce`"));
     let no_time = || build!(memoize_for::<u8>(|_| SECOND, ttl = Duration::ZERO));
@@ -204,13 +213,17 @@ fn first_arguments_are_found_in_any_form_that_remove_takes() {
     decorate!(memoize as FIND =>
         fn find(_name: Arc<str>, _tags: &[&str], _owner: Option<&str>, page: u8) -> u8 { page }
     );
-    let fill = || _ = [("ada", 1), ("ada", 2), ("adam", 1)].map(|(n, p)| find(n.into(), &["x"], Some("o"), p));
+    let fill = || {
+        _ = [("ada", 1), ("ada", 2), ("adam", 1)].map(|(n, p)| find(n.into(), &["x"], Some("o"), p))
+    };
     let tags = vec![String::from("x")];
     assert_eq!((fill(), FIND.remove_starting_with(("ada",))).1, 2);
     assert_eq!((fill(), FIND.remove_starting_with(("ada", &tags, Some("o")))).1, 2);
     assert_eq!((fill(), FIND.remove_starting_with(("ada", &tags, Some("o"), 2_u64))).1, 1);
     assert_eq!(FIND.remove_starting_with(("ad",)) + FIND.remove_starting_with(("ada", &[""])), 0);
-    assert!(panic_message(|| FIND.remove_starting_with((1_u8,))).contains("`remove_starting_with`"));
+    assert!(
+        panic_message(|| FIND.remove_starting_with((1_u8,))).contains("`remove_starting_with`")
+    );
 }
 
 #[test]
@@ -247,7 +260,11 @@ fn nothing_old_is_served_once_a_removal_has_returned() {
         });
         let old = (1..300).find(|&version| {
             VERSION.store(version, SeqCst);
-            if version % 3 == 0 { READ.clear() } else { _ = READ.remove_starting_with((1_u8,)) }
+            if version % 3 == 0 {
+                READ.clear()
+            } else {
+                _ = READ.remove_starting_with((1_u8,))
+            }
             read(1, 4) != Some(version)
         });
         done.store(true, SeqCst);

@@ -124,7 +124,10 @@ fn each_kind_and_size_runs_within_two_percent_of_lru() {
         let lru = runs(|work, key| work.under_lru(0, key));
         if lru < MOST_RUNS {
             let ours = [runs(|work, key| work.sync(0, key)), runs(|w, k| block_on(w.later(0, k)))];
-            assert!(ours.iter().all(|ours| ours * 100 <= lru * 102), "{name}, {seed}: {ours:?}, {lru}");
+            assert!(
+                ours.iter().all(|ours| ours * 100 <= lru * 102),
+                "{name}, {seed}: {ours:?}, {lru}"
+            );
             compared += 1;
         }
     }

@@ -242,7 +242,10 @@ fn a_closure_is_asked_after_each_failed_attempt_but_the_last() {
     assert_eq!(*asked.lock().unwrap(), [("fail", 1, ms(100)), ("fail", 2, ms(150))]);
     assert_eq!((fail(&policy, 0), WAITS.take()), (Err(0), vec![]));
     let clone = policy.clone();
-    assert_eq!((block_on(common::send(later(&clone, 600))), WAITS.take()), (Err(600), vec![ms(600)]));
+    assert_eq!(
+        (block_on(common::send(later(&clone, 600))), WAITS.take()),
+        (Err(600), vec![ms(600)])
+    );
 }
 
 #[test]

@@ -54,7 +54,7 @@ fn outage(key: fn(u32) -> u32) -> Duration {
 }
 
 /// Eight threads hit one function for two seconds, and work for `between` turns of a loop after each
-/// hit. Gives the hits, and how many took over a millisecond.
+/// hit, while two more keep the cores busy. Gives the hits, and how many took over a millisecond.
 fn crowded(function: fn(u64) -> u64, between: u32) -> (u64, u64) {
     let end = Instant::now() + Duration::from_secs(2);
     let work = move || {
@@ -67,6 +67,11 @@ fn crowded(function: fn(u64) -> u64, between: u32) -> (u64, u64) {
         (hits, slow)
     };
     let threads = [(); 8].map(|()| thread::spawn(work));
+    thread::scope(|scope| {
+        for _ in 0..2 {
+            scope.spawn(|| while Instant::now() < end {});
+        }
+    });
     let counts = threads.map(|thread| thread.join().expect("no hit panics"));
     counts.into_iter().fold((0, 0), |sum, one| (sum.0 + one.0, sum.1 + one.1))
 }
@@ -75,7 +80,7 @@ pub fn report() -> Result {
     println!("edit distance of 450 letters: {:?}", time(|| edit_distance(450, 450)));
     expiry();
     println!("80,000 calls in an outage: {:?} on one key, {:?} on many", outage(|_| 0), outage(|n| n));
-    for between in [0, 2000] {
+    for between in [0, 2000, 20_000] {
         for (name, function) in [("memoize", with_memoize as fn(_) -> _), ("#[cached]", with_cached)] {
             let (hits, slow) = crowded(function, between);
             let share = slow as f64 * 1e6 / hits as f64;

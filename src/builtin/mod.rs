@@ -31,7 +31,8 @@ mod timing;
 
 #[cfg(feature = "memoize")]
 pub use cache::{
-    CacheStats, Key, KeyReceiver, Lookup, MemoizeForOptions, MemoizeOkOptions, MemoizeOptions, memoize, memoize_for, memoize_ok,
+    CacheStats, Key, KeyReceiver, Lookup, MemoizeForOptions, MemoizeOkOptions, MemoizeOptions,
+    memoize, memoize_for, memoize_ok,
 };
 #[cfg(feature = "retry")]
 pub use retries::{RetryIfOptions, RetryOptions, RetryWithOptions, retry, retry_if, retry_with};

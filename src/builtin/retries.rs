@@ -93,7 +93,13 @@ decorator! {
 /// What a decorator makes of errors. `attempt` is the one that has failed.
 trait Judge<E> {
     /// The wait before the next attempt, or `None` to give up.
-    fn wait(&self, _: &'static Function, _attempt: usize, wait: Duration, _: &E) -> Option<Duration> {
+    fn wait(
+        &self,
+        _: &'static Function,
+        _attempt: usize,
+        wait: Duration,
+        _: &E,
+    ) -> Option<Duration> {
         Some(wait)
     }
 

@@ -141,7 +141,7 @@ pub trait Capture {
 /// Without `tracing`, a part of what is a `tracing::Value`.
 #[cfg(not(feature = "tracing"))]
 mod plain {
-    use super::{Captured, Capture};
+    use super::{Capture, Captured};
     use std::string::String;
 
     macro_rules! values {

@@ -79,7 +79,11 @@ pub struct ErrorText {
 impl ErrorText {
     fn of(error: &dyn Error) -> Self {
         let source = error.source().map(Self::of).map(Box::new);
-        Self { text: written(format_args!("{error}")), debug_text: written(format_args!("{error:?}")), source }
+        Self {
+            text: written(format_args!("{error}")),
+            debug_text: written(format_args!("{error:?}")),
+            source,
+        }
     }
 }
 

@@ -15,7 +15,8 @@ pub const fn may_resolve(name: &str, parameters: &str) -> bool {
 #[must_use]
 #[inline]
 pub const fn is_variable(name: &str, function: &str, parameters: &str) -> bool {
-    !has_capital(name) && (matches!(function.as_bytes(), [b'{', ..]) || is_word_in(name, parameters))
+    !has_capital(name)
+        && (matches!(function.as_bytes(), [b'{', ..]) || is_word_in(name, parameters))
 }
 
 #[inline]

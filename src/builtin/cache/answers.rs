@@ -39,11 +39,11 @@ pub struct Answers<K, V> {
 }
 
 impl<K, V> Answers<K, V> {
-    pub const fn new(capacity: usize, stale: Duration) -> Self {
+    pub fn new(capacity: usize, stale: Duration) -> Self {
         Self { policy: Policy::new(capacity), expiring: Queue::new(), stale }
     }
 
-    pub const fn take_all(&mut self) -> Self {
+    pub fn take_all(&mut self) -> Self {
         std::mem::replace(self, Self::new(self.policy.capacity(), self.stale))
     }
 
@@ -61,13 +61,23 @@ impl<K, V> Answers<K, V> {
 
     /// The key's value if it is fresh. Counts as a use of the answer.
     #[inline]
-    pub fn fresh(&mut self, hash: u64, is_key: impl Fn(&K) -> bool, now: Moment) -> Option<&Arc<V>> {
+    pub fn fresh(
+        &mut self,
+        hash: u64,
+        is_key: impl Fn(&K) -> bool,
+        now: Moment,
+    ) -> Option<&Arc<V>> {
         let answer = self.policy.get(hash, |answer| is_key(&answer.key))?;
         answer.is_fresh(now).then_some(&answer.value)
     }
 
     /// The same, or if it is stale.
-    pub fn usable(&mut self, hash: u64, is_key: impl Fn(&K) -> bool, now: Moment) -> Option<Arc<V>> {
+    pub fn usable(
+        &mut self,
+        hash: u64,
+        is_key: impl Fn(&K) -> bool,
+        now: Moment,
+    ) -> Option<Arc<V>> {
         let answer = self.policy.get(hash, |answer| is_key(&answer.key))?;
         (now < answer.expires.after(self.stale)).then(|| Arc::clone(&answer.value))
     }
@@ -81,12 +91,13 @@ impl<K, V> Answers<K, V> {
     /// All keys are tested before any is taken, so a test that panics changes nothing.
     pub fn take_where(&mut self, is_key: impl Fn(&K) -> bool) -> Vec<Answer<K, V>> {
         let found = self.policy.iter().filter(|(_, answer)| is_key(&answer.key));
-        let found: Vec<(u64, usize)> = found.map(|(hash, answer)| (hash, answer.id())).collect();
+        let found: Vec<(u64, usize)> = found.map(|(hash, answer)| (*hash, answer.id())).collect();
         found.into_iter().filter_map(|place| self.take_by_id(place)).collect()
     }
 
     /// Adds an answer whose key has none, and returns the one that had to go. `old` is what has just
     /// been taken for that key. If the cache is full, an expired answer goes before any other.
+    #[inline]
     pub fn insert(
         &mut self,
         hash: u64,
@@ -101,8 +112,7 @@ impl<K, V> Answers<K, V> {
         } else {
             let is_full = self.policy.len() == self.policy.capacity();
             let expired = if is_full { self.take_due(Duration::ZERO, now) } else { None };
-            let evicted = self.policy.insert(hash, answer);
-            expired.or(evicted.map(|(_, answer)| self.dequeued(answer)))
+            self.policy.insert(hash, answer).map(|answer| self.dequeued(answer)).or(expired)
         };
         self.expiring.add(expires, id, hash);
         gone

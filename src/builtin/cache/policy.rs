@@ -24,7 +24,7 @@ pub struct Policy<T> {
 }
 
 impl<T> Policy<T> {
-    pub const fn new(capacity: usize) -> Self {
+    pub fn new(capacity: usize) -> Self {
         Self { capacity, is_lru: false, target: 0, held: TwoLists::new(), evicted: TwoLists::new() }
     }
 
@@ -41,11 +41,12 @@ impl<T> Policy<T> {
     }
 
     /// From now on all new items go in one list.
+    #[cold]
     pub fn become_lru(&mut self) {
         (self.is_lru, self.evicted) = (true, TwoLists::new());
     }
 
-    pub fn iter(&self) -> impl Iterator<Item = (u64, &T)> {
+    pub fn iter(&self) -> impl Iterator<Item = &(u64, T)> {
         self.held.iter()
     }
 
@@ -62,7 +63,7 @@ impl<T> Policy<T> {
         // A cache that empties gives back the memory for what it has evicted too.
         let most = ALWAYS_REMEMBERED.max(self.len().saturating_mul(REMEMBERED_FOR_EACH));
         for _ in 0..self.evicted.total().saturating_sub(most).min(REMEMBERED_FOR_EACH) {
-            pop_either(&mut self.evicted);
+            self.evicted.drop_oldest(self.evicted.first_list());
         }
         Some(item)
     }
@@ -72,55 +73,49 @@ impl<T> Policy<T> {
         self.held.push(List::Frequent, hash, item);
     }
 
-    /// Adds an item that is not held, and returns the one that had to go, with its hash.
-    pub fn insert(&mut self, hash: u64, item: T) -> Option<(u64, T)> {
-        if self.is_lru {
-            let gone = (self.len() == self.capacity).then(|| pop_either(&mut self.held)).flatten();
-            self.held.push(List::Frequent, hash, item);
-            return gone;
+    /// Adds an item that is not held, and returns the one that had to go.
+    #[inline]
+    pub fn insert(&mut self, hash: u64, item: T) -> Option<T> {
+        let remembered = if self.evicted.total() == 0 { None } else { self.recall(hash) };
+        let list = if self.is_lru || remembered.is_some() { List::Frequent } else { List::Recent };
+        if self.len() < self.capacity {
+            self.held.push(list, hash, item);
+            self.forget();
+            return None;
         }
-        let lengths = [List::Recent, List::Frequent].map(|list| self.evicted.len(list));
-        let remembered = self.evicted.take(hash, |()| true).map(|(list, ())| list);
-        match (remembered, lengths) {
-            (Some(List::Recent), [recent, frequent]) => {
-                self.target = (self.target + (frequent / recent).max(1)).min(self.capacity);
-            }
-            (Some(List::Frequent), [recent, frequent]) => {
-                self.target = self.target.saturating_sub((recent / frequent).max(1));
-            }
-            (None, _) => {}
-        }
-        let gone = (self.len() == self.capacity).then(|| self.evict(remembered)).flatten();
-        self.held.push(remembered.map_or(List::Recent, |_| List::Frequent), hash, item);
-        self.forget();
-        gone
-    }
-
-    fn evict(&mut self, remembered: Option<List>) -> Option<(u64, T)> {
         let recent = self.held.len(List::Recent);
         let is_tie = recent == self.target && remembered == Some(List::Frequent);
-        let is_too_long = recent > 0 && (recent > self.target || is_tie || recent == self.len());
-        let list = if is_too_long { List::Recent } else { List::Frequent };
-        let (hash, item) = self.held.pop_oldest(list)?;
-        // `forget` would drop it again at once.
-        if recent < self.capacity || remembered.is_some() {
-            self.evicted.push(list, hash, ());
+        let is_too_long = self.is_lru || recent > self.target || is_tie || recent == self.len();
+        let from = if is_too_long { self.held.first_list() } else { List::Frequent };
+        let (gone_hash, gone) = self.held.replace_oldest(from, list, hash, item);
+        // Otherwise `forget` would drop it again at once.
+        if !self.is_lru && (recent < self.capacity || remembered.is_some()) {
+            self.evicted.push(from, gone_hash, ());
         }
-        Some((hash, item))
+        self.forget();
+        Some(gone)
+    }
+
+    /// The list that an item was evicted from, if that is remembered. That list gets more room.
+    fn recall(&mut self, hash: u64) -> Option<List> {
+        let [recent, frequent] = [List::Recent, List::Frequent].map(|list| self.evicted.len(list));
+        let (list, ()) = self.evicted.take(hash, |()| true)?;
+        self.target = match list {
+            List::Recent => (self.target + (frequent / recent).max(1)).min(self.capacity),
+            List::Frequent => self.target.saturating_sub((recent / frequent).max(1)),
+        };
+        Some(list)
     }
 
     /// Keeps the recent lists within the capacity, and all four within twice that.
+    #[inline]
     fn forget(&mut self) {
         if self.held.len(List::Recent) + self.evicted.len(List::Recent) > self.capacity {
-            self.evicted.pop_oldest(List::Recent);
+            self.evicted.drop_oldest(List::Recent);
         } else if self.evicted.total() > self.capacity {
-            self.evicted.pop_oldest(List::Frequent);
+            self.evicted.drop_oldest(List::Frequent);
         }
     }
-}
-
-fn pop_either<T>(lists: &mut TwoLists<T>) -> Option<(u64, T)> {
-    lists.pop_oldest(List::Recent).or_else(|| lists.pop_oldest(List::Frequent))
 }
 
 #[cfg(test)]

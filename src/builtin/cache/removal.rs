@@ -56,7 +56,10 @@ impl memoize {
     fn check_types(&self, method: &str, given: &Signature, count: usize) {
         if let Some(stored) = self.store.signature() {
             assert!(
-                !never_match(&given.families, stored.families.get(..count).unwrap_or(&stored.families)),
+                !never_match(
+                    &given.families,
+                    stored.families.get(..count).unwrap_or(&stored.families)
+                ),
                 "`{method}` was given `{}`, but the keys are `{}`",
                 given.name,
                 stored.name

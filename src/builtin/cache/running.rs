@@ -77,7 +77,8 @@ impl<K: Eq> Running<K> {
 impl<K> Runs<K> {
     #[inline]
     fn has(&self, serial: Serial) -> bool {
-        self.oldest == serial || self.later.as_ref().is_some_and(|later| later.contains_key(&serial))
+        self.oldest == serial
+            || self.later.as_ref().is_some_and(|later| later.contains_key(&serial))
     }
 
     #[cold]

@@ -61,7 +61,8 @@ struct Instantiation {
 struct Caller {
     ticket: LazyCell<Ticket>,
     failures: u8,
-    waited: Option<(Wait, Landing)>,
+    /// In a box, since most calls never wait.
+    waited: Option<Box<(Wait, Landing)>>,
 }
 
 impl Caller {
@@ -90,13 +91,10 @@ impl Store {
         loop {
             match self.next(call, hash, &mut caller) {
                 Next::Take(value) => return Start::Hit(value),
-                Next::Run(serial) => {
-                    let run = self.run::<C, T>(hash, serial);
-                    return Start::Miss(run.enter(), run);
-                }
+                Next::Run(run) => return Start::Miss(run.enter(), run),
                 Next::Wait(wait) => {
                     let landing = wait.block();
-                    caller.waited = Some((wait, landing));
+                    caller.waited = Some(Box::new((wait, landing)));
                 }
             }
         }
@@ -122,11 +120,11 @@ impl Store {
             loop {
                 let wait = match self.next(&call, hash, &mut caller) {
                     Next::Take(value) => return Ok(value),
-                    Next::Run(serial) => break self.run::<C, T>(hash, serial),
+                    Next::Run(run) => break run,
                     Next::Wait(wait) => wait,
                 };
                 let landing = poll_fn(|cx| wait.poll(cx.waker())).await;
-                caller.waited = Some((wait, landing));
+                caller.waited = Some(Box::new((wait, landing)));
             }
         };
         let result = {
@@ -183,13 +181,18 @@ impl Store {
     }
 
     #[inline]
-    fn next<C: Call, T: Value>(&self, call: &C, hash: u64, caller: &mut Caller) -> Next<T> {
+    fn next<C: Call, T: Value>(
+        &self,
+        call: &C,
+        hash: u64,
+        caller: &mut Caller,
+    ) -> Next<T, Run<'_>> {
         let (table, waited) = (self.table::<C, T>(), caller.waited.take());
-        if let Some((_, Landing::Answered(answer))) = &waited {
+        if let Some((_, Landing::Answered(answer))) = waited.as_deref() {
             table.count_hit();
             return Next::Take(answer.downcast_ref::<T>().expect("it is of this table").clone());
         }
-        caller.failures += u8::from(matches!(waited, Some((_, Landing::Failed))));
+        caller.failures += u8::from(matches!(waited.as_deref(), Some((_, Landing::Failed))));
         let if_running = if !self.settings.coalesce || caller.failures >= FAILURES_TO_WAIT_FOR {
             IfRunning::RunBeside
         } else if self.settings.stale_while_running {
@@ -198,19 +201,14 @@ impl Store {
             IfRunning::Wait(&caller.ticket)
         };
         let next = table.next(hash, call.store(), self.now(), if_running);
-        if let Some((wait, _)) = waited {
-            wait.open();
+        if let Some(waited) = waited {
+            waited.0.open();
         }
         match next {
             Next::Take(value) => Next::Take(T::clone(&value)),
             Next::Wait(wait) => Next::Wait(wait),
-            Next::Run(serial) => Next::Run(serial),
+            Next::Run(serial) => Next::Run(Run { table, hash, serial, has_ended: false }),
         }
-    }
-
-    #[inline]
-    fn run<C: Call, T: Value>(&self, hash: u64, serial: Serial) -> Run<'_> {
-        Run { table: self.table::<C, T>(), hash, serial, has_ended: false }
     }
 
     #[inline]
@@ -264,9 +262,11 @@ impl Store {
     /// The clock is read only if anything can expire.
     #[inline]
     fn now(&self) -> Moment {
-        if self.settings.ttl.is_none() {
-            return Moment::EARLIEST;
-        }
+        self.settings.ttl.map_or(Moment::EARLIEST, |_| self.read_clock())
+    }
+
+    #[inline(never)]
+    fn read_clock(&self) -> Moment {
         let time = self.settings.clock.now();
         Moment::of(time, *self.first_time.get_or_init(|| time))
     }
@@ -275,7 +275,8 @@ impl Store {
 impl Instantiation {
     fn new<C: Call, T: Value>(settings: &Settings) -> Self {
         let capacity = settings.capacity.unwrap_or(usize::MAX);
-        let table = Table::<C::Stored, T>::new(capacity, settings.stale.unwrap_or_default(), C::part);
+        let table =
+            Table::<C::Stored, T>::new(capacity, settings.stale.unwrap_or_default(), C::part);
         Self { id: C::instantiation(), table: Box::new(table), signature: C::signature() }
     }
 

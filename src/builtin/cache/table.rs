@@ -55,11 +55,11 @@ struct Contents<K, V> {
 }
 
 /// What a call does after a miss.
-pub enum Next<V> {
+pub enum Next<V, Run = Serial> {
     /// An answer has come in the meantime, or a stale one will do.
     Take(V),
     Wait(Wait),
-    Run(Serial),
+    Run(Run),
 }
 
 /// What a call does if another is running on its key.

@@ -4,6 +4,7 @@
 //! allocation of its own, and the vector can shrink. The linked maps of other crates have one list.
 
 use hashbrown::HashTable;
+use std::mem;
 use std::vec::Vec;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -12,148 +13,162 @@ pub enum List {
     Frequent,
 }
 
+/// The place of an item in `items`. Its link is `HEADS` further on in `links`.
 type Position = u32;
 
-/// The position past either end of a list.
-const NONE: Position = Position::MAX;
+/// Each list is a ring of links, with a head between its newest and its oldest.
+const HEADS: Position = 2;
 
 /// Room for this many is not worth giving back.
 const SMALL: usize = 64;
 
-struct Node<T> {
-    hash: u64,
-    item: T,
-    list: List,
+#[derive(Clone, Copy)]
+struct Link {
     older: Position,
     newer: Position,
-}
-
-#[derive(Clone, Copy)]
-struct Ends {
-    oldest: Position,
-    newest: Position,
-    length: usize,
+    list: List,
 }
 
 pub struct TwoLists<T> {
-    nodes: Vec<Node<T>>,
+    /// Each with its hash.
+    items: Vec<(u64, T)>,
+    links: Vec<Link>,
     index: HashTable<Position>,
-    ends: [Ends; 2],
+    recent: usize,
 }
 
 impl<T> TwoLists<T> {
-    pub const fn new() -> Self {
-        let empty = Ends { oldest: NONE, newest: NONE, length: 0 };
-        Self { nodes: Vec::new(), index: HashTable::new(), ends: [empty; 2] }
+    pub fn new() -> Self {
+        let head = |list| Link { older: list as Position, newer: list as Position, list };
+        let links = [List::Recent, List::Frequent].map(head).into();
+        Self { items: Vec::new(), links, index: HashTable::new(), recent: 0 }
     }
 
     pub const fn len(&self, list: List) -> usize {
-        self.ends[list as usize].length
+        match list {
+            List::Recent => self.recent,
+            List::Frequent => self.total() - self.recent,
+        }
     }
 
     pub const fn total(&self) -> usize {
-        self.nodes.len()
+        self.items.len()
     }
 
     /// Makes an item the newest frequent one.
     #[inline]
     pub fn promote(&mut self, hash: u64, is_wanted: impl Fn(&T) -> bool) -> Option<&T> {
         let at = self.find(hash, is_wanted)?;
-        if at != self.ends[List::Frequent as usize].newest {
-            self.unlink(at);
-            self.link(at, List::Frequent);
-        }
-        Some(&self.nodes[at as usize].item)
+        self.relink(at, List::Frequent);
+        Some(&self.items[at as usize].1)
     }
 
     pub fn push(&mut self, list: List, hash: u64, item: T) {
-        let at = Position::try_from(self.nodes.len()).ok().filter(|at| *at != NONE);
-        let at = at.expect("a cache holds fewer than 2^32 results");
-        self.nodes.push(Node { hash, item, list, older: NONE, newer: NONE });
-        self.index.insert_unique(hash, at, |at| self.nodes[*at as usize].hash);
-        self.link(at, list);
+        let link = Position::try_from(self.links.len()).expect("a cache has under 2^32 results");
+        self.items.push((hash, item));
+        self.links.push(Link { older: link, newer: link, list: List::Frequent });
+        self.add_to_index(hash, link - HEADS);
+        self.relink(link - HEADS, list);
+    }
+
+    /// Adds an item `to` one list in the place of the oldest `from` one, which must not be empty.
+    #[inline]
+    pub fn replace_oldest(&mut self, from: List, to: List, hash: u64, item: T) -> (u64, T) {
+        let at = self.links[from as usize].newer - HEADS;
+        let old = mem::replace(&mut self.items[at as usize], (hash, item));
+        self.take_from_index(old.0, at);
+        self.add_to_index(hash, at);
+        self.relink(at, to);
+        old
     }
 
     #[inline]
     pub fn take(&mut self, hash: u64, is_wanted: impl Fn(&T) -> bool) -> Option<(List, T)> {
-        let node = self.remove(self.find(hash, is_wanted)?);
-        Some((node.list, node.item))
+        Some(self.remove(self.find(hash, is_wanted)?))
     }
 
-    pub fn pop_oldest(&mut self, list: List) -> Option<(u64, T)> {
-        let oldest = self.ends[list as usize].oldest;
-        let node = (oldest != NONE).then(|| self.remove(oldest))?;
-        Some((node.hash, node.item))
+    pub fn drop_oldest(&mut self, list: List) {
+        if let Some(oldest) = self.links[list as usize].newer.checked_sub(HEADS) {
+            self.remove(oldest);
+        }
+    }
+
+    /// The recent list, unless that is empty.
+    pub const fn first_list(&self) -> List {
+        if self.recent > 0 { List::Recent } else { List::Frequent }
     }
 
     /// Each item with its hash, in no order.
-    pub fn iter(&self) -> impl Iterator<Item = (u64, &T)> {
-        self.nodes.iter().map(|node| (node.hash, &node.item))
+    pub fn iter(&self) -> impl Iterator<Item = &(u64, T)> {
+        self.items.iter()
     }
 
     #[inline]
     fn find(&self, hash: u64, is_wanted: impl Fn(&T) -> bool) -> Option<Position> {
-        let is_node = |node: &Node<T>| node.hash == hash && is_wanted(&node.item);
-        self.index.find(hash, |at| is_node(&self.nodes[*at as usize])).copied()
+        let is_item = |(other, item): &(u64, T)| *other == hash && is_wanted(item);
+        self.index.find(hash, |at| is_item(&self.items[*at as usize])).copied()
     }
 
-    /// The last node fills the gap.
-    fn remove(&mut self, at: Position) -> Node<T> {
-        self.unlink(at);
-        let node = self.nodes.swap_remove(at as usize);
-        if let Ok(entry) = self.index.find_entry(node.hash, |other| *other == at) {
-            entry.remove();
-        }
-        if let Some(&Node { hash, list, older, newer, .. }) = self.nodes.get(at as usize) {
-            let last = self.nodes.len();
-            if let Some(position) = self.index.find_mut(hash, |other| *other as usize == last) {
+    /// The last item fills the gap.
+    fn remove(&mut self, at: Position) -> (List, T) {
+        let (link, list) = (at + HEADS, self.unlink(at));
+        let (hash, item) = self.items.swap_remove(at as usize);
+        self.links.swap_remove(link as usize);
+        self.take_from_index(hash, at);
+        if let Some((hash, _)) = self.items.get(at as usize) {
+            let last = self.items.len();
+            if let Some(position) = self.index.find_mut(*hash, |other| *other as usize == last) {
                 *position = at;
             }
-            *self.newer_than(older, list) = at;
-            *self.older_than(newer, list) = at;
+            let Link { older, newer, .. } = self.links[link as usize];
+            self.links[older as usize].newer = link;
+            self.links[newer as usize].older = link;
         }
-        if self.nodes.capacity() / 4 > self.nodes.len().max(SMALL) {
+        if self.items.capacity() / 4 > self.items.len().max(SMALL) {
             self.shrink();
         }
-        node
+        (list, item)
     }
 
     #[cold]
     fn shrink(&mut self) {
-        let room = 2 * self.nodes.len();
-        self.nodes.shrink_to(room);
-        self.index.shrink_to(room, |at| self.nodes[*at as usize].hash);
+        let room = 2 * self.items.len();
+        self.items.shrink_to(room);
+        self.links.shrink_to(room);
+        self.index.shrink_to(room, |at| self.items[*at as usize].0);
     }
 
     #[inline]
-    fn unlink(&mut self, at: Position) {
-        let Node { list, older, newer, .. } = self.nodes[at as usize];
-        *self.newer_than(older, list) = newer;
-        *self.older_than(newer, list) = older;
-        self.ends[list as usize].length -= 1;
-    }
-
-    /// Makes a node the newest of a list.
-    #[inline]
-    fn link(&mut self, at: Position, list: List) {
-        let ends = &mut self.ends[list as usize];
-        let older = std::mem::replace(&mut ends.newest, at);
-        ends.length += 1;
-        *self.newer_than(older, list) = at;
-        let node = &mut self.nodes[at as usize];
-        (node.list, node.older, node.newer) = (list, older, NONE);
-    }
-
-    /// The link to what comes after a position. After `NONE` comes the oldest.
-    #[inline]
-    fn newer_than(&mut self, at: Position, list: List) -> &mut Position {
-        let oldest = &mut self.ends[list as usize].oldest;
-        self.nodes.get_mut(at as usize).map_or(oldest, |node| &mut node.newer)
+    fn add_to_index(&mut self, hash: u64, at: Position) {
+        self.index.insert_unique(hash, at, |at| self.items[*at as usize].0);
     }
 
     #[inline]
-    fn older_than(&mut self, at: Position, list: List) -> &mut Position {
-        let newest = &mut self.ends[list as usize].newest;
-        self.nodes.get_mut(at as usize).map_or(newest, |node| &mut node.older)
+    fn take_from_index(&mut self, hash: u64, at: Position) {
+        if let Ok(entry) = self.index.find_entry(hash, |other| *other == at) {
+            entry.remove();
+        }
+    }
+
+    /// Returns the list that the item was in.
+    #[inline]
+    fn unlink(&mut self, at: Position) -> List {
+        let links = &mut *self.links;
+        let Link { older, newer, list } = links[(at + HEADS) as usize];
+        links[older as usize].newer = newer;
+        links[newer as usize].older = older;
+        self.recent -= usize::from(list == List::Recent);
+        list
+    }
+
+    /// Makes an item the newest of a list.
+    #[inline]
+    fn relink(&mut self, at: Position, list: List) {
+        self.unlink(at);
+        let (links, link, head) = (&mut *self.links, at + HEADS, list as Position);
+        let older = mem::replace(&mut links[head as usize].older, link);
+        links[older as usize].newer = link;
+        links[link as usize] = Link { older, newer: head, list };
+        self.recent += usize::from(list == List::Recent);
     }
 }

@@ -181,6 +181,12 @@ decorator! {
 impl span_err {
     #[cold]
     fn log(&self, function: &'static Function, error: &dyn Display) {
-        self.events.log((function, Level::ERROR), self.target, "error", &field::display(error), &[]);
+        self.events.log(
+            (function, Level::ERROR),
+            self.target,
+            "error",
+            &field::display(error),
+            &[],
+        );
     }
 }

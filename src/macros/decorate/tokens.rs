@@ -7,9 +7,9 @@
 macro_rules! __if_same {
     ([$name:tt $other:tt $($ignored:tt)?] $then:tt $else:tt) => {
         macro_rules! __compare {
-            ($name $same:tt $different:tt) => { $crate::__unwrapped! $same };
-            ($unlike:tt $same:tt $different:tt) => { $crate::__unwrapped! $different };
-        }
+                    ($name $same:tt $different:tt) => { $crate::__unwrapped! $same };
+                    ($unlike:tt $same:tt $different:tt) => { $crate::__unwrapped! $different };
+                }
         __compare! { $other $then $else }
     };
 }

@@ -66,4 +66,3 @@ impl<H: Hasher> Hasher for Widening<H> {
         self.0.finish()
     }
 }
-

@@ -17,10 +17,10 @@ pub use part::{Part, Prefix};
 use crate::macros::tuples::for_each_tuple;
 use crate::support::admission::admission;
 use crate::support::fit::Inner;
+use family::Family;
 use std::hash::Hash;
 use std::string::String;
 use std::vec::Vec;
-use family::Family;
 use way::{Argument, ByReference, ByValue, Nested, No, Referent, Way, Yes};
 
 /// A tuple of up to 12 arguments that [`memoize`](super::memoize) can use as a key.
