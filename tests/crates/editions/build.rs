@@ -1,6 +1,6 @@
 use std::{env, fs, io, path::Path};
 
-const FUNCTIONS: usize = 200;
+const FUNCTIONS: usize = 280;
 
 /// Each edition gets other functions, unless `TWINS_SEED` is set.
 fn main() -> io::Result<()> {

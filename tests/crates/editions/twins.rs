@@ -48,6 +48,23 @@ impl Drop for Noisy {
     }
 }
 
+/// Can be cloned, and tells when it is.
+#[derive(Debug)]
+pub struct Twin(Noisy);
+
+impl From<Noisy> for Twin {
+    fn from(noisy: Noisy) -> Self {
+        Self(noisy)
+    }
+}
+
+impl Clone for Twin {
+    fn clone(&self) -> Self {
+        record(format!("clone {:?}", self.0));
+        Self(Noisy(self.0 .0))
+    }
+}
+
 #[derive(Debug)]
 pub struct Door<const OPEN: bool>(#[allow(dead_code, reason = "`Debug` shows it")] usize);
 
@@ -103,6 +120,41 @@ renamed::decorator! {
     }
 }
 
+renamed::decorator! {
+    struct again;
+    async? call(&self, mut f, args) { f!(args) }
+}
+
+renamed::decorator! {
+    struct refuse;
+    async? call(&self, _f, _args) -> () {}
+}
+
+renamed::decorator! {
+    struct needs_static;
+    call(&self, f: impl Send + 'static, args) { f(args) }
+}
+
+renamed::decorator! {
+    struct wrap;
+    call<A, R>(&self, f: impl FnOnce(A) -> R, args: A) -> Wrapper<R> { Wrapper(f(args)) }
+    async call<A, Run: Future>(&self, f: impl FnOnce(A) -> Run, args: A) -> Wrapper<Run::Output> {
+        Wrapper(f(args).await)
+    }
+}
+
+renamed::decorator! {
+    struct unwrap;
+    call<A, R>(&self, f: impl FnOnce(A) -> Wrapper<R>, args: A) -> R { f(args).0 }
+    async call<A, R, Run>(&self, f: impl FnOnce(A) -> Run, args: A) -> R
+    where
+        Run: Future<Output = Wrapper<R>>,
+    {
+        f(args).await.0
+    }
+}
+
+static AGAIN: LazyLock<again> = LazyLock::new(|| renamed::build!(again));
 static OWN: LazyLock<own> = LazyLock::new(|| renamed::build!(own));
 static TWICE: LazyLock<twice> = LazyLock::new(|| renamed::build!(twice));
 

@@ -82,7 +82,7 @@ macro_rules! __lists {
         open: $open:tt self: $self:tt entries: $entries:tt { .. $(,)? } $list:tt rest: $rest:tt
     ) => {
         $crate::__other_parameters! {
-            ($) $parameters $entries
+            $parameters $entries
             {
                 [
                     state: { facts: $facts call: $call parameters: $parameters } done: $done

@@ -16,6 +16,14 @@ pub struct Output {
     pub can_recurse: bool,
 }
 
+impl Output {
+    /// The type for a layer's `-> Type`, unless it cannot be spelled there.
+    pub fn inside(&self) -> Option<&'static str> {
+        let declared = self.declared.strip_prefix("-> ").unwrap_or("()");
+        declared.split(" where").next().filter(|spelled| !spelled.contains("impl"))
+    }
+}
+
 const fn parameter(
     declared: &'static str,
     value: &'static str,

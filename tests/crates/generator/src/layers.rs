@@ -13,6 +13,12 @@ pub struct Names {
     pub readable: Vec<String>,
     /// The bare names of a `&mut Noisy`.
     pub lendable: Vec<String>,
+    /// What `in` can find an `own` in.
+    pub sources: Vec<String>,
+    /// Whether a parameter is a pattern, beside which `..` is refused.
+    pub has_pattern: bool,
+    /// The function's return type, if `-> Type` can spell it.
+    pub inside: Option<&'static str>,
 }
 
 /// A third of the stacks have no lists, and a third have one on every layer.
@@ -22,8 +28,11 @@ pub fn stack(rng: &mut Rng, names: &Names) -> Vec<String> {
         let (decorator, is_listed) = (*pick(rng, LAYERS), rng.u8(..2) < listed_in_two);
         let list = if is_listed { list(rng, names) } else { String::new() };
         let guard = if listed_in_two > 0 { *pick(rng, GUARDS) } else { "" };
-        let has_receiver = names.bare.first().is_some_and(|name| name == "self");
-        let place = if has_receiver && rng.u8(..4) == 0 { " in self.layer" } else { "" };
+        let place = match rng.u8(..12) {
+            0 => " in (Arc::new(renamed::build!(own)))".to_owned(),
+            1..5 if !names.sources.is_empty() => format!(" in {}", pick(rng, &names.sources)),
+            _ => String::new(),
+        };
         if !names.lendable.is_empty() && rng.bool() {
             format!("lend {{ &mut {} }}{guard}", pick(rng, &names.lendable))
         } else {
@@ -31,7 +40,15 @@ pub fn stack(rng: &mut Rng, names: &Names) -> Vec<String> {
         }
     };
     let layers = [layer(), layer(), layer()];
-    layers[..rng.usize(1..4)].to_vec()
+    let mut layers = layers[..rng.usize(1..4)].to_vec();
+    // One layer changes the result's type, and one further out changes it back.
+    if let Some(inside) = names.inside.filter(|_| rng.u8(..4) == 0) {
+        let inner = rng.usize(..=layers.len());
+        layers.insert(inner, format!("wrap {} -> {inside}", pick(rng, &["", "{}"])));
+        let outer = rng.usize(..=inner);
+        layers.insert(outer, format!("unwrap -> Wrapper<{inside}>"));
+    }
+    layers
 }
 
 fn list(rng: &mut Rng, names: &Names) -> String {
@@ -41,6 +58,9 @@ fn list(rng: &mut Rng, names: &Names) -> String {
     let mut entries: Vec<String> = names.bare.iter().cloned().chain(computed).collect();
     entries.retain(|_| rng.u8(..3) == 0);
     rng.shuffle(&mut entries);
+    if !names.has_pattern && rng.u8(..4) == 0 {
+        entries.push("..".to_owned());
+    }
     format!(" {{ {} }}", entries.join(", "))
 }
 
@@ -59,7 +79,10 @@ pub fn decorated_impl(rng: &mut Rng, layers: &[String], function: &str) -> Strin
             let constant = |n| format!("const C{n}: Door<{{ true }}> = Door {{ 0: {n} }}; ");
             let before: String = (0..rng.usize(..60)).map(constant).collect();
             let after = "#[skip] const fn other() {}";
-            let (outer, own) = (with(&outer), with(&own));
+            let (outer, own) = match rng.bool() {
+                false => (with(&outer), with(&own)),
+                true => (with(&format!("twice, {outer}")), format!("#[skip(twice)] {}", with(&own))),
+            };
             format!("decorate! {{ {outer} impl Subject {{ {before} {own}\n{function} {after} }} }}")
         }
         _ => format!("impl Subject {{ decorate! {{ {all} =>\n{function} }} }}"),

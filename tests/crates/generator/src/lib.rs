@@ -1,5 +1,7 @@
 //! Writes random functions, each with a decorated twin, for `editions/twins.rs` to compare.
 
+mod async_blocks;
+mod drops;
 mod grammar;
 mod layers;
 mod reruns;
@@ -13,13 +15,19 @@ pub fn twins(seed: u64, count: usize) -> String {
     let mut rng = Rng::with_seed(seed);
     let (mut modules, mut table) = (String::new(), String::new());
     for index in 0..count {
-        let make = if index % 4 == 3 { reruns::random } else { random };
+        let make = match index % 8 {
+            0 => async_blocks::random,
+            1 => reruns::random,
+            2 | 3 => drops::random,
+            _ => random,
+        };
         let Twins { plain, decorated, call } = make(&mut rng);
         for (kind, source) in [("plain", &plain), ("decorated", &decorated)] {
             modules += &format!(
                 "mod {kind}_{index} {{ use super::*;\n\
                  #[derive(Debug)]\n\
                  struct Subject {{ left: Noisy, right: Noisy, layer: &'static own }}\n\
+                 impl Subject {{ fn layer(&self) -> &'static own {{ self.layer }} }}\n\
                  {source}\n\
                  pub fn check() {{ {call} }} }}\n"
             );
@@ -42,7 +50,7 @@ fn random(rng: &mut Rng) -> Twins {
     let output = pick(rng, OUTPUTS);
     let receiver = rng.bool().then(|| pick(rng, RECEIVERS));
     let others: Vec<_> = (0..rng.usize(..6)).map(|_| pick(rng, PARAMETERS)).collect();
-    let mut names = Names::default();
+    let mut names = Names { inside: output.inside(), ..Names::default() };
 
     let (mut generics, mut declared, mut values) = (Vec::new(), Vec::new(), Vec::new());
     let mut statements = vec![
@@ -62,6 +70,18 @@ fn random(rng: &mut Rng) -> Twins {
                 names.lendable.push(name.clone());
             }
         }
+        if name == "self" || parameter.declared.ends_with("p$: Subject") {
+            names.sources.push(format!("{name}.layer"));
+        } else if parameter.declared.contains("l$") {
+            names.sources.push(named("l$"));
+        }
+        if parameter.declared == "&self" {
+            names.sources.push("self.layer()".to_owned());
+        }
+        let is_pattern = parameter.declared.split(": ").next().is_some_and(|head| {
+            !head.starts_with('#') && (head.contains(['(', '[', '{']) || head.starts_with("ref "))
+        });
+        names.has_pattern |= is_pattern && skip.is_empty();
         if named(parameter.declared).contains(&name) && !binding.starts_with('_') {
             names.readable.push(name);
         }
