@@ -162,16 +162,16 @@ impl<Receiver, Hints, R, Inner> Context<Receiver, Hints, (Output<R>, Inner, ())>
     pub fn __of(self, function: &'static Function) -> Self {
         Context::new(function, self.receiver)
     }
-
-    /// The same context for a layer that returns something else.
-    #[doc(hidden)]
-    #[inline]
-    pub fn __returning<Out>(self, _: Out) -> Context<Receiver, Hints, (Out, Inner, ())> {
-        Context::new(self.function, self.receiver)
-    }
 }
 
 impl<Receiver, Hints, Out, Inner, Entries> Context<Receiver, Hints, (Out, Inner, Entries)> {
+    /// The same context for a layer that returns something else.
+    #[doc(hidden)]
+    #[inline]
+    pub fn __returning<Other>(self, _: Other) -> Context<Receiver, Hints, (Other, Inner, ())> {
+        Context::new(self.function, self.receiver)
+    }
+
     #[doc(hidden)]
     #[inline]
     pub fn __with_computed(self) -> Context<Receiver, Hints, (Out, Inner, Computed)> {

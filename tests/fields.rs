@@ -4,7 +4,7 @@
 mod common;
 
 use common::{block_on, note, notes, pause, send, twice};
-use decorum::{DebugArgs, decorate, decorator};
+use decorum::{DebugArgs, Field, decorate, decorator};
 
 decorator! {
     struct shown { on: bool = true }
@@ -58,4 +58,20 @@ fn a_field_that_will_not_be_used_is_not_computed() {
         fn count(all: &[u8]) -> usize { all.len() }
     );
     assert_eq!((count(&[]), notes().join(" ")), (0, "first= size=0".into()));
+}
+
+#[test]
+fn any_decorator_can_read_a_fields_value_with_its_type() {
+    decorator! {
+        struct typed;
+        call<A: Into<[Field; 8]>>(&self, _f, args: A) -> String {
+            format!("{:?}", args.into().each_ref().map(Field::value))
+        }
+    }
+    decorate!(typed { a = -1_i8, b = shop.floor, c = 0.5, d = true, e = shop.name, %shop.name, f = 1_u128, g = None::<u8> } =>
+        fn all(shop: &Shop) -> String { String::new() }
+    );
+    let expected =
+        r#"[I64(-1), U64(2), F64(0.5), Bool(true), Str("a"), Text("a"), U128(1), Empty]"#;
+    assert_eq!(all(&shop()), expected);
 }

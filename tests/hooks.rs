@@ -205,3 +205,44 @@ fn hooks_can_be_called_by_hand() {
     block_on(run);
     assert_eq!(notes(), ["7", "7"]);
 }
+
+#[test]
+fn a_hook_that_sends_f_to_a_thread_can_be_an_inner_layer() {
+    decorator! {
+        struct on_thread;
+        call<A: Send + 'static, R: Send + 'static>(&self, f: impl Send + 'static, args: A) -> R {
+            std::thread::spawn(|| f(args)).join().unwrap()
+        }
+    }
+    decorate!(common::tagged("outer"), common::pass {}, on_thread { n } =>
+        fn check(n: usize, password: String) -> bool { password.len() > n }
+    );
+    assert!(check(1, "ab".into()));
+}
+
+#[test]
+fn a_hook_may_take_a_unique_borrow_of_a_type_with_a_lifetime() {
+    use std::fmt::{Formatter, Result, from_fn};
+    struct Transaction<'c>(&'c mut Vec<u8>);
+    decorator! {
+        struct marked;
+        async? call(&self, f, (to, n): (&mut Transaction<'_>, &u8)) { to.0.push(*n); f!((to, n)) }
+    }
+    decorator! {
+        struct bracketed;
+        call(&self, f, (to,): (&mut Formatter<'_>,)) -> Result {
+            to.write_str("[")?;
+            f((&mut *to,))?;
+            to.write_str("]")
+        }
+    }
+    decorate!(marked =>
+        fn now(to: &mut Transaction<'_>, n: &u8) { to.0.push(n + 1) }
+        async fn later(to: &mut Transaction<'_>, n: &u8) { to.0.push(n + 2) }
+    );
+    decorate!(bracketed => fn show(to: &mut Formatter<'_>) -> Result { to.write_str("a") });
+    let mut log = Vec::new();
+    now(&mut Transaction(&mut log), &1);
+    common::block_on(common::send(later(&mut Transaction(&mut log), &5)));
+    assert_eq!((log, from_fn(show).to_string()), (vec![1, 2, 5, 7], "[a]".into()));
+}

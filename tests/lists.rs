@@ -1,8 +1,8 @@
-//! What one layer sees of a call, and whether it runs.
+//! Argument lists, which say what one layer sees of a call.
 
 mod common;
 
-use common::{Noisy, block_on, note, notes, pass, pause, send, tagged, twice};
+use common::{Noisy, block_on, note, notes, pass, pause, send, twice};
 use decorum::{Context, DebugArgs, build, decorate, decorator};
 use std::cell::Cell;
 use std::sync::Mutex;
@@ -152,31 +152,6 @@ fn several_owned_values_go_round_a_rerun_and_drop_in_their_order() {
 }
 
 #[test]
-fn a_guarded_rerun_can_change_its_receiver() {
-    struct Tally(u8, bool);
-    impl Tally {
-        decorate!(twice if self.1, pass {} => fn add(&mut self, n: u8) -> u8 { self.0 += n; self.0 });
-        decorate!(twice {} if self.1 => async fn later(&mut self) -> u8 { self.0 += 1; self.0 });
-        decorate!(pass { n } if self.1 => fn place(&mut self, n: u8) -> &mut u8 {
-            self.0 = n;
-            &mut self.0
-        });
-    }
-    assert_eq!([true, false].map(|again| Tally(0, again).add(2)), [4, 2]);
-    assert_eq!([true, false].map(|again| block_on(send(Tally(0, again).later()))), [2, 1]);
-    assert_eq!([true, false].map(|on| *Tally(0, on).place(5)), [5, 5]);
-}
-
-#[test]
-fn a_layer_that_is_passed_over_keeps_its_handle() {
-    decorate!(tagged("odd") as ODD if n % 2 == 1, #[cfg(any())] missing { n } if nothing =>
-        fn same(n: u8) -> u8 { n }
-    );
-    assert_eq!(([1, 2, 3].map(same), ODD.tag), ([1, 2, 3], "odd"));
-    assert_eq!(notes(), ["odd", "odd"]);
-}
-
-#[test]
 fn parameters_drop_in_their_order_whatever_is_listed() {
     decorate!(pass { _c, _b }, pass { _d } => fn four(_a: Noisy, _b: Noisy, _c: Noisy, _d: Noisy) {});
     four(Noisy("a"), Noisy("b"), Noisy("c"), Noisy("d"));
@@ -207,4 +182,39 @@ fn names_allocate_nothing_and_are_blank_in_a_call_by_hand() {
     let closure = decorate!(letters => |a: u8, #[skip] _b: u8, c: u8| (a + c).to_string());
     assert_eq!(closure(1, 2, 3), "ac2");
     assert_eq!(build!(letters).call(|_| String::new(), (1, 2), Context::default()), "__2");
+}
+
+#[test]
+fn dots_stand_for_each_named_parameter_that_is_not_skipped_or_listed() {
+    decorate!(shown { password: "***", size: user.len(), r#id, .. }, plus(1) { id }, shown { .. } =>
+        fn log_in(
+            user: String, r#password: &str, #[skip] (_a, _b): (u8, u8), _: u8, #[skip] _pin: u8,
+            #[cfg(any())] gone: Missing, id: u8, r#type: char,
+        ) -> String {
+            format!("{user}{password}{id}{type}")
+        }
+    );
+    assert_eq!(log_in("a".into(), "b", (0, 0), 0, 0, 1, 't'), "ab2t");
+    assert_eq!(
+        notes(),
+        [
+            r#"password="***" size=1 id=1 user="a" type='t'"#,
+            r#"user="a" password="b" id=2 type='t'"#
+        ]
+    );
+}
+
+#[test]
+fn dots_work_with_a_rerun_a_guard_and_an_entry_that_a_macro_wrote() {
+    macro_rules! hiding {
+        ($($function:tt)*) => { decorate!(twice { .. } if true, shown { pin: 0, .., } => $($function)*); };
+    }
+    hiding!(
+        async fn open(mut door: String, pin: u16) -> usize {
+            door.push('!');
+            door.len() + usize::from(pin)
+        }
+    );
+    assert_eq!(block_on(send(open("a".into(), 7))), 9);
+    assert_eq!(notes(), [r#"pin=0 door="a""#; 2]);
 }

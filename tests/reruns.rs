@@ -3,9 +3,10 @@
 mod common;
 
 use async_trait::async_trait;
-use common::{block_on, note, notes, pass, pause, send, twice};
-use decorum::{decorate, decorator};
+use common::{Noisy, block_on, note, notes, pass, pause, send, twice};
+use decorum::{build, decorate, decorator};
 use macro_rules_attribute::apply;
+use std::sync::LazyLock;
 
 type Count = u32;
 
@@ -80,4 +81,43 @@ fn each_binding_of_a_pattern_follows_the_rule() {
         (copy, other.len())
     });
     assert_eq!(run((0, String::new())), (1, 2));
+}
+
+#[test]
+fn a_receiver_by_value_drops_last_under_async_trait() {
+    #[async_trait]
+    trait Upload {
+        async fn upload(self: std::sync::Arc<Self>, id: u8, file: Noisy);
+    }
+    #[async_trait]
+    #[apply(decorate!)]
+    #[with(twice { id })]
+    impl Upload for Noisy {
+        async fn upload(self: std::sync::Arc<Self>, id: u8, _file: Noisy) {}
+    }
+    block_on(std::sync::Arc::new(Noisy("self")).upload(1, Noisy("file")));
+    assert_eq!(notes(), ["file", "self"]);
+}
+
+#[test]
+fn a_shared_instance_may_name_self_or_a_generic_beside_an_owned_parameter() {
+    static PASS: LazyLock<pass> = LazyLock::new(|| build!(pass));
+    static TWICE: LazyLock<twice> = LazyLock::new(|| build!(twice));
+    trait Layers {
+        const TWICE: &LazyLock<twice> = &TWICE;
+
+        fn pass() -> &'static pass {
+            &PASS
+        }
+    }
+    struct Job;
+    impl Layers for Job {}
+    impl Job {
+        decorate!(&Self::pass() => fn finish(self) -> Self { self });
+        decorate!(&**Self::TWICE => async fn repeat(#[skip] mut text: String) { text.push('+'); note(&*text) });
+    }
+    decorate!(&L::pass() => fn same<L: Layers>(#[skip] text: String) -> String { text });
+    block_on(send(Job::repeat(same::<Job>("a".into()))));
+    Job.finish();
+    assert_eq!(notes(), ["a+", "a++"]);
 }

@@ -111,3 +111,31 @@ fn a_rerun_future_that_owns_what_is_not_sync_is_send() {
     }
     assert_eq!(block_on(send(Counter(1.into()).bump(2.into()))), 3);
 }
+
+#[test]
+fn a_returned_closures_bound_may_name_any_generic_at_any_depth() {
+    use std::{borrow::Cow, collections::HashMap, fmt::Display};
+    struct Shelf<'s, Item, const SIZE: usize>(&'s Item);
+    decorate!(pass => impl<'s, Item: Clone, const SIZE: usize> Shelf<'s, Item, SIZE> {
+        fn count() -> impl Fn(&[&Item]) -> usize { return |all| all.len(); }
+        fn first() -> impl Fn(&[Item; SIZE]) -> Option<&Item> { return |all| all.first(); }
+        fn owned() -> impl Fn(Cow<'_, Item>) -> Item { return |item| item.into_owned(); }
+        fn keys() -> impl Fn(&HashMap<&str, Self>, &mut u8) -> usize { return |map, _| map.len(); }
+        fn shown() -> impl Fn(&dyn Display) -> String { return |it| it.to_string(); }
+        fn later<Key>() -> impl AsyncFn(&[&Key]) -> usize { async |all| all.len() }
+        #[allow(clippy::type_complexity, reason = "it is what is tested")]
+        fn apply() -> impl Fn(Box<dyn Fn(&Item) -> &Item>, &Item) -> &Item { return |f, item| f(item); }
+        fn array() -> impl Fn([&Item; SIZE]) -> usize { return |all: [&Item; SIZE]| all.len(); }
+        fn outer() -> impl Fn(&'s [&Item]) -> usize { return |all: &'s [&Item]| all.len(); }
+    });
+    type Bytes = Shelf<'static, u8, 1>;
+    let sizes = [
+        Bytes::count()(&[&Shelf::<u8, 1>(&1).0.clone()]),
+        Bytes::array()([&1]),
+        Bytes::outer()(&[&1]),
+    ];
+    assert_eq!((sizes, block_on(Bytes::later()(&[&1]))), ([1; 3], 1));
+    assert_eq!((Bytes::first()(&[2]), Bytes::owned()(Cow::Owned(2))), (Some(&2), 2));
+    assert_eq!((Bytes::keys()(&HashMap::new(), &mut 0), Bytes::shown()(&2)), (0, "2".into()));
+    assert_eq!(Bytes::apply()(Box::new(|n| n), &3), &3);
+}

@@ -113,7 +113,9 @@ fn a_list_of_thirty_two_names() {
     macro_rules! wide {
         ($($name:ident)*) => {
             decorate!(pass { $($name),* }, pass => fn sum($($name: usize),*) -> usize { 0 $(+ $name)* });
+            decorate!(add { extra: 1, .. } => async fn dots($($name: String),*) -> u32 { 0 });
             assert_eq!(sum($(stringify!($name).len()),*), 64);
+            assert_eq!(block_on(dots($(stringify!($name).into()),*)), 1);
         };
     }
     with_32_names!(wide);

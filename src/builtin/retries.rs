@@ -292,6 +292,8 @@ impl<E> Clone for retry_if<E> {
     }
 }
 
+type Policy<E> = dyn Fn(&'static Function, usize, Duration, &E) -> Option<Duration> + Send + Sync;
+
 decorator! {
     /// A [`retry`] that asks a closure what to do after each failed attempt but the last.
     ///
@@ -318,10 +320,9 @@ decorator! {
     pub struct retry_with<E>: retry {
         /// Is given the function, the attempt that has failed, counting from 1, the wait that the
         /// other options would give, and the error. It answers with the wait, or `None` to give up.
-        /// `max_delay` and `jitter` do not change its answer, but `total_delay` and `deadline` apply.
-        policy: Arc<
-            dyn Fn(&'static Function, usize, Duration, &E) -> Option<Duration> + Send + Sync
-        >,
+        /// `max_delay` and `jitter` do not change its answer, but `total_delay` and `deadline`
+        /// apply.
+        policy: Arc<Policy<E>>,
     }
     call<A: Clone, T>(&self, mut f, args: A, cx) -> Result<T, E> {
         self.run(f, args, cx.function(), self)

@@ -13,8 +13,8 @@ pub trait Impossible {}
 /// What the second impl gives.
 pub struct Refused<T>(pub T);
 
-/// Declares a trait for `__admit` to ask for, which the types with the given bounds have. `D` is the
-/// decorator, for the message.
+/// Declares a trait for `__admit` to ask for, which the types with the given bounds have. `D` is
+/// the decorator, for the message.
 macro_rules! admission {
     ($(# $attribute:tt)* $name:ident: $($bound:tt)+) => {
         $(# $attribute)*

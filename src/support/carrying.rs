@@ -10,8 +10,9 @@
 //! | In its `f` | `take` | `start` | `rejoin`, first |
 //! | In the future that `f` gives | | `turn`, `take` | |
 //!
-//! `split` puts what would be cloned on a stack of nested pairs, and `rejoin` takes it off again. A
-//! call whose guard is false hands on that stack itself, and so clones nothing.
+//! `split` puts what would be cloned on a stack of nested pairs, and after a [`Flip`], `rejoin`
+//! takes it off in the same order. A call whose guard is false hands on that stack itself, and so
+//! clones nothing.
 
 use crate::support::inference::Moved;
 use crate::support::runs::{RunsAgain, RunsOnce, With};
@@ -102,6 +103,31 @@ impl<T: Clone> Cloned<T> {
     #[inline]
     pub fn take(&self) -> T {
         self.0.clone()
+    }
+}
+
+/// Moves a stack of nested pairs onto another, which reverses it.
+pub trait Flip<Onto> {
+    type Flipped;
+
+    fn flip(self, onto: Onto) -> Self::Flipped;
+}
+
+impl<Onto> Flip<Onto> for () {
+    type Flipped = Onto;
+
+    #[inline]
+    fn flip(self, onto: Onto) -> Onto {
+        onto
+    }
+}
+
+impl<Top, Rest: Flip<(Top, Onto)>, Onto> Flip<Onto> for (Top, Rest) {
+    type Flipped = Rest::Flipped;
+
+    #[inline]
+    fn flip(self, onto: Onto) -> Rest::Flipped {
+        self.1.flip((self.0, onto))
     }
 }
 

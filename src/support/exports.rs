@@ -2,7 +2,7 @@
 
 pub use super::admission::{CloneArgument, DebugArgument, Impossible, LentArgument};
 pub use super::capture::{Flag, Is, Pass, Rebuilt};
-pub use super::carrying::CarryOtherwise;
+pub use super::carrying::{CarryOtherwise, Flip};
 pub use super::declaration::{Declaration, DeclaredOption, Given, Reruns};
 #[cfg(not(feature = "std"))]
 pub use super::doc::{padded, text_of};

@@ -1,8 +1,8 @@
 //! Hands values that are `Copy`, such as a layer and its context, to closures that are not `move`.
 //!
 //! Such a closure would only borrow them, and so could not be `'static`, as a hook that sends `f`
-//! to a thread asks. Wrapped in a type that is not `Copy`, they are moved in. They stay `Copy` where
-//! the closure must borrow the body's captures anyway, so that it can be `Fn` or `Copy` too.
+//! to a thread asks. Wrapped in a type that is not `Copy`, they are moved in. They stay `Copy`
+//! where the closure must borrow the body's captures anyway, so that it can be `Fn` or `Copy` too.
 
 use crate::support::inference::{Moved, Type};
 use crate::support::runs::{RunsAgain, RunsOnce, With};

@@ -48,8 +48,8 @@ pub const fn has_receiver<Function: HasReceiver<D>, D>() {}
 
 /// What can be cloned without cloning the decorator, which would lose its state.
 #[diagnostic::on_unimplemented(
-    message = "the first name after `in`, or the value of the whole source, must be a `&`, an `Arc` \
-               or an `Rc`",
+    message = "the first name after `in`, or the value of the whole source, must be a `&`, an \
+               `Arc` or an `Rc`",
     label = "neither is one; found `{Self}`",
     note = "the body has its parameters while the hook runs, so the call needs a pointer of its own"
 )]

@@ -95,8 +95,8 @@ impl<K, V> Answers<K, V> {
         found.into_iter().filter_map(|place| self.take_by_id(place)).collect()
     }
 
-    /// Adds an answer whose key has none, and returns the one that had to go. `old` is what has just
-    /// been taken for that key. If the cache is full, an expired answer goes before any other.
+    /// Adds an answer whose key has none, and returns the one that had to go. `old` is what has
+    /// just been taken for that key. If the cache is full, an expired answer goes before any other.
     #[inline]
     pub fn insert(
         &mut self,
@@ -111,8 +111,8 @@ impl<K, V> Answers<K, V> {
             None
         } else {
             let is_full = self.policy.len() == self.policy.capacity();
-            let expired = if is_full { self.take_due(Duration::ZERO, now) } else { None };
-            self.policy.insert(hash, answer).map(|answer| self.dequeued(answer)).or(expired)
+            let spent = if is_full { self.take_due(Duration::ZERO, now) } else { None };
+            self.policy.insert(hash, answer).map(|answer| self.dequeued(answer)).or(spent)
         };
         self.expiring.add(expires, id, hash);
         gone

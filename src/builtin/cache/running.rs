@@ -40,12 +40,12 @@ impl<K: Eq> Running<K> {
     /// Adds a run beside the `oldest` one on its key, if there is one.
     #[inline]
     pub fn add(&mut self, hash: u64, key: K, serial: Serial, oldest: Option<Serial>) {
-        match oldest.and_then(|oldest| self.0.find_mut(hash, |runs| runs.oldest == oldest)) {
-            Some(runs) => _ = runs.later.get_or_insert_default().insert(serial, key),
-            None => {
-                let runs = Runs { hash, key, oldest: serial, later: None };
-                self.0.insert_unique(hash, runs, |runs| runs.hash);
-            }
+        let beside = oldest.and_then(|oldest| self.0.find_mut(hash, |runs| runs.oldest == oldest));
+        if let Some(runs) = beside {
+            runs.later.get_or_insert_default().insert(serial, key);
+        } else {
+            let runs = Runs { hash, key, oldest: serial, later: None };
+            self.0.insert_unique(hash, runs, |runs| runs.hash);
         }
     }
 

@@ -116,8 +116,8 @@ impl<T> TwoLists<T> {
         self.links.swap_remove(link as usize);
         self.take_from_index(hash, at);
         if let Some((hash, _)) = self.items.get(at as usize) {
-            let last = self.items.len();
-            if let Some(position) = self.index.find_mut(*hash, |other| *other as usize == last) {
+            let moved = self.items.len();
+            if let Some(position) = self.index.find_mut(*hash, |other| *other as usize == moved) {
                 *position = at;
             }
             let Link { older, newer, .. } = self.links[link as usize];

@@ -44,14 +44,18 @@ impl Entry<i32> for Field {
     }
 }
 
+macro_rules! count {
+    ($($index:tt)*) => { <[u8]>::len(&[$($index),*]) };
+}
+
 macro_rules! listed_fields {
     ($($type:ident $hint:ident $inner:ident $index:tt)*) => {
         impl<$($type: Entry<$inner>, $inner),*>
-            ListedFields<Inner<($($inner,)*), Computed>, [Option<Field>; <[u8]>::len(&[$($index),*])]>
+            ListedFields<Inner<($($inner,)*), Computed>, [Option<Field>; count!($($index)*)]>
             for ($($type,)*)
         {
             #[inline]
-            fn fields(&self) -> [Option<Field>; <[u8]>::len(&[$($index),*])] {
+            fn fields(&self) -> [Option<Field>; count!($($index)*)] {
                 [$(self.$index.field()),*]
             }
         }

@@ -28,7 +28,8 @@ macro_rules! __refuse {
         $crate::__private::compile_error! { $crate::__private::concat!(
             "a layer's list holds `name`, `&name`, `&mut name`, `self`, `name: expression`, and ",
             "the fields `name = expression`, `%name` and `?name`, with commas between them, and ",
-            "may end with `..`; give this a name: `", $crate::__private::stringify!($($unread)*), "`"
+            "may end with `..`; give this a name: `",
+            $crate::__private::stringify!($($unread)*), "`"
         ) }
     };
     (pattern_beside_dots [$($pattern:tt)*]) => {

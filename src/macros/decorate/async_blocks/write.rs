@@ -2,7 +2,10 @@
 //!
 //! ```text
 //! In:  layer => async move { work(id).await }
-//! Out: async move { let __body = ..(async move |()| { work(id).await }); layer.call_async(..).await }
+//! Out: async move {
+//!          let __body = hold(async move |()| { work(id).await });
+//!          layer.call_async(move |()| __body.run(()), (), cx).await
+//!      }
 //! ```
 //!
 //! All of it is inside the user's own `async`, so the layers run when the future is polled.

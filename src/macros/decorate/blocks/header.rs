@@ -59,14 +59,18 @@ macro_rules! __several {
     };
     ({
         layers: $layers:tt written: $written:tt
-        origin: { stands: alone marked: $marked:tt block_layers: $block:tt original: [$($items:tt)*] }
+        origin: {
+            stands: alone marked: $marked:tt block_layers: $block:tt original: [$($items:tt)*]
+        }
     }) => {
         $crate::__split! { block_layers: $block $block $($items)* }
     };
     // Another macro's fragments have hidden the items' ends from `__split!`.
     ({
         layers: $layers:tt written: $written:tt
-        origin: { stands: member marked: $marked:tt block_layers: $block:tt original: [$($item:item)*] }
+        origin: {
+            stands: member marked: $marked:tt block_layers: $block:tt original: [$($item:item)*]
+        }
     }) => {
         $($crate::__own_layers! {
             [$item] others: [] own: [] outer: $block

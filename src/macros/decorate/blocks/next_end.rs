@@ -5,8 +5,8 @@
 //! Out: stage! { end: [{}] [(fn | fn)] done: [(fn | fn) (a | a) (() | ())] }
 //! ```
 //!
-//! Each token is `(token | token)`: to be handed on, and to be recognised. There is a rule for each of
-//! 16 places where the end may be, so that a step can take 16 tokens.
+//! Each token is `(token | token)`: to be handed on, and to be recognised. There is a rule for each
+//! of 16 places where the end may be, so that a step can take 16 tokens.
 
 /// `r` is the rest, `t` what is taken, and `s` the state for `then`. If that starts with chunks
 /// `after` the rest, the search goes on in them.

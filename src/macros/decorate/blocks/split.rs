@@ -18,7 +18,9 @@
 #[macro_export]
 macro_rules! __split {
     (
-        block_layers: [$({ if: $if:tt path: $p:tt types: $t:tt options: $o:tt handle: [] $($rest:tt)* })*]
+        block_layers: [
+            $({ if: $if:tt path: $p:tt types: $t:tt options: $o:tt handle: [] $($rest:tt)* })*
+        ]
         $layers:tt $($token:tt)*
     ) => {
         $crate::__sixteens! {
@@ -145,7 +147,8 @@ macro_rules! __search {
             after: [$($later)* [] [] []] block_layers: $layers
         }
         $crate::__next_end! {
-            [$($rest)*] done: [] then: __search chunks: [[$($a)*] [$($b)*] $($later)*] block_layers: $layers
+            [$($rest)*] done: [] then: __search chunks: [[$($a)*] [$($b)*] $($later)*]
+            block_layers: $layers
         }
     };
     ($($no_end:tt)*) => {};
@@ -156,7 +159,9 @@ macro_rules! __search {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __at_end {
-    (end: $end:tt [] done: $done:tt after: [[$($a:tt)+] $($later:tt)*] block_layers: $layers:tt) => {
+    (
+        end: $end:tt [] done: $done:tt after: [[$($a:tt)+] $($later:tt)*] block_layers: $layers:tt
+    ) => {
         $crate::__at_end! {
             end: $end [$(($a | $a))+] done: $done after: [$($later)* []] block_layers: $layers
         }
@@ -176,7 +181,9 @@ macro_rules! __at_end {
     ) => {
         $crate::__own_layers! {
             [$($token)+ $($end)?] others: [] own: [] outer: $layers
-            origin: { stands: member marked: [] block_layers: $layers original: [$($token)+ $($end)?] }
+            origin: {
+                stands: member marked: [] block_layers: $layers original: [$($token)+ $($end)?]
+            }
         }
     };
     (end: [$end:tt] $rest:tt done: [$($done:tt)+] $($state:tt)*) => {

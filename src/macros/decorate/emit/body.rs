@@ -21,7 +21,8 @@ macro_rules! __body_closure {
     (
         move: [$($move:tt)?] $(async: $async:tt $(@ $is_async:tt)?)? runs: $runs:tt start: $start:tt
         {
-            output: $output:tt tail: $tail:tt boxed: [] block: $block:tt receiver: [$({ [] $($r:tt)* })?]
+            output: $output:tt tail: $tail:tt boxed: [] block: $block:tt
+            receiver: [$({ [] $($r:tt)* })?]
             lints: [] passed: $passed:tt
             parameters: [$({ whole $(moved)? $(passed)? ($name:tt [$text:ident] [] [$($p:tt)*]) })*]
         }
@@ -33,7 +34,8 @@ macro_rules! __body_closure {
     (
         move: $move:tt runs: $runs:tt start: $start:tt
         {
-            output: $output:tt tail: $tail:tt boxed: [] block: $block:tt receiver: [{ [unique] $($r:tt)* }]
+            output: $output:tt tail: $tail:tt boxed: [] block: $block:tt
+            receiver: [{ [unique] $($r:tt)* }]
             $($rest:tt)*
         }
     ) => {
@@ -46,7 +48,8 @@ macro_rules! __body_closure {
             {
                 __body_closure move: $move runs: $runs start: $start
                 {
-                    output: $output tail: $tail boxed: [] block: $block receiver: [{ [whole] $($r)* }]
+                    output: $output tail: $tail boxed: [] block: $block
+                    receiver: [{ [whole] $($r)* }]
                     $($rest)*
                 }
             }
@@ -65,7 +68,8 @@ macro_rules! __body_closure {
             $crate::__run_body! {
                 kind: (sync $output) runs: $runs
                 {
-                    output: $output tail: $tail boxed: [] block: $block receiver: $receiver lints: []
+                    output: $output tail: $tail boxed: [] block: $block receiver: $receiver
+                    lints: []
                     passed: $passed parameters: $parameters
                 }
             }
@@ -129,7 +133,8 @@ macro_rules! __run_body {
     (
         kind: $kind:tt runs: $runs:tt
         {
-            output: $output:tt tail: $tail:tt boxed: $boxed:tt block: $block:tt receiver: $receiver:tt
+            output: $output:tt tail: $tail:tt boxed: $boxed:tt block: $block:tt
+            receiver: $receiver:tt
             lints: $lints:tt passed: $passed:tt
             parameters: [
                 $({

@@ -79,7 +79,8 @@ macro_rules! __call {
             body: { __body_closure async: ($async $output) runs: [] start: {} $body }
         }.await
     };
-    // A body with lists is held too. That keeps their steps out of its share of the recursion limit.
+    // A body with lists is held too. That keeps their steps out of its share of the recursion
+    // limit.
     (
         kind: async $async:tt captured: $captured:tt boxed: $boxed:tt
         layers: [

@@ -19,7 +19,8 @@ macro_rules! __held_body {
         captured: [$($captured:tt)*] instances: $instances:tt
         layers: [$({ $(values: $values:tt guard: $guard:tt list: [$($list:tt)?])? })*]
         {
-            output: $output:tt tail: $tail:tt boxed: $boxed:tt block: $block:tt receiver: $receiver:tt
+            output: $output:tt tail: $tail:tt boxed: $boxed:tt block: $block:tt
+            receiver: $receiver:tt
             lints: [$($lint:tt)*] passed: ($($name:tt,)*) parameters: $parameters:tt
         }
         $body:tt
@@ -76,7 +77,8 @@ macro_rules! __start_held {
     (
         move: $move:tt $held:tt
         {
-            output: $output:tt tail: $tail:tt boxed: $boxed:tt block: $block:tt receiver: $receiver:tt
+            output: $output:tt tail: $tail:tt boxed: $boxed:tt block: $block:tt
+            receiver: $receiver:tt
             lints: [$($lint:tt)*] passed: ($($name:tt,)*) parameters: $parameters:tt
         }
     ) => {

@@ -27,7 +27,8 @@ macro_rules! __bind_kept {
     (
         runs: $runs:tt saved: $saved:tt
         {
-            output: $output:tt tail: $tail:tt boxed: $boxed:tt block: $block:tt receiver: $receiver:tt
+            output: $output:tt tail: $tail:tt boxed: $boxed:tt block: $block:tt
+            receiver: $receiver:tt
             lints: $lints:tt passed: $passed:tt
             parameters: [
                 $({
@@ -117,10 +118,10 @@ macro_rules! __receiver_variable {
 
 /// Mentions the receiver and the early parameters.
 ///
-/// An async body's closure is made once, outside the layers, and owns them. It names each by `&mut`,
-/// since a future that held a `&` would need it to be `Sync`. Any other closure must take them by
-/// value, unless a layer may rerun it. Just one of two traits applies, and the compiler captures
-/// what the chosen method takes.
+/// An async body's closure is made once, outside the layers, and owns them. It names each by
+/// `&mut`, since a future that held a `&` would need it to be `Sync`. Any other closure must take
+/// them by value, unless a layer may rerun it. Just one of two traits applies, and the compiler
+/// captures what the chosen method takes.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __mention {

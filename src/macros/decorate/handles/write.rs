@@ -64,7 +64,9 @@ macro_rules! __handle {
             options: [$($options:tt)*]
         }
         allows: [$($allow:tt)*] parameters: $parameters:tt
-        function: { name: $function:tt facts: $facts:tt arguments: $arguments:tt layers: $layers:tt }
+        function: {
+            name: $function:tt facts: $facts:tt arguments: $arguments:tt layers: $layers:tt
+        }
     ) => {
         #[doc = $crate::__private::concat!(
             "A handle on one decorator of `", $crate::__private::stringify!($function), "`."
@@ -73,9 +75,13 @@ macro_rules! __handle {
         $($visibility)* static $name: $crate::Handle<$($type)*> = $crate::Handle::__new(
             {
                 $crate::__refuse_self! { $function [handle] $($options)* }
-                $crate::__options! { for: (slot [$($type)*] $parameters) positional: [] $($options)* }
+                $crate::__options! {
+                    for: (slot [$($type)*] $parameters) positional: [] $($options)*
+                }
             },
-            { $crate::__without_skipped! { then: { __describe_handle $facts $arguments } $layers } },
+            {
+                $crate::__without_skipped! { then: { __describe_handle $facts $arguments } $layers }
+            },
         );
     };
     ($($other:tt)*) => {

@@ -81,11 +81,12 @@ macro_rules! __listed {
 /// Calls a layer if its guard has held, and else `__next`, the closure for the layers inside. First
 /// come the words that differ between a sync and an async call.
 ///
-/// What a rerun would clone is given to `__next` as `__clones`, so that a call that passes the layer
-/// by can give it the originals.
+/// What a rerun would clone is given to `__next` as `__clones`, so that a call that passes the
+/// layer by can give it the originals.
 ///
 /// `__next` is no hook's argument, so nothing tells it its type. `__types` does, and makes it
-/// `FnOnce` unless the layer reruns. A lent argument is spelled as a reference, to have any lifetime.
+/// `FnOnce` unless the layer reruns. A lent argument is spelled as a reference, to have any
+/// lifetime.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __guarded {
@@ -99,6 +100,7 @@ macro_rules! __guarded {
             $crate::__carried! { ($kind $layer) [$($lint)*] $entries $carried }
             let __clones = ();
             $crate::__carried! { (split __clones) [$($lint)*] $entries $carried }
+            let __clones = $crate::__private::Flip::flip(__clones, ());
             let __runs = $layer.$runs($crate::__private::RunsOnce);
             let __types = __runs.store((
                 $crate::__type_of!($crate::__arguments!($entries)),
@@ -243,8 +245,8 @@ macro_rules! __listed_args {
 }
 
 /// The context of a layer, with its `output`. One that has a list gets a `Function` with the names
-/// of its entries, and two hints for each. An entry that is computed comes as `[key]`, and any other
-/// as `[]`.
+/// of its entries, and two hints for each. An entry that is computed comes as `[key]`, and any
+/// other as `[]`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __layer_cx {

@@ -9,17 +9,11 @@
 //! The type of what is carried decides whether it is moved, cloned or reborrowed; see
 //! `support/carrying.rs`, which also says what each step is for.
 
-/// Takes one step with each carried argument that the list does not have. `split` takes the last
-/// first, since `rejoin` takes apart what it has stacked up.
+/// Takes one step with each carried argument that the list does not have.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __carried {
     ($step:tt $lints:tt $entries:tt []) => {};
-    ((split $clones:tt) $lints:tt $entries:tt [$($name:tt)*]) => {
-        $crate::__backwards! {
-            $({ $crate::__carried! { (split_one $clones) $lints $entries [$name] } })*
-        }
-    };
     (
         $step:tt $lints:tt
         [$({ lend: $lend:tt $(argument: $argument:tt)? $(computed: $variable:tt $key:tt)? })*]
@@ -51,7 +45,7 @@ macro_rules! __carried_step {
         $($lint)*
         let $name = $name.share();
     };
-    ((split_one $clones:tt) [$($lint:tt)*] $name:tt) => {
+    ((split $clones:tt) [$($lint:tt)*] $name:tt) => {
         $($lint)*
         let ($clones, mut $name) = $name.split($clones);
     };

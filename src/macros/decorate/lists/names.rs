@@ -11,8 +11,8 @@
 //!   gives `{ name }` for an argument, with or without `r#`, and else stays `$ key`.
 //! - `__count!` has each argument's name as a token to match, and counts its entries.
 
-/// Writes the two macros, with `$d` for their `$`. The parameters come twice: to be handed on, and to
-/// be looked into.
+/// Writes the two macros, with `$d` for their `$`. The parameters come twice: to be handed on, and
+/// to be looked into.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __match_names {
@@ -114,7 +114,7 @@ macro_rules! __names_matched {
             })*
         }
         $crate::__outputs! {
-            function: $function_output inside: __inside $({ $output $($returns)? })*
+            function: $function_output cx: $cx inside: __inside $({ $output $($returns)? })*
         }
         $crate::__places! {
             state: {

@@ -103,7 +103,10 @@ macro_rules! __lists {
             entries: [
                 $($entries)*
                 { text: [$name] key: $name variable: $token lend: [] value: (bare $token) }
-                { text: [$next] key: $next variable: $next_token lend: [] value: (bare $next_token) }
+                {
+                    text: [$next] key: $next variable: $next_token lend: []
+                    value: (bare $next_token)
+                }
             ]
             { $($($more)*)? } { $($($more)*)? } rest: $rest
         }

@@ -9,7 +9,8 @@
 //! it would log the whole of a value whose pattern we had replaced with a name. A pattern that
 //! cannot be put together again becomes a name in parentheses, which `#[instrument]` does not log.
 
-/// Cuts the list at its commas, in one step. Each token comes twice: to be looked into, and handed on.
+/// Cuts the list at its commas, in one step. Each token comes twice: to be looked into, and handed
+/// on.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __written_types {

@@ -41,7 +41,8 @@ macro_rules! __body {
     };
     // The first of `next` is the stage that follows `__function!`.
     (
-        $generics:tt $output:tt { $($copy:tt)* } boxed: $boxed:tt retold: $retold:tt block: $block:tt
+        $generics:tt $output:tt { $($copy:tt)* } boxed: $boxed:tt retold: $retold:tt
+        block: $block:tt
         function: { attributes: $attributes:tt $($function:tt)* } list: $list:tt handles: $h:tt
         layers: [$({
             variable: $variable:tt title: $title:tt instance: $instance:tt
@@ -86,8 +87,8 @@ macro_rules! __body {
 
 /// Moves inner attributes to the function, where they also cover its parameters.
 ///
-/// Lint levels are as good on a block, so they are copied and the body keeps its `braces`. Anything else has
-/// to be taken out, which leaves the body in braces of ours.
+/// Lint levels are as good on a block, so they are copied and the body keeps its `braces`. Anything
+/// else has to be taken out, which leaves the body in braces of ours.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __inner_attributes {
@@ -107,7 +108,8 @@ macro_rules! __inner_attributes {
         #! $a:tt #! $b:tt #! $c:tt #! $d:tt #! $e:tt #! $f:tt #! $g:tt #! $h:tt $($rest:tt)*
     ) => {
         $crate::__inner_attributes! {
-            function: $function state: $state hoisted: [$($done)* $a $b $c $d $e $f $g $h] braces: []
+            function: $function state: $state hoisted: [$($done)* $a $b $c $d $e $f $g $h]
+            braces: []
             $($rest)*
         }
     };

@@ -184,7 +184,8 @@ macro_rules! __opened_item {
         layers: $layers:tt origin: { stands: member marked: [] $($origin:tt)* }
     ) => {
         $crate::__own_layers! {
-            $item others: [] own: [] outer: $layers origin: { stands: member marked: [] $($origin)* }
+            $item others: [] own: [] outer: $layers
+            origin: { stands: member marked: [] $($origin)* }
         }
     };
     (

@@ -15,7 +15,8 @@ macro_rules! __own_layers {
         others: [$($others:tt)*] own: [$($own:tt)*] $($state:tt)*
     ) => {
         $crate::__own_layers! {
-            [$($rest)*] others: [$($others)* $(#[doc $($doc)*])*] own: [$($own)*, $($more)*] $($state)*
+            [$($rest)*] others: [$($others)* $(#[doc $($doc)*])*] own: [$($own)*, $($more)*]
+            $($state)*
         }
     };
     (
@@ -23,7 +24,8 @@ macro_rules! __own_layers {
         others: [$($others:tt)*] own: $own:tt outer: $outer:tt origin: $origin:tt
     ) => {
         $crate::__own_layers! {
-            [$($rest)*] others: [$($others)* $(#[doc $($doc)*])*] own: $own outer: [] origin: $origin
+            [$($rest)*] others: [$($others)* $(#[doc $($doc)*])*] own: $own outer: []
+            origin: $origin
         }
     };
     (
@@ -51,7 +53,9 @@ macro_rules! __own_layers {
     };
     // Doc lines go many at a step, to spare the recursion limit.
     ([$(#[doc $($doc:tt)*])+ $word:ident $($rest:tt)*] others: [$($others:tt)*] $($state:tt)*) => {
-        $crate::__own_layers! { [$word $($rest)*] others: [$($others)* $(#[doc $($doc)*])+] $($state)* }
+        $crate::__own_layers! {
+            [$word $($rest)*] others: [$($others)* $(#[doc $($doc)*])+] $($state)*
+        }
     };
     (
         [
@@ -85,7 +89,8 @@ macro_rules! __own_layers {
         origin: { stands: alone $($origin:tt)* }
     ) => {
         $crate::__layers! {
-            [$($others)* $($rest)*] read: [$($others)* $($rest)*] opened: [] outer: $outer origin: arrow
+            [$($others)* $($rest)*] read: [$($others)* $($rest)*] opened: [] outer: $outer
+            origin: arrow
         }
     };
     ([$($rest:tt)*] others: [$($others:tt)*] own: [] outer: $outer:tt origin: $origin:tt) => {
@@ -129,7 +134,8 @@ macro_rules! __other_attribute {
         $crate::__cfg_attr! {
             words: [$($name $($segment)*)*] if: [$condition]
             then: [$(#[$name $(:: $segment)* $(($($list)*))? $(= $value)?])* $($rest)*]
-            else: [$($rest)*] as_written: [$($others)* # $attribute] others: [$($others)*] $($state)*
+            else: [$($rest)*] as_written: [$($others)* # $attribute] others: [$($others)*]
+            $($state)*
         }
     };
     // A member's own `#[apply(decorate!)]` runs in its turn, and is told the block's layers.

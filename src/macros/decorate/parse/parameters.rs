@@ -27,7 +27,8 @@
 macro_rules! __parameter {
     (
         ($(&)? $($lifetime:lifetime)? $(mut)? self $(: $type:ty)? $(, $($rest:tt)*)?) $list:tt
-        marks: $marks:tt done: [] lists: $lists:tt state: $state:tt list: $whole:tt receiver: $none:tt
+        marks: $marks:tt done: [] lists: $lists:tt state: $state:tt list: $whole:tt
+        receiver: $none:tt
     ) => {
         $crate::__receiver! {
             $list $list $marks

@@ -8,8 +8,8 @@
 //!
 //! An instance is `new`, behind a `handle`, `shared`, or found in the `source` that follows `in`.
 
-/// Each step's `__layer` and `__get` are variables of its own, by macro hygiene. The first holds the
-/// instance, and the second is the getter that `emit/instance.rs` describes.
+/// Each step's `__layer` and `__get` are variables of its own, by macro hygiene. The first holds
+/// the instance, and the second is the getter that `emit/instance.rs` describes.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __stack {
@@ -134,7 +134,8 @@ macro_rules! __stack {
             handles: $handles $($rest)*
         }
     };
-    // Any other source `reads` what may be a parameter, which then is in use whatever the body does.
+    // Any other source `reads` what may be a parameter, which then is in use whatever the body
+    // does.
     (
         then: $then:tt done: [$($done:tt)*] handles: $handles:tt
         {

@@ -6,14 +6,15 @@
 //! ```
 //!
 //! A layer with a marker is told no type. Its hook may return `impl Trait`, which has the type of
-//! its context in it, so that context cannot name the result in turn.
+//! its context and of its `f` in it, so neither can name the function's result in turn.
 
-/// Binds each layer's `output`, and then `inside` to that of the body.
+/// Binds each layer's `output`, and then `inside` to that of the body. `cx` forgets its own.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __outputs {
-    (function: $function:tt inside: $inside:tt $({ $output:tt $([$type:ty])? })*) => {
+    (function: $function:tt cx: $cx:tt inside: $inside:tt $({ $output:tt $([$type:ty])? })*) => {
         let $inside = $function;
+        let $cx = $cx.__returning(());
         $(
             let $output = $inside;
             $(

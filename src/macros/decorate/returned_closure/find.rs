@@ -33,7 +33,8 @@ macro_rules! __closure_bound {
     };
 }
 
-/// Goes on if the trait is one of the six for closures. It comes twice: to be recognised, and handed on.
+/// Goes on if the trait is one of the six for closures. It comes twice: to be recognised, and
+/// handed on.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __closure_trait {

@@ -84,20 +84,20 @@ macro_rules! __tell_output {
         output: $output:tt
         [
             $generics:tt
-            { binder: $binder:tt trait: $trait:tt inputs: ($($input:tt)*) output: [$(-> $($r:tt)*)?] }
+            {
+                binder: $binder:tt trait: $trait:tt inputs: ($($input:tt)*)
+                output: [$(-> $($r:tt)*)?]
+            }
         ]
     ) => {
         $crate::__tell_output! {
-            { binder: $binder output: $output trait: $trait written: [($($input)*) $(-> $($r)*)?] }
+            { $binder output: $output trait: $trait written: [($($input)*) $(-> $($r)*)?] }
             names: { [] [A B C D E F G H I J K L M N O P Q R S T U V W X Y Z] }
             $($input)* => $($($r)*)? @
         }
     };
     ($for:tt names: $names:tt $($tokens:tt)*) => {
-        $crate::__erase! {
-            $for outer: [] list: { [] borrows: [] names: $names size: [] }
-            type: { [] borrows: [] names: $names } $($tokens)*
-        }
+        $crate::__erase! { $for [] ([] [] $names []) [] [] $names $($tokens)* }
     };
 }
 
@@ -107,10 +107,11 @@ macro_rules! __tell_output {
 #[macro_export]
 macro_rules! __state_bound {
     (
-        { binder: [$($binder:tt)*] output: $output:tt trait: $trait:tt written: [$($written:tt)*] }
-        names: [$(($name:tt [$($maybe:tt)?]))*] [$($input:ty),* $(,)? => $($result:ty)?]
+        { [$($binder:tt)*] output: $output:tt trait: $trait:tt written: [$($written:tt)*] }
+        names: [$(($name:tt [$($inside:tt $(@ $unsized:tt)?)?]))*]
+        [$($input:ty),* $(,)? => $($result:ty)?]
     ) => {{
-        fn __bound<__Closure, __Pointer, $($name $(: $maybe $crate::__private::Sized)?),*>(
+        fn __bound<__Closure, __Pointer, $($name $(: ?$crate::__private::Sized $($unsized)?)?),*>(
             _: $crate::__private::Output<__Closure>,
             _: $crate::__private::Option<__Pointer>,
         ) where

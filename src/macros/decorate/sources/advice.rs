@@ -8,30 +8,32 @@
 macro_rules! __refuse_self {
     ($function:ident [] $($options:tt)*) => {};
     ($function:tt $receiver:tt $($options:tt)*) => {
-        $crate::__find_self! { ($($options)*) ; }
+        $crate::__find_self! { [. . . .] ($($options)*) ; }
     };
 }
 
-/// Gets a token and the one after it, since `self::` is a module.
+/// Gets a token and the one after it, since `self::` is a module. It goes into as many brackets as
+/// it has dots, to spare the recursion limit.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __find_self {
-    (self ::) => {};
-    (self $next:tt) => {
+    ($dots:tt self ::) => {};
+    ($dots:tt self $next:tt) => {
         $crate::__private::compile_error! {
             "an option cannot use `self`, because all calls share one instance: keep an instance \
              from `build!` in a field, and write `decorator in self.field`"
         }
     };
-    (($first:tt $($rest:tt)*) $next:tt) => {
-        $crate::__find_self! { tokens: [$first $($rest)*] next: [$($rest)* ;] }
+    ([. $($dots:tt)*] ($($inside:tt)*) $next:tt) => {
+        $crate::__find_self! { dots: [$($dots)*] [, $($inside)*] [$($inside)* ,] }
     };
-    ({ $($inside:tt)* } $next:tt) => { $crate::__find_self! { ($($inside)*) ; } };
-    ([$($inside:tt)*] $next:tt) => { $crate::__find_self! { ($($inside)*) ; } };
-    (tokens: [$($token:tt)*] next: [$($next:tt)*]) => {
-        $($crate::__find_self! { $token $next })*
+    ([. $($dots:tt)*] { $($inside:tt)* } $next:tt) => {
+        $crate::__find_self! { dots: [$($dots)*] [, $($inside)*] [$($inside)* ,] }
     };
-    ($token:tt $next:tt) => {};
+    (dots: $dots:tt [$($token:tt)*] [$($next:tt)*]) => {
+        $($crate::__find_self! { $dots $token $next })*
+    };
+    ($dots:tt $token:tt $next:tt) => {};
 }
 
 /// Checks that a shared instance does not start at a variable of the function.

@@ -13,14 +13,22 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __source {
+    // An async block has no receiver, but `self` may be among its locals.
+    (
+        $layer:tt $path:tt $types:tt [self $($s:tt)*] { function: $f:tt name: {block} $($for:tt)* }
+    ) => {
+        $crate::__source! {
+            $layer $path $types [local $($s)*] { function: $f name: {block} $($for)* }
+        }
+    };
     (
         $layer:tt [$($path:tt)*] [$($types:tt)*] [self $($source:tt)*]
-        { function: $function:tt name: $name:ident parameters: $parameters:tt receiver: [] }
+        { function: $function:tt name: $name:tt parameters: $parameters:tt receiver: [] }
     ) => {
         let $layer = &$crate::__private::REFUSED_LAYER;
         {
             // The error names this type and points at it, and so at the function.
-            #[repr(C)]
+            #[allow(non_camel_case_types, reason = "it has a function's name")]
             struct $name;
             $crate::__private::has_receiver::<$name, $($path)* $($types)*>();
         }

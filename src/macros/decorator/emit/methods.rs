@@ -157,21 +157,17 @@ macro_rules! __method_args {
     ($method:tt { args_type: (any) $($hook:tt)* }) => {
         $crate::__method_f! { $method [] [__Args] __Args, { $($hook)* given: (__Args, []) } }
     };
-    ($method:tt { args_type: (tuple $($types:tt)*) $($hook:tt)* }) => {
-        $crate::__tied! {
-            then: { __method_args $method written: ($($types)*) { $($hook)* } } types: [$($types)*]
-        }
-    };
     // A sync `f` takes any lifetimes, so that the hook can pass it a borrow of its own local.
     (
-        lifetimes: $lifetimes:tt tuple: $tuple:tt
-        $(call written: $written:tt)? $(call_async $(@ $async:tt)? written: $unused:tt)?
-        { $($hook:tt)* }
+        $(call $(@ $sync:tt)?)? $(call_async $(@ $async:tt)?)?
+        { args_type: (tuple $types:tt) $($hook:tt)* }
     ) => {
         $crate::__method_f! {
-            $(call $lifetimes [] $written)? $(call_async $($async)? $lifetimes [] $tuple)?,
+            $(call $($sync)?)? $(call_async $($async)?)?
+            ['__args, '__a: '__args, '__b: '__args, '__c: '__args, '__d: '__args,] []
+            $($types $($sync)?)? $($crate::__tied! $types $($async)?)?,
             { $($hook)* given: (
-                impl $crate::__private::Takes<$tuple, Self>,
+                impl $crate::__private::Takes<$crate::__tied! $types, Self>,
                 [$crate::__private::Takes::<_, Self>::taken]
             ) }
         }
@@ -194,15 +190,6 @@ macro_rules! __method_f {
     ) => {
         $crate::__method! {
             $method $trait $lifetimes [$($generic,)?] $f, $output [] $($hook)*
-        }
-    };
-    (
-        $method:tt $lifetimes:tt $generic:tt $args:ty,
-        { f_type: $f:tt trait: $trait:tt output: $output:tt fits: (ReturnsOpaque) $($hook:tt)* }
-    ) => {
-        $crate::__private::compile_error! {
-            "a hook that returns `impl Trait` must say what `f` returns: \
-             `call<A, I: Iterator>(&self, f: impl FnOnce(A) -> I, args: A) -> impl Iterator`"
         }
     };
     (
@@ -258,7 +245,7 @@ macro_rules! __hook_method {
     (
         [$($async:tt)?] $method:tt $await:tt [$($lifetimes:tt)*] [$($ours:tt)*]
         $f_type:ty, ($output:ty, [$($any_output:tt)?]) [$($our_where:tt)*]
-        fits: ($fits:ident $($named:ty)?) kind: $kind:tt attributes: [$($attribute:tt)*]
+        written: $written:tt kind: $kind:tt attributes: [$($attribute:tt)*]
         generics: [$($generics:tt)*] where: [$($where:tt)*] self: $self:tt body: $body:tt
         f: $f:tt mut: [$($mut:tt)?]
         args: [$($args:tt)*] cx: ($cx:tt, $receiver:ty, $hints:ty, $context:ty)
@@ -275,7 +262,7 @@ macro_rules! __hook_method {
             __cx: $crate::Context<
                 $receiver,
                 $hints,
-                impl $crate::__private::$fits<$($named,)? Self $(, InnerHints = $inner)?>,
+                $crate::__fits!($written [$output $(, $inner)?]),
             >,
         ) -> $output
         where
@@ -288,6 +275,33 @@ macro_rules! __hook_method {
             $crate::__run_macro! { $kind $f $method $await }
             $body
         }
+    };
+}
+
+/// The bound that ties the function's return type to the hook's; see `support/fit.rs`. A type with
+/// `impl` in it cannot be spelled a second time, so the hook's signature is searched for that. Only
+/// a hook that gives `f` a type can have one.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __fits {
+    ([(&$self:ident, $($f:ident)+: $($others:tt)*) -> $($rest:tt)*] $types:tt) => {
+        $crate::__fits!(search: [$($rest)*] $types)
+    };
+    (search: [impl $($rest:tt)*] $types:tt) => { impl $crate::__private::ReturnsOpaque<Self> };
+    (search: [$(where $($rest:tt)*)?] $types:tt) => { $crate::__fits!([] $types) };
+    (search: [($($inside:tt)*) $($rest:tt)*] $types:tt) => {
+        $crate::__fits!(search: [$($inside)* $($rest)*] $types)
+    };
+    (search: [[$($inside:tt)*] $($rest:tt)*] $types:tt) => {
+        $crate::__fits!(search: [$($inside)* $($rest)*] $types)
+    };
+    // A path's start goes in one step, to spare the recursion limit.
+    (search: [$($name:ident)::+ < $($rest:tt)*] $types:tt) => {
+        $crate::__fits!(search: [$($rest)*] $types)
+    };
+    (search: [$other:tt $($rest:tt)*] $types:tt) => { $crate::__fits!(search: [$($rest)*] $types) };
+    ($written:tt [$output:ty $(, $inner:ty)?]) => {
+        impl $crate::__private::Returns<$output, Self $(, InnerHints = $inner)?>
     };
 }
 

@@ -33,8 +33,8 @@ macro_rules! __declare {
                 name: $state:tt type: [$state_type:ty] setting: Setting position: [yes]
                 default: [$value:expr]
             })*])?]
-            init: $init:tt wraps: $wraps:tt call: $call:tt call_async: $call_async:tt
-            uses_fields: $uses_fields:tt
+            init: [$($init:tt)?] wraps: [$($wraps:tt)?] call: [$($call:tt)?]
+            call_async: [$($call_async:tt)?] uses_fields: [$($uses_fields:tt)?]
         }
     ) => {
         // Rust lets such a struct be named like a function, with no `allow` for a `forbid` to
@@ -83,9 +83,10 @@ macro_rules! __declare {
         $crate::__implement! {
             item: struct generics: [$($($bounded)*),*] type: [$name<$($generic),*>]
             where: [$($where)*] parent: [parent: $parent]
-            init: $init wraps: $wraps call: $call call_async: $call_async uses_fields: $uses_fields
+            init: [$($init)?] wraps: [$($wraps)?] call: [$($call)?] call_async: [$($call_async)?]
+            uses_fields: [$($uses_fields)?]
             blank: [$crate::__blank! {
-                parent: [$parent] init: $init wraps: $wraps
+                parent: [$parent] init: [$($init)?] wraps: [$($wraps)?]
                 fields: [$($option)* $($($state)*)? $($presets)*]
             }]
             declaration: {
@@ -142,13 +143,14 @@ macro_rules! __declare {
             where: $where:tt options: []
         }
         found: {
-            state: [] init: $init:tt wraps: $wraps:tt call: $call:tt call_async: $call_async:tt
-            uses_fields: $uses_fields:tt
+            state: [] init: [$($init:tt)?] wraps: [$($wraps:tt)?] call: [$($call:tt)?]
+            call_async: [$($call_async:tt)?] uses_fields: [$($uses_fields:tt)?]
         }
     ) => {
         $crate::__implement! {
             item: impl generics: [$($($bounded)*),*] type: [$type] where: $where parent: []
-            init: $init wraps: $wraps call: $call call_async: $call_async uses_fields: $uses_fields
+            init: [$($init)?] wraps: [$($wraps)?] call: [$($call)?] call_async: [$($call_async)?]
+            uses_fields: [$($uses_fields)?]
             blank: [$crate::__private::None]
             declaration: {
                 name: [$crate::__private::stringify!($type)] attributes: $attributes options: []
@@ -173,15 +175,21 @@ macro_rules! __declare {
             }
         }
     };
-    (type: { item: { impl $($item:tt)* } $($type:tt)* } found: $hooks:tt) => {
-        $crate::__private::compile_error! {
-            "an existing type keeps its state in its own fields: remove `state { .. }`"
+    (type: { item: { impl $($item:tt)* } $($type:tt)* } found: { $($hooks:tt)* }) => {
+        $crate::__repeated_hook! {
+            { $crate::__private::compile_error! {
+                "an existing type keeps its state in its own fields: remove `state { .. }`"
+            } }
+            $($hooks)*
         }
     };
-    ($($other:tt)*) => {
-        $crate::__private::compile_error! {
-            "a `state` field is `name: Type = value`: it needs its value, and has no `#[into]` or \
-             `#[named]`"
+    (type: $type:tt found: { $($hooks:tt)* }) => {
+        $crate::__repeated_hook! {
+            { $crate::__private::compile_error! {
+                "a `state` field is `name: Type = value`: it needs its value, and has no \
+                 `#[into]` or `#[named]`"
+            } }
+            $($hooks)*
         }
     };
 }

@@ -61,6 +61,13 @@ macro_rules! __hook_generics {
             state: $state generics: [$($done)* >,] ($($list)*) ($($list)*) $($rest)*
         }
     };
+    (state: $state:tt done: [$($done:tt)*] $last:tt, > ($($list:tt)*) $($rest:tt)*) => {
+        $crate::__hook_generics! { state: $state done: [$($done)* $last] > ($($list)*) $($rest)* }
+    };
+    // Two tokens at a step where that is safe, to spare the recursion limit.
+    (state: $state:tt done: [$($done:tt)*] $end:tt, $($rest:tt)*) => {
+        $crate::__hook_generics! { state: $state done: [$($done)* $end,] $($rest)* }
+    };
     (state: $state:tt done: [$($done:tt)*] $bound:tt + $($rest:tt)*) => {
         $crate::__hook_generics! { state: $state done: [$($done)* $bound +] $($rest)* }
     };
@@ -87,7 +94,7 @@ macro_rules! __hook_needs {
     ) => {
         $crate::__admit! { method: $method admits: $admits generics: $generics }
         $crate::__hook_output! {
-            state: { method: $method $($hook)* } generics: $generics $($rest)*
+            state: { method: $method $($hook)* } generics: $generics [$($rest)*] $($rest)*
         }
     };
     (
@@ -96,7 +103,8 @@ macro_rules! __hook_needs {
     ) => {
         $crate::__admit_unless_lending! { $method $admits $($parameters)* $($generics)* $($rest)* }
         $crate::__hook_output! {
-            state: { method: $method $($hook)* } generics: [$($generics)*] $same $($rest)*
+            state: { method: $method $($hook)* } generics: [$($generics)*] [$same $($rest)*]
+            $same $($rest)*
         }
     };
     ($($other:tt)*) => {
@@ -150,82 +158,47 @@ macro_rules! __malformed_call_hook {
     };
 }
 
-/// Reads the return type, then the receiver and `where`. `output` is the type and our generic for
-/// it, and `fits` is the trait of `support/fit.rs` that ties it to the function's.
+/// Reads the return type, the receiver and `where`. They come twice: to be searched for `impl`, and
+/// to be read. `output` is the type and our generic for it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __hook_output {
     (
+        state: $state:tt generics: $generics:tt
+        [(&$self:ident, $($f:ident)+, $($others:tt)*) -> impl $($rest:tt)*] $($same:tt)*
+    ) => {
+        $crate::__private::compile_error! {
+            "a hook that returns `impl Trait` must say what `f` returns: \
+             `call<A, I: Iterator>(&self, f: impl FnOnce(A) -> I, args: A) -> impl Iterator`"
+        }
+    };
+    (
         state: { method: $method:tt kind: $kind:tt attributes: $attributes:tt body: $body:tt }
-        generics: [$($generics:tt)*] (&$self:ident, $($parameters:tt)*)
-        output: $output:tt fits: $fits:tt $(where $($where:tt)*)?
+        generics: [$($generics:tt)*] $copy:tt (&$self:ident, $($parameters:tt)*) -> $output:ty
+        $(where $($where:tt)*)?
     ) => {
         $crate::__hook_f! {
             $method
             {
-                output: $output fits: $fits kind: $kind attributes: $attributes
+                output: ($output, []) written: $copy kind: $kind attributes: $attributes
                 generics: [$($generics)*] where: [$($($where)*)?] self: $self body: $body
             }
             bounds: [$($parameters)* $($generics)* $($($where)*)?] $($parameters)*
         }
     };
-    (state: $state:tt generics: $generics:tt $parameters:tt -> impl $($rest:tt)*) => {
-        $crate::__find_impl! {
-            [impl] { state: $state generics: $generics $parameters } impl $($rest)*
-        }
-    };
-    // Only a hook that spells out the type of `f` can have an `impl` further in.
     (
-        state: $state:tt generics: $generics:tt (&$self:ident, $($f:ident)+: $($others:tt)*)
-        -> $($rest:tt)*
-    ) => {
-        $crate::__find_impl! {
-            [$($rest)*] { state: $state generics: $generics (&$self, $($f)+: $($others)*) }
-            $($rest)*
-        }
-    };
-    (
-        state: $state:tt generics: $generics:tt $parameters:tt -> $output:ty
+        state: { method: $method:tt kind: $kind:tt attributes: $attributes:tt body: $body:tt }
+        generics: [$($generics:tt)*] $copy:tt (&$self:ident, $($parameters:tt)*)
         $(where $($where:tt)*)?
     ) => {
-        $crate::__hook_output! {
-            state: $state generics: $generics $parameters output: ($output, [])
-            fits: (Returns $output) $(where $($where)*)?
+        $crate::__hook_f! {
+            $method
+            {
+                output: (__Output, [__Output]) written: [] kind: $kind attributes: $attributes
+                generics: [$($generics)*] where: [$($($where)*)?] self: $self body: $body
+            }
+            bounds: [$($parameters)* $($generics)* $($($where)*)?] $($parameters)*
         }
-    };
-    (state: $state:tt generics: $generics:tt $parameters:tt $(where $($where:tt)*)?) => {
-        $crate::__hook_output! {
-            state: $state generics: $generics $parameters output: (__Output, [__Output])
-            fits: (Returns __Output) $(where $($where)*)?
-        }
-    };
-    ($($other:tt)*) => {
-        $crate::__malformed_call_hook! {}
-    };
-}
-
-/// Searches a copy of the return type for `impl`. Such a type cannot be spelled a second time.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __find_impl {
-    ([impl $($copy:tt)*] { $($state:tt)* } $output:ty $(where $($where:tt)*)?) => {
-        $crate::__hook_output! {
-            $($state)* output: ($output, []) fits: (ReturnsOpaque) $(where $($where)*)?
-        }
-    };
-    ([$(where $($copy:tt)*)?] { $($state:tt)* } $output:ty $(where $($where:tt)*)?) => {
-        $crate::__hook_output! {
-            $($state)* output: ($output, []) fits: (Returns $output) $(where $($where)*)?
-        }
-    };
-    ([($($inside:tt)*) $($copy:tt)*] $($rest:tt)*) => {
-        $crate::__find_impl! { [$($inside)* $($copy)*] $($rest)* }
-    };
-    ([[$($inside:tt)*] $($copy:tt)*] $($rest:tt)*) => {
-        $crate::__find_impl! { [$($inside)* $($copy)*] $($rest)* }
-    };
-    ([$other:tt $($copy:tt)*] $($rest:tt)*) => {
-        $crate::__find_impl! { [$($copy)*] $($rest)* }
     };
     ($($other:tt)*) => {
         $crate::__malformed_call_hook! {}
@@ -307,7 +280,7 @@ macro_rules! __hook_args {
 macro_rules! __hook_args_type {
     ($method:tt { $($hook:tt)* } $args:tt : ($($types:tt)*) $(, $($rest:tt)*)?) => {
         $crate::__hook_cx! {
-            $method { args_type: (tuple $($types)*) $($hook)* args: $args } $($($rest)*)?
+            $method { args_type: (tuple ($($types)*)) $($hook)* args: $args } $($($rest)*)?
         }
     };
     ($method:tt { $($hook:tt)* } $args:tt : $type:ty $(, $($rest:tt)*)?) => {

@@ -260,10 +260,6 @@ macro_rules! __type_options {
 #[macro_export]
 macro_rules! __options_read {
     (type: { $($type:tt)* } hooks: [$($hooks:tt)*] fields: $options:tt) => {
-        $crate::__hooks! {
-            type: { $($type)* options: $options }
-            found: { state: [] init: [] wraps: [] call: [] call_async: [] uses_fields: [] }
-            $($hooks)*
-        }
+        $crate::__hooks! { type: { $($type)* options: $options } found: [] $($hooks)* }
     };
 }

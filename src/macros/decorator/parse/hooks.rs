@@ -7,59 +7,78 @@
 //!               call_async: [] }
 //! ```
 
-/// Reads the next hook, or ends.
+/// Reads the next hook, and adds it to those that are `found`. At the end it sorts them by kind.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __hooks {
-    (type: $type:tt found: $found:tt) => {
-        $crate::__declare! { type: $type found: $found }
+    (
+        type: $type:tt
+        found: [$({
+            $(state $state:tt)? $(init $init:tt)? $(wraps $wraps:tt)? $(call $call:tt)?
+            $(call_async $async:tt)? $(both $both:tt)? $(uses_fields $uses_fields:tt)?
+        })*]
+    ) => {
+        $crate::__declare! {
+            type: $type
+            found: {
+                state: [$($($state)?)*] init: [$($($init)?)*] wraps: [$($($wraps)?)*]
+                call: [$($($call)? $($both)?)*] call_async: [$($($async)? $($both)?)*]
+                uses_fields: [$($($uses_fields)?)*]
+            }
+        }
     };
     (type: $type:tt found: $found:tt state { $($fields:tt)* } $($rest:tt)*) => {
         $crate::__fields! {
-            then: { __found hook: state type: $type found: $found rest: [$($rest)*] }
+            then: { __state_read type: $type found: $found rest: [$($rest)*] }
             done: [] marks: { setting: Setting position: [yes] } $($fields)*
         }
     };
     (
-        type: $type:tt found: $found:tt $(# $attribute:tt)*
+        type: $type:tt found: [$($found:tt)*] $(# $attribute:tt)*
         init(&mut $self:ident $(,)?) $body:block $($rest:tt)*
     ) => {
-        $crate::__found! {
-            hook: init type: $type found: $found rest: [$($rest)*]
-            parts: { attributes: [$($attribute)*] self: $self body: $body }
+        $crate::__hooks! {
+            type: $type
+            found: [$($found)* { init { attributes: [$($attribute)*] self: $self body: $body } }]
+            $($rest)*
         }
     };
     (
-        type: $type:tt found: $found:tt $(# $attribute:tt)*
+        type: $type:tt found: [$($found:tt)*] $(# $attribute:tt)*
         wraps(&mut $self:ident, $function:tt $(: $function_type:ty)? $(,)?) $body:block $($rest:tt)*
     ) => {
-        $crate::__found! {
-            hook: wraps type: $type found: $found rest: [$($rest)*]
-            parts: {
+        $crate::__hooks! {
+            type: $type
+            found: [$($found)* { wraps {
                 attributes: [$($attribute)*] mut: [mut] self: $self function: $function
                 type: [$($function_type)?] body: $body
-            }
+            } }]
+            $($rest)*
         }
     };
     (
-        type: $type:tt found: $found:tt $(# $attribute:tt)*
+        type: $type:tt found: [$($found:tt)*] $(# $attribute:tt)*
         wraps(&$self:ident, $function:tt $(: $function_type:ty)? $(,)?) $body:block $($rest:tt)*
     ) => {
-        $crate::__found! {
-            hook: wraps type: $type found: $found rest: [$($rest)*]
-            parts: {
+        $crate::__hooks! {
+            type: $type
+            found: [$($found)* { wraps {
                 attributes: [$($attribute)*] mut: [] self: $self function: $function
                 type: [$($function_type)?] body: $body
-            }
+            } }]
+            $($rest)*
         }
     };
     (
-        type: $type:tt found: $found:tt $(# $attribute:tt)*
+        type: $type:tt found: [$($found:tt)*] $(# $attribute:tt)*
         uses_fields(&$self:ident, $cx:tt $(,)?) $(-> bool)? $body:block $($rest:tt)*
     ) => {
-        $crate::__found! {
-            hook: uses_fields type: $type found: $found rest: [$($rest)*]
-            parts: { attributes: [$($attribute)*] self: $self cx: $cx body: $body }
+        $crate::__hooks! {
+            type: $type
+            found: [$($found)* { uses_fields {
+                attributes: [$($attribute)*] self: $self cx: $cx body: $body
+            } }]
+            $($rest)*
         }
     };
     (type: $type:tt found: $found:tt $(# $attribute:tt)* uses_fields $($rest:tt)*) => {
@@ -103,18 +122,30 @@ macro_rules! __hooks {
     };
 }
 
+/// Goes on after the fields of `state`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __state_read {
+    (type: $type:tt found: [$($found:tt)*] rest: [$($rest:tt)*] fields: $fields:tt) => {
+        $crate::__hooks! { type: $type found: [$($found)* { state $fields }] $($rest)* }
+    };
+}
+
 /// Finds a `call` hook's body. The rest is read later, by `__call_hook!`, so that the steps of one
 /// hook do not count against the recursion limit of the next.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __hook_end {
     (
-        state: { hook: $kind:tt type: $type:tt found: $found:tt attributes: $attributes:tt }
+        state: { hook: $kind:tt type: $type:tt found: [$($found:tt)*] attributes: $attributes:tt }
         done: $done:tt $body:block $($rest:tt)*
     ) => {
-        $crate::__found! {
-            hook: $kind type: $type found: $found rest: [$($rest)*]
-            parts: { kind: $kind attributes: $attributes body: $body signature: $done }
+        $crate::__hooks! {
+            type: $type
+            found: [$($found)* { $kind {
+                kind: $kind attributes: $attributes body: $body signature: $done
+            } }]
+            $($rest)*
         }
     };
     (state: $state:tt done: [$($done:tt)*] $a:tt $body:block $($rest:tt)*) => {
@@ -155,99 +186,21 @@ macro_rules! __unknown_hook {
     };
 }
 
-/// Files a hook in its place, if that is free.
+/// Reports the first hook that is written twice. If none is, it gives the error that comes first.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __found {
-    (
-        hook: state type: $type:tt found: { state: [] $($others:tt)* } rest: [$($rest:tt)*]
-        fields: $fields:tt
-    ) => {
-        $crate::__hooks! { type: $type found: { state: [$fields] $($others)* } $($rest)* }
+macro_rules! __repeated_hook {
+    ({ $($otherwise:tt)* }) => { $($otherwise)* };
+    ($otherwise:tt $hook:tt: [$($once:tt)?] $($others:tt)*) => {
+        $crate::__repeated_hook! { $otherwise $($others)* }
     };
-    (
-        hook: init type: $type:tt found: { state: $state:tt init: [] $($others:tt)* }
-        rest: [$($rest:tt)*] parts: $hook:tt
-    ) => {
-        $crate::__hooks! {
-            type: $type found: { state: $state init: [$hook] $($others)* } $($rest)*
-        }
-    };
-    (
-        hook: wraps type: $type:tt
-        found: { state: $state:tt init: $init:tt wraps: [] $($others:tt)* }
-        rest: [$($rest:tt)*] parts: $hook:tt
-    ) => {
-        $crate::__hooks! {
-            type: $type found: { state: $state init: $init wraps: [$hook] $($others)* } $($rest)*
-        }
-    };
-    (
-        hook: call type: $type:tt
-        found: { state: $state:tt init: $init:tt wraps: $wraps:tt call: [] $($others:tt)* }
-        rest: [$($rest:tt)*] parts: $hook:tt
-    ) => {
-        $crate::__hooks! {
-            type: $type found: { state: $state init: $init wraps: $wraps call: [$hook] $($others)* }
-            $($rest)*
-        }
-    };
-    (
-        hook: call_async type: $type:tt
-        found: {
-            state: $state:tt init: $init:tt wraps: $wraps:tt call: $call:tt call_async: []
-            $($others:tt)*
-        }
-        rest: [$($rest:tt)*] parts: $hook:tt
-    ) => {
-        $crate::__hooks! {
-            type: $type
-            found: {
-                state: $state init: $init wraps: $wraps call: $call call_async: [$hook] $($others)*
-            }
-            $($rest)*
-        }
-    };
-    (
-        hook: both type: $type:tt
-        found: {
-            state: $state:tt init: $init:tt wraps: $wraps:tt call: [] call_async: [] $($others:tt)*
-        }
-        rest: [$($rest:tt)*] parts: $hook:tt
-    ) => {
-        $crate::__hooks! {
-            type: $type
-            found: {
-                state: $state init: $init wraps: $wraps call: [$hook] call_async: [$hook]
-                $($others)*
-            }
-            $($rest)*
-        }
-    };
-    (
-        hook: uses_fields type: $type:tt
-        found: {
-            state: $state:tt init: $init:tt wraps: $wraps:tt call: $call:tt
-            call_async: $call_async:tt uses_fields: []
-        }
-        rest: [$($rest:tt)*] parts: $hook:tt
-    ) => {
-        $crate::__hooks! {
-            type: $type
-            found: {
-                state: $state init: $init wraps: $wraps call: $call call_async: $call_async
-                uses_fields: [$hook]
-            }
-            $($rest)*
-        }
-    };
-    (hook: $(call)? $(call_async)? $(both)? type: $($rest:tt)*) => {
+    ($otherwise:tt $(call)? $(call_async)?: $($rest:tt)*) => {
         $crate::__private::compile_error! {
             "the `call` hook is written twice: a decorator has one `call` and one `async call` at \
              most, and `async? call` is both"
         }
     };
-    (hook: $hook:tt $($rest:tt)*) => {
+    ($otherwise:tt $hook:tt $($rest:tt)*) => {
         $crate::__private::compile_error! { $crate::__private::concat!(
             "`", $crate::__private::stringify!($hook),
             "` is written twice: a decorator has one at most"

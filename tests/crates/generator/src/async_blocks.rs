@@ -14,7 +14,8 @@ pub fn random(rng: &mut Rng) -> Twins {
     let mut statements: Vec<String> =
         locals.iter().map(|name| pick(rng, USES).replace('$', name)).collect();
     statements.extend(
-        ["pause().await;", "maybe_panic(line!());", "if when(Return) { return 0; }"].map(Into::into),
+        ["pause().await;", "maybe_panic(line!());", "if when(Return) { return 0; }"]
+            .map(Into::into),
     );
     rng.shuffle(&mut statements);
 

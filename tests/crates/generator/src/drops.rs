@@ -42,7 +42,10 @@ pub fn random(rng: &mut Rng) -> Twins {
         let declared = format!("{skip} {} p{position}: {kind}", if changes { "mut" } else { "" });
         let value = format!(r#"Noisy("{position}").into()"#);
         // Under a layer that reruns, what the layers see drops first, so here it comes last.
-        parameters.insert(if skip.is_empty() { parameters.len() } else { rng.usize(..2) }, (declared, value));
+        parameters.insert(
+            if skip.is_empty() { parameters.len() } else { rng.usize(..2) },
+            (declared, value),
+        );
         body += &match rng.u8(..3) {
             0 if changes => format!(r#"p{position} = Noisy("new {position}").into();"#),
             1 => format!("see(&p{position});"),
@@ -57,7 +60,8 @@ pub fn random(rng: &mut Rng) -> Twins {
         Hook::IsOff => *pick(rng, &["twice { id } if id > 1", "twice if id > 1"]),
         Hook::NeedsStatic => *pick(rng, &["needs_static", "needs_static { id }"]),
     };
-    let layers = pick(rng, &["$", "pass, $", "$, pass", "count { id }, $, pass"]).replace('$', layer);
+    let layers =
+        pick(rng, &["$", "pass, $", "$, pass", "count { id }, $, pass"]).replace('$', layer);
 
     let (declared, values): (Vec<_>, Vec<_>) = parameters.into_iter().unzip();
     let kind = if is_async { "async" } else { "" };
@@ -65,7 +69,10 @@ pub fn random(rng: &mut Rng) -> Twins {
     let plain_body = if hook == Hook::Refuses { "" } else { &body };
     let call = format!("Subject::subject({} {})", made.replace('$', SUBJECT), values.join(", "));
     Twins {
-        plain: format!("impl Subject {{ {}\n{{ {plain_body} }} }}", signature.replace("#[skip]", "")),
+        plain: format!(
+            "impl Subject {{ {}\n{{ {plain_body} }} }}",
+            signature.replace("#[skip]", "")
+        ),
         decorated: format!("impl Subject {{ decorate!({layers} => {signature}\n{{ {body} }}); }}"),
         call: if is_async { format!("see(&run(send({call})));") } else { format!("{call};") },
     }

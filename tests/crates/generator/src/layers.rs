@@ -81,7 +81,9 @@ pub fn decorated_impl(rng: &mut Rng, layers: &[String], function: &str) -> Strin
             let after = "#[skip] const fn other() {}";
             let (outer, own) = match rng.bool() {
                 false => (with(&outer), with(&own)),
-                true => (with(&format!("twice, {outer}")), format!("#[skip(twice)] {}", with(&own))),
+                true => {
+                    (with(&format!("twice, {outer}")), format!("#[skip(twice)] {}", with(&own)))
+                }
             };
             format!("decorate! {{ {outer} impl Subject {{ {before} {own}\n{function} {after} }} }}")
         }

@@ -1,0 +1,5 @@
+use decorum::{Decorum, decorate};
+
+fn main() {
+    let _future = decorate!(Decorum as HANDLE => async { 1 });
+}

@@ -1,0 +1,3 @@
+fn main() {
+    let _value = decorum::decorate!(decorum::Decorum => { 1 });
+}

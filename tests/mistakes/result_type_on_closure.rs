@@ -1,0 +1,3 @@
+fn main() {
+    let _closure = decorum::decorate!(decorum::Decorum -> u8 => || 1);
+}

@@ -1,0 +1,3 @@
+decorum::decorate!(#[with(decorum::Decorum)] #[skip(retry)] fn charge() {});
+
+fn main() {}
