@@ -7,7 +7,6 @@ mod store;
 use std::env::{self, VarError};
 use std::error::Error;
 use std::io;
-use std::sync::Arc;
 use tokio::net::TcpListener;
 use tracing_subscriber::EnvFilter;
 
@@ -25,7 +24,7 @@ async fn main() -> Result<(), Box<dyn Error>> {
         Some(token) => (token, "$TOKEN".to_owned()),
         None => auth::new_token().map(|token| (token.clone(), token))?,
     };
-    let app = routes::router(Arc::new(store::Sqlite::in_memory()?), &token);
+    let app = routes::router(Box::new(store::Sqlite::in_memory()?), token);
 
     let listener = TcpListener::bind(("127.0.0.1", port)).await?;
     let url = format!("http://{}", listener.local_addr()?);

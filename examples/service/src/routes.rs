@@ -1,72 +1,70 @@
 //! The HTTP interface.
 
-use crate::auth::{Caller, Secret, authorized};
+use crate::auth::{Caller, authorized};
 use crate::store::{Store, StoreError};
-use axum::extract::{FromRef, Path, State};
+use axum::extract::{Path, State};
 use axum::http::StatusCode;
+use axum::response::{IntoResponse, Response, Result};
 use axum::routing::{get, post};
 use axum::{Json, Router, debug_handler};
-use decorum::{builtin::span, decorate};
+use decorum::{build, builtin::span, decorate};
 use serde_json::{Value, json};
 use std::sync::Arc;
 
-type Notes = Arc<dyn Store>;
-
-#[derive(Clone, FromRef)]
 struct App {
-    notes: Notes,
-    secret: Secret,
+    notes: Box<dyn Store>,
+    writers: authorized,
 }
 
-pub fn router(notes: Notes, token: &str) -> Router {
+pub fn router(notes: Box<dyn Store>, token: String) -> Router {
     Router::new()
         .route("/notes", post(create))
         .route("/notes/{id}", get(read).put(update))
         .route("/stats", get(stats))
-        .with_state(App { notes, secret: Secret(token.into()) })
+        .with_state(Arc::new(App { notes, writers: build!(authorized(token)) }))
 }
 
 // Each layer sees only what it lists, so neither the token nor a note's text reaches the log.
 decorate!(
-    #[with(span { size = text.len() }, authorized { caller })]
-    #[debug_handler(state = App)]
+    #[with(span { size = text.len() }, authorized { caller } in app.writers)]
+    #[debug_handler]
     async fn create(
-        State(notes): State<Notes>,
+        State(app): State<Arc<App>>,
         caller: Caller,
         text: String,
-    ) -> Result<(StatusCode, String), StatusCode> {
-        Ok((StatusCode::CREATED, notes.insert(text).await?.to_string()))
+    ) -> Result<(StatusCode, String)> {
+        Ok((StatusCode::CREATED, app.notes.insert(text).await?.to_string()))
     }
 
     #[with(span { id })]
-    async fn read(State(notes): State<Notes>, Path(id): Path<i64>) -> Result<String, StatusCode> {
-        Ok(notes.text(id).await?)
+    async fn read(State(app): State<Arc<App>>, Path(id): Path<i64>) -> Result<String> {
+        Ok(app.notes.text(id).await?)
     }
 
-    #[with(span { id }, authorized { caller })]
+    #[with(span { id }, authorized { caller } in app.writers)]
     async fn update(
-        State(notes): State<Notes>,
+        State(app): State<Arc<App>>,
         Path(id): Path<i64>,
         caller: Caller,
         text: String,
-    ) -> Result<StatusCode, StatusCode> {
-        notes.replace(id, text).await?;
+    ) -> Result<StatusCode> {
+        app.notes.replace(id, text).await?;
         Ok(StatusCode::NO_CONTENT)
     }
 );
 
-async fn stats(State(notes): State<Notes>) -> Json<Value> {
-    let stats = notes.stats();
+async fn stats(State(app): State<Arc<App>>) -> Json<Value> {
+    let stats = app.notes.stats();
     Json(json!({ "hits": stats.hits, "misses": stats.misses }))
 }
 
-impl From<StoreError> for StatusCode {
-    fn from(error: StoreError) -> Self {
-        match error {
-            StoreError::NotFound => Self::NOT_FOUND,
-            StoreError::Database(error) => {
+impl IntoResponse for StoreError {
+    fn into_response(self) -> Response {
+        match self {
+            Self::NotFound => StatusCode::NOT_FOUND.into_response(),
+            Self::Database(error) => {
                 tracing::error!(%error, "the database failed");
-                Self::INTERNAL_SERVER_ERROR
+                StatusCode::INTERNAL_SERVER_ERROR.into_response()
             }
         }
     }

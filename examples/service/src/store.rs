@@ -47,22 +47,20 @@ pub struct Sqlite {
 
 #[async_trait]
 #[apply(decorate!)]
-#[with(span {})]
+#[with(span {}, while_busy)]
 impl Store for Sqlite {
-    #[with(while_busy)]
     async fn insert(&self, text: String) -> Result<i64, StoreError> {
-        const SQL: &str = "INSERT INTO notes (text) VALUES (?1) RETURNING id";
-        self.run(move |db| db.query_row(SQL, [text], |row| row.get(0))).await
+        // `query_row` with `RETURNING` would drop the error of a commit that fails.
+        self.run(move |db| db.prepare("INSERT INTO notes (text) VALUES (?1)")?.insert([text])).await
     }
 
-    #[with(memoize_ok { id } in self.texts, while_busy)]
+    #[with(memoize_ok { id } in self.texts)]
     async fn text(&self, id: i64) -> Result<String, StoreError> {
         const SQL: &str = "SELECT text FROM notes WHERE id = ?1";
         let found = self.run(move |db| db.query_row(SQL, [id], |row| row.get(0)).optional());
         found.await?.ok_or(StoreError::NotFound)
     }
 
-    #[with(while_busy)]
     async fn replace(&self, id: i64, text: String) -> Result<(), StoreError> {
         let texts = Arc::clone(&self.texts);
         let changed = self.run(move |db| {
@@ -118,6 +116,21 @@ mod tests {
             let id = store.insert(text.into()).await.unwrap();
             assert_eq!((id, &*store.text(id).await.unwrap()), (1, text));
         }
+    }
+
+    #[tokio::test(start_paused = true)]
+    async fn a_note_that_a_reader_keeps_from_being_committed_is_not_reported_as_stored() {
+        let folder = tempfile::tempdir().unwrap();
+        let open = || Connection::open(folder.path().join("notes.db")).unwrap();
+        let (store, reader) = (Sqlite::on(open()).unwrap(), open());
+
+        reader.execute_batch("BEGIN").unwrap();
+        let count = || reader.query_row("SELECT count(*) FROM notes", [], |row| row.get(0));
+        assert_eq!(count(), Ok(0));
+        assert!(is_busy(&store.insert("refused".into()).await.unwrap_err()));
+
+        reader.execute_batch("COMMIT").unwrap();
+        assert_eq!((store.insert("kept".into()).await.unwrap(), count()), (1, Ok(1)));
     }
 
     #[tokio::test(start_paused = true)]

@@ -34,6 +34,8 @@ impl Service {
         }
         let agent = ureq::config::Config::builder().http_status_as_error(false).proxy(None);
         let mut reply = agent.build().new_agent().run(request.body(body).unwrap()).unwrap();
+        let challenge = reply.headers().get("WWW-Authenticate").map(|value| value.as_bytes());
+        assert_eq!(challenge, (reply.status() == 401).then_some(&b"Bearer"[..]));
         (reply.status().as_u16(), reply.body_mut().read_to_string().unwrap())
     }
 

@@ -1,19 +1,21 @@
 //! A cache that several machines share: `cargo run --bin redis_cache redis://127.0.0.1:6379`.
 
 mod cache;
+mod connection;
 #[cfg(test)]
 mod tests;
 
-use cache::{Result, connect, redis_cache};
+use cache::redis_cache;
+use connection::{Redis, Result};
 use decorum::{build, decorate};
 use std::time::{Duration, Instant};
 
 struct Prices {
-    cache: redis_cache,
+    quotes: redis_cache,
 }
 
 impl Prices {
-    decorate!(redis_cache in self.cache =>
+    decorate!(redis_cache in self.quotes =>
         async fn quote(&self, item: &str, count: u64) -> Result<u64> {
             // This stands for a slow query.
             tokio::time::sleep(Duration::from_millis(500)).await;
@@ -26,11 +28,11 @@ impl Prices {
 async fn main() -> Result<()> {
     tracing_subscriber::fmt().init();
     let url = std::env::args().nth(1).ok_or("give the address of a Redis server")?;
-    let prices = Prices { cache: build!(redis_cache(connect(&url)?, "shop")) };
+    let prices = Prices { quotes: build!(redis_cache(Redis::new(&url)?, "shop:quote")) };
     for _ in 0..2 {
         let start = Instant::now();
         println!("{} after {:.0?}", prices.quote("tea", 3).await?, start.elapsed());
     }
-    println!("removed: {}", prices.cache.remove(Prices::quote, ("tea", 3)).await?);
+    println!("removed: {}", prices.quotes.remove(("tea", 3)).await?);
     Ok(())
 }

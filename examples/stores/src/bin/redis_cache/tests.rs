@@ -1,9 +1,10 @@
-use crate::cache::{connect, redis_cache};
+use crate::cache::redis_cache;
+use crate::connection::Redis;
 use decorum::{build, decorate};
 use redis::{Commands, cmd};
 use std::cell::RefCell;
 use std::io;
-use std::net::TcpListener;
+use std::net::{TcpListener, TcpStream};
 use std::process::{Child, Command, Stdio};
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 use std::sync::{Arc, Once};
@@ -52,8 +53,7 @@ impl Server {
     }
 
     fn client(&self, timeout: Duration) -> Client {
-        let redis = connect(&self.url).unwrap();
-        Client { cache: build!(redis_cache(redis, "test", timeout = timeout)), runs: 0.into() }
+        Client::new(&self.url, timeout)
     }
 }
 
@@ -72,20 +72,18 @@ struct Client {
 }
 
 decorate!(redis_cache in self.cache => impl Client {
+    #[skip]
+    fn new(url: &str, timeout: Duration) -> Self {
+        let cache = build!(redis_cache(Redis::new(url).unwrap(), "join", timeout = timeout));
+        Self { cache, runs: 0.into() }
+    }
+
     async fn join(&self, left: &str, right: &str) -> Result<String, ()> {
         self.runs.fetch_add(1, Relaxed);
         if left.is_empty() { Err(()) } else { Ok(format!("{left}+{right}")) }
     }
 
-    async fn show<T: serde::Serialize + std::fmt::Debug>(&self, value: T) -> Result<String, ()> {
-        Ok(format!("{value:?} {}", size_of::<T>()))
-    }
-});
-
-struct Other(Client);
-
-decorate!(redis_cache in self.0.cache => impl Other {
-    async fn join(&self, left: &str, right: &str) -> Result<String, ()> {
+    async fn reversed(&self, left: &str, right: &str) -> Result<String, ()> {
         Ok(format!("{right}+{left}"))
     }
 });
@@ -121,8 +119,8 @@ async fn two_clients_share_results_and_removals() {
     tokio::spawn(async move { logged_by_a_call(&spawned).await }).await.unwrap();
     assert_eq!((one.runs.load(Relaxed), two.runs.load(Relaxed)), (1, 0));
 
-    assert!(two.cache.remove(Client::join, ("a", "b")).await.unwrap());
-    assert!(!two.cache.remove(Client::join, ("a", "b")).await.unwrap());
+    assert!(two.cache.remove(("a", "b")).await.unwrap());
+    assert!(!two.cache.remove(("a", "b")).await.unwrap());
     logged_by_a_call(&one).await;
     assert_eq!(one.runs.load(Relaxed), 2);
 }
@@ -140,16 +138,87 @@ async fn an_entry_has_the_ttl_and_an_error_has_no_entry() {
 #[tokio::test]
 async fn different_calls_have_different_keys() {
     let server = Server::start();
-    let (client, other) = (server.client(PATIENT), Other(server.client(PATIENT)));
+    let client = server.client(PATIENT);
     assert_eq!(client.join("a\",\"b", "c").await.unwrap(), "a\",\"b+c");
     assert_eq!(client.join("a", "b\",\"c").await.unwrap(), "a+b\",\"c");
-    assert_eq!(client.join("a", "b").await.unwrap(), "a+b");
-    assert_eq!(other.join("a", "b").await.unwrap(), "b+a");
-    assert_eq!(client.show(1_u8).await.unwrap(), "1 1");
-    assert_eq!(client.show(1_u16).await.unwrap(), "1 2");
-    assert_eq!(client.show(None::<Option<()>>).await.unwrap(), "None 1");
-    assert_eq!(client.show(Some(None::<()>)).await.unwrap(), "Some(None) 1");
-    assert!(client.cache.remove(Client::show::<u16>, (1,)).await.unwrap());
+
+    let redis = Redis::new(&server.url).unwrap();
+    let show = decorate!(redis_cache(redis.clone(), "show", timeout = PATIENT) =>
+        async |value: Option<Option<()>>| Ok::<_, ()>(format!("{value:?}"))
+    );
+    let count = decorate!(redis_cache(redis, "count", timeout = PATIENT) =>
+        async |value: Option<Option<()>>| Ok::<_, ()>(value.iter().count().to_string())
+    );
+    let shown = [show(None).await, show(Some(None)).await, count(None).await];
+    assert_eq!(shown.map(Result::unwrap), ["None", "Some(None)", "0"]);
+}
+
+#[tokio::test]
+async fn a_second_function_never_gets_the_first_ones_results() {
+    let server = Server::start();
+    let client = server.client(PATIENT);
+    logged_by_a_call(&client).await;
+    assert_eq!(client.reversed("a", "b").await.unwrap(), "b+a");
+    assert!(logged_by_a_call(&client).await.contains("another function has the name `join`"));
+    assert_eq!(server.only_key(), r#"("join",("a","b"))"#);
+}
+
+#[tokio::test]
+async fn any_ttl_is_stored() {
+    let server = Server::start();
+    let mut client = server.client(PATIENT);
+    for ttl in [Duration::from_nanos(1), Duration::MAX] {
+        client.cache.ttl = ttl;
+        client.cache.remove(("a", "b")).await.unwrap();
+        assert_eq!(logged_by_a_call(&client).await, "");
+    }
+    assert!(server.direct().unwrap().ttl::<_, i64>(server.only_key()).unwrap() > 1_000_000_000);
+}
+
+#[tokio::test]
+async fn a_long_timeout_outlasts_the_clients_own() {
+    let server = Server::start();
+    let client = server.client(PATIENT);
+    logged_by_a_call(&client).await;
+    cmd("CLIENT").arg("PAUSE").arg(700).exec(&mut server.direct().unwrap()).unwrap();
+    assert_eq!((&*logged_by_a_call(&client).await, client.runs.load(Relaxed)), ("", 1));
+}
+
+#[tokio::test]
+async fn it_connects_again_after_a_refused_login() {
+    let server = Server::start();
+    let mut direct = server.direct().unwrap();
+    let mut require =
+        |password| cmd("CONFIG").arg(&["SET", "requirepass", password]).exec(&mut direct);
+    let client = Client::new(&server.url.replace("//", "//:new@"), PATIENT);
+    require("old").unwrap();
+    assert!(logged_by_a_call(&client).await.contains("the cache cannot read"));
+    require("new").unwrap();
+    assert_eq!(logged_by_a_call(&client).await, "");
+}
+
+#[tokio::test]
+async fn it_connects_again_after_a_connection_has_gone_silent() {
+    let server = Server::start();
+    let relay = TcpListener::bind("127.0.0.1:0").unwrap();
+    let mut client = Client::new(&format!("redis://{}", relay.local_addr().unwrap()), PATIENT);
+    let address = server.url.replace("redis://", "");
+    // When the server closes a connection, the relay keeps the client's end open, and says nothing.
+    std::thread::spawn(move || {
+        for near in relay.incoming().take(2).map(Result::unwrap) {
+            let (near, far) = (Arc::new(near), Arc::new(TcpStream::connect(&address).unwrap()));
+            for (from, to) in [(near.clone(), far.clone()), (far, near.clone())] {
+                std::thread::spawn(move || io::copy(&mut &*from, &mut &*to));
+            }
+            std::mem::forget(near);
+        }
+    });
+    logged_by_a_call(&client).await;
+    cmd("CLIENT").arg(&["KILL", "TYPE", "normal"]).exec(&mut server.direct().unwrap()).unwrap();
+    client.cache.timeout = Duration::from_millis(100);
+    assert!(logged_by_a_call(&client).await.contains("deadline has elapsed"));
+    client.cache.timeout = PATIENT;
+    assert_eq!((&*logged_by_a_call(&client).await, client.runs.load(Relaxed)), ("", 2));
 }
 
 #[tokio::test]
@@ -182,5 +251,5 @@ async fn the_body_runs_when_the_server_has_stopped() {
         assert!(logged_by_a_call(client).await.contains("the cache cannot read"));
     }
     assert_eq!((one.runs.load(Relaxed), two.runs.load(Relaxed)), (2, 1));
-    assert!(one.cache.remove(Client::join, ("a", "b")).await.is_err());
+    assert!(one.cache.remove(("a", "b")).await.is_err());
 }

@@ -9,14 +9,20 @@ use std::time::Duration;
 
 decorator! {
     /// Lends the function a transaction, and commits it if the function returns `Ok`. After an
-    /// error, a panic or a cancellation it is dropped, which rolls it back.
+    /// error or a panic it is dropped, which rolls it back. So it is after a cancellation, unless
+    /// the commit has begun: a caller that gives up cannot know which of the two has happened.
+    ///
+    /// After some errors, such as a full disk, SQLite rolls back by itself. So the function must
+    /// return each error of the database, and not go on. sqlx then still counts a transaction as
+    /// open, and every later call on that connection fails, until it is replaced.
     struct transaction;
     async call<T, E: From<Error>>(
         &self,
         f: impl AsyncFnOnce((&mut SqliteConnection,)) -> Result<T, E>,
         (db,): (&mut SqliteConnection,),
     ) -> Result<T, E> {
-        let mut open = db.begin().await?;
+        // Where sqlx counts one as open, `begin` would make a savepoint, which commits nothing.
+        let mut open = db.begin_with("BEGIN IMMEDIATE").await?;
         let value = f((&mut *open,)).await?;
         open.commit().await?;
         Ok(value)

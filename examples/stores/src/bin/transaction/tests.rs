@@ -78,3 +78,43 @@ async fn a_busy_database_is_tried_again_and_the_money_moves_once() {
     let ((result, balances), ()) = tokio::join!(spawned_transfer(db, 70), let_go);
     assert_eq!((result.ok(), balances), (Some(()), vec![31, 70]));
 }
+
+#[tokio::test]
+async fn a_call_that_is_cancelled_during_its_commit_is_committed_whole() {
+    decorate!(transaction { &mut db } =>
+        async fn pay(db: &mut SqliteConnection, done: oneshot::Sender<()>) -> Result<(), Error> {
+            add(db, "bob", 5).await?;
+            add(db, "ada", -5).await?;
+            done.send(()).unwrap();
+            Ok(())
+        }
+    );
+    let (_folder, mut db, _) = bank().await;
+    let (done, is_done) = oneshot::channel();
+    tokio::select! {
+        biased;
+        _ = is_done => {}
+        result = pay(&mut db, done) => result.unwrap(),
+    }
+    assert_eq!(balances(&mut db).await.unwrap(), [95, 5]);
+}
+
+#[tokio::test]
+async fn after_a_full_disk_no_transfer_is_reported_and_then_lost() {
+    decorate!(transaction { &mut db } =>
+        async fn fill(db: &mut SqliteConnection) -> Result<(), Error> {
+            let sql = "INSERT INTO accounts VALUES (hex(zeroblob(100000)), 0)";
+            sqlx::query(sql).execute(db).await.map(drop)
+        }
+    );
+    let (_folder, mut db, mut other) = bank().await;
+    sqlx::query("PRAGMA max_page_count = 8").execute(&mut db).await.unwrap();
+    assert!(fill(&mut db).await.unwrap_err().to_string().contains("full"));
+    assert!(transfer(&mut db, "ada", "nobody", 1).await.is_err());
+
+    let result = transfer(&mut db, "ada", "bob", 70).await;
+    db.close().await.unwrap();
+    assert!(matches!(result, Err(Error::InvalidSavePointStatement)), "{result:?}");
+    assert_eq!(balances(&mut other).await.unwrap(), [100, 0]);
+    transfer(&mut other, "ada", "bob", 70).await.unwrap();
+}
