@@ -103,7 +103,7 @@ impl<Receiver, Hints, Returns> Context<Receiver, Hints, Returns> {
     /// Forgets the type parameters that a hook did not ask for.
     #[doc(hidden)]
     #[inline]
-    pub fn __retyped<Kept>(self) -> Context<Receiver, Kept> {
+    pub fn __retyped<Asked>(self) -> Context<Receiver, Asked> {
         Context::new(self.function, self.receiver)
     }
 }

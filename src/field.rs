@@ -6,8 +6,9 @@ mod capture;
 
 /// What `name = value`, `%name` or `?name` in a layer's list puts in `args`.
 ///
-/// It holds no borrow, and its `Debug` text is what a log would show. That text is empty for
-/// `None`, for `tracing`'s `Empty`, and for a field that its layer has said it does not use.
+/// It holds no borrow. [`value`](Self::value) gives it with its type, and its `Debug` text is what
+/// a log would show. That text is empty for `None`, for `tracing`'s `Empty`, and for a field that
+/// its layer has said it does not use.
 ///
 /// ```
 /// use decorum::{Field, decorate, decorator};

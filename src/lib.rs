@@ -1,8 +1,8 @@
 //! Function decorators made of `macro_rules!` macros.
 //!
-//! [`decorator!`] declares a decorator and [`decorate!`] applies it. It takes a function, a whole
-//! `impl` or a closure. A decorated function keeps its signature, its result and its drop order;
-//! `docs/limits.md` has the differences that we know of.
+//! [`decorator!`] declares a decorator and [`decorate!`] applies it to a function, a whole `impl`,
+//! a closure or an async block. A decorated function keeps its signature, its result and its drop
+//! order; [Limits](guide::limits) has the differences that we know of.
 //!
 //! ```
 //! use decorum::{decorate, decorator};
@@ -18,7 +18,15 @@
 //! ```
 //!
 //! [`build!`] makes an instance to share or to test, and a [`Handle`] inspects a layer in use.
-//! Ready-made decorators, such as a span, a cache and a retry, are in the `builtin` module.
+//! The [`guide`] is the manual, and the `builtin` module has ready-made decorators.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `std` (default) | Layers with options or state; fields in lists; `timed` and `spy` |
+//! | `memoize` | `memoize`, `memoize_ok` and `memoize_for` |
+//! | `retry` | `retry`, `retry_if` and `retry_with` |
+//! | `tracing` | `span`, `span_err`, `trace`, `log_ret`, `log_ok`, `log_err` and `log_err_debug` |
+//! | `critical-section` | Layers with options or state without `std` or an allocator |
 
 #![no_std]
 #![warn(clippy::pedantic, clippy::allow_attributes_without_reason)]
@@ -28,6 +36,12 @@ extern crate std;
 
 #[cfg(feature = "std")]
 pub mod builtin;
+// Its examples use every feature.
+#[cfg(any(
+    all(doc, not(doctest)),
+    all(doctest, feature = "memoize", feature = "retry", feature = "tracing")
+))]
+pub mod guide;
 
 mod assigned;
 mod context;
@@ -54,28 +68,3 @@ pub use handle::Handle;
 pub use root::{Decorum, DecorumOptions};
 #[doc(hidden)]
 pub use support::exports as __private;
-
-/// Runs the Rust blocks of the README and `docs/` as tests.
-#[cfg(all(doctest, feature = "memoize", feature = "retry", feature = "tracing"))]
-mod manual {
-    #[doc = include_str!("../README.md")]
-    mod readme {}
-    #[doc = include_str!("../docs/applying.md")]
-    mod applying {}
-    #[doc = include_str!("../docs/builtin.md")]
-    mod builtin {}
-    #[doc = include_str!("../docs/expansion.md")]
-    mod expansion {}
-    #[doc = include_str!("../docs/from-python.md")]
-    mod from_python {}
-    #[doc = include_str!("../docs/limits.md")]
-    mod limits {}
-    #[doc = include_str!("../docs/performance.md")]
-    mod performance {}
-    #[doc = include_str!("../docs/recipes.md")]
-    mod recipes {}
-    #[doc = include_str!("../docs/testing.md")]
-    mod testing {}
-    #[doc = include_str!("../docs/writing.md")]
-    mod writing {}
-}

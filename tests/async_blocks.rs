@@ -52,7 +52,10 @@ async fn the_layers_run_when_the_future_is_polled_and_it_outlives_its_maker() {
     let mut service = Service { layer: Arc::new(build!(twice)), calls: 0 };
     let futures = [service.call("a".into()), service.call("bc".into())];
     assert_eq!(notes(), [""; 0]);
-    assert_eq!((service.borrowing().await, notes()), (4, ["made", "borrowing calls=2", "borrowing calls=2"].map(String::from).to_vec()));
+    assert_eq!(
+        (service.borrowing().await, notes()),
+        (4, ["made", "borrowing calls=2", "borrowing calls=2"].map(String::from).to_vec())
+    );
     drop(service);
     let [first, second] = futures.map(tokio::spawn);
     assert_eq!([first.await.unwrap(), second.await.unwrap()], ["a+", "bc++"]);

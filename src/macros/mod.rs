@@ -6,7 +6,7 @@
 //! body that ends a macro call and follows a copy of itself, so there they come first, in brackets.
 //!
 //! `$(word $(@ $marker:tt)?)?` records that a word was there. No input has the `@`, so `$marker` is
-//! always empty, but a rule can repeat on it. That lets one matcher read a whole list.
+//! always empty, but a rule can repeat on it. `docs/expansion.md` has an example.
 //!
 //! A fragment such as `$type:ty` always travels in brackets. To rustc it is one token tree, but to
 //! rust-analyzer it is as many as it was written with.

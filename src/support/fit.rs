@@ -6,7 +6,7 @@ use crate::support::inference::Output;
 
 /// Equates a function's return type with the one that a hook is written for. It is asked of the
 /// third parameter of `Context`, which `decorate!` fills with the return type, a second hint for
-/// each argument, and whether the layer's list has [`Computed`] entries.
+/// each argument, and whether the layer's list has `Computed` entries.
 #[diagnostic::on_unimplemented(
     message = "this decorator does not fit the function: its `call` hook returns `{R}`",
     label = "the function returns something else",

@@ -1,18 +1,13 @@
-//! `decorate!`. The stages run in this order; `docs/expansion.md` follows one function through
-//! them.
+//! `decorate!`. An everyday function goes through `parse/` and then `emit/`, in this order.
+//! `docs/expansion.md` follows one through them, and has a glossary.
 //!
 //! ```text
-//! parse/  own_layers → layers → item → generics → tail
-//!           a block:    block → split (next_end), and each member starts again
-//!           a closure:  stack → closure, then emit/closure
-//!           a function: stack → body (async_trait, returned_closure) → parameters (receiver)
-//!           any other:  undecorated
-//! emit/   function (shapes, neighbours, handles, describe, instance)
-//!           with lists or guards: list → names → values
-//!           → places → call → nest (listed) → body (kept, pattern, closure_hints)
+//! parse/  own_layers → layers → item → generics → tail → stack → body → parameters, receiver
+//! emit/   signature → function (describe, instance) → places → call → nest → body (kept)
 //! ```
 //!
-//! `refuse` words the errors that several stages share.
+//! Each other folder is one feature. Its `mod.rs` says where it leaves this path and where it comes
+//! back. `refuse` words the errors that several stages share, and `tokens` has their helpers.
 
 mod async_blocks;
 mod blocks;
@@ -30,21 +25,27 @@ mod skipped_layers;
 mod sources;
 mod tokens;
 
-/// Applies decorators to functions, an `impl`, a trait or a closure.
+/// Applies decorators to functions, an `impl`, a trait, a closure or an async block.
+///
+/// A decorator that is applied is called a layer. [Applying decorators](crate::guide::applying)
+/// shows each part of this grammar in use.
 ///
 /// ```text
 /// decorate!( Layer, .. => Items );
 /// decorate!( #[with( Layer, .. )] Item .. );      the same for one item; rustfmt formats this one
 /// decorate!( Layer, .. => Closure )               an expression
+/// decorate!( Layer, .. => async [move] { .. } )   an expression, and a future
 ///
 /// Items     = Function .. | impl .. { .. } | trait .. { .. }
-/// Layer     = [#[cfg(..)]] Decorator [{ Argument, .. }] [as Handle | in self.field..] [if Guard]
+/// Layer     = [#[cfg(..)]] Decorator [List] [as Handle | in Source] [if Guard | -> Type]
 ///           | [#[cfg(..)]] & Instance
 /// Decorator = Path [::<Type, ..>] [( Options )] | (& Instance)
 /// Options   = value, .., name = value, ..
+/// List      = { Argument, .. }                    it may end with the token `..`
 /// Argument  = name | name: expression | self | &name | &mut name | Field
 /// Field     = dotted.name = [% | ?] expression | %dotted.name | ?dotted.name
 /// Handle    = [pub] NAME | [pub] Self::NAME
+/// Source    = name [.field | .method(..)].. | ( expression )
 /// ```
 ///
 /// The result is a real `fn` with the signature, docs and attributes as written, and it can stand
@@ -89,16 +90,21 @@ mod tokens;
 /// | `a as Self::NAME` | The same inside an inherent `impl`, as an associated constant. |
 /// | `&SHARED` | An instance from [`build!`](crate::build), kept in a static. |
 /// | `(&SHARED) { id } if on` | The same, with a list or a guard. |
-/// | `a in self.field` | The instance that the object has made with `build!`, or points to. |
+/// | `a in self.field`, `a in app.get(id)` | An instance from `build!` that each call finds. |
+/// | `a -> Type`, `a -> _` | `a` changes the result, and all inside it returns `Type`. |
 ///
 /// An option is any expression that does not use the function's parameters or generics. Every
 /// decorator also takes the named option [`assigned`](crate::Assigned).
 ///
+/// A source starts at `self`, a parameter, a pattern's binding or an async block's local. It is
+/// evaluated once, when the call starts. Its first name or its value is a `&`, an `Arc` or an `Rc`.
+///
 /// # Blocks
 ///
 /// Each function with a body gets the block's layers, with instances of its own. The layers of its
-/// own `#[with(..)]` go inside them, and `#[skip]` on it takes the block's away. Other items stay
-/// as they are. A block may have no layers, and its layers cannot have handles.
+/// own `#[with(..)]` go inside them. `#[skip]` on it takes all of the block's away, and
+/// `#[skip(a, b)]` those that it names. Other items stay as they are. A block may have no layers,
+/// and its layers cannot have handles.
 ///
 /// ```
 /// # use decorum::{decorate, decorator};
@@ -136,6 +142,7 @@ mod tokens;
 /// | `a { user.id = user.id, %path }` | [`Field`](crate::Field)s, computed only if `a` uses them. |
 /// | `a { &mut db }` | An argument for which an async hook may pass `f` a shorter borrow. |
 /// | `a { self, id }` | `cx.receiver()` is the receiver. In a list without `self` it is `()`. |
+/// | `a { n: 1, .. }` | `..` adds each other named parameter that is not skipped. |
 /// | `a {}` | Its `args` is `()`. |
 /// | `a if self.on` | When the guard is false, the call goes straight to the next layer. |
 ///
@@ -181,9 +188,24 @@ mod tokens;
 ///
 /// | Parameter | When a hook runs the function again, each run gets |
 /// |---|---|
-/// | One that a layer sees | What the hooks pass on. Round a hook it is cloned or reborrowed. |
+/// | One that the rerunning layer sees | What the hooks pass on. |
+/// | One that only other layers list | A clone, or a reborrow of a `&mut`. |
 /// | Any other that is `Copy` | The caller's value. |
 /// | Any other | The same one, with what earlier runs did to it. The body cannot consume it. |
+///
+/// # Async blocks
+///
+/// A function that returns a future is a sync function to its layers. To wrap the future, decorate
+/// the async block. It counts as a function without parameters, whose locals a layer can name.
+///
+/// ```
+/// use decorum::{builtin::timed, decorate};
+///
+/// fn fetch(id: u8) -> impl Future<Output = u8> + Send + 'static {
+///     decorate!(timed if id > 0 => async move { id + 1 })
+/// }
+/// # tokio::runtime::Runtime::new().unwrap().block_on(async { assert_eq!(fetch(1).await, 2) });
+/// ```
 ///
 /// # Closures
 ///

@@ -8,6 +8,9 @@ mod parse;
 
 /// Declares a decorator.
 ///
+/// Its hooks are the blocks that run when it is built, when it meets a function, and at each call.
+/// [Writing a decorator](crate::guide::writing) shows them step by step.
+///
 /// ```text
 /// decorator! { Type  [state { Field, .. }]  Hook .. }
 ///
@@ -24,9 +27,9 @@ mod parse;
 ///              [-> Type] [where ..] { .. }
 /// ```
 ///
-/// The result is an ordinary struct that implements [`Decorator`](crate::Decorator). Give it `impl`
-/// blocks, export it, and use it from any crate. Its options are also listed in a type named after
-/// it: `RepeatOptions` for `repeat`.
+/// The result is an ordinary struct that implements [`Decorator`](crate::Decorator). Give it
+/// `#[derive(..)]` and `impl` blocks, export it, and use it from any crate. Its options are also
+/// listed in a type named after it: `RepeatOptions` for `repeat`.
 ///
 /// ```
 /// use decorum::{decorate, decorator};
@@ -82,7 +85,11 @@ mod parse;
 /// | `call(&self, mut f, args)` | May run the function more than once. |
 /// | `call(&self, f: impl Send + 'static, args)` | Asks for more of `f`; so does `f: F`. |
 /// | `call(&self, f, args, cx)` | `cx` is the [`Context`](crate::Context). |
+/// | `call<A, T>(&self, f: impl FnOnce(A) -> T, args: A) -> Option<T>` | Changes the result. |
 /// | `async call<R>(&self, f: impl AsyncFnOnce((&T,)) -> R, ..)` | Lends `f` a borrow of a local. |
+///
+/// A hook owns its `args`, and drops those that it does not pass to `f`. Its result may be an
+/// `impl Trait` if it gives the whole type of `f`; the layer then ends with `-> _` or `-> Type`.
 ///
 /// To ask for more of the future, write the whole bound: `f: impl FnOnce(A) -> Fut`. The hooks
 /// become the methods `call` and `call_async`, which a test can call by hand.

@@ -27,7 +27,7 @@ use way::{Argument, ByReference, ByValue, Nested, No, Referent, Way, Yes};
 ///
 /// Each is `Hash + Eq`, and one of:
 ///
-/// | Argument | Kept as | Needs |
+/// | Argument | Stored as | Needs |
 /// |---|---|---|
 /// | `T` | a clone | `Clone + Send + Sync + 'static` |
 /// | `&T`, such as `&str`, `&[u8]` or `&Path` | `to_owned()` | the same of the owned form |

@@ -102,7 +102,8 @@ macro_rules! __implement {
     };
 }
 
-/// Writes `uses_fields`. A `call` hook of a child's own may read what its parent would not.
+/// Writes `uses_fields`. Without that hook, a child asks its parent, unless it has a `call` hook of
+/// its own, which may read fields that the parent would not.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __uses_fields {
