@@ -136,7 +136,7 @@ fn another_macro_may_hand_over_the_block_and_cfg_may_take_all_layers() {
     }
     let n = 1;
     let sum = block_on(block!({ n })) + block_on(whole!(async { n }));
-    assert_eq!(sum + block_on(decorate!(#[cfg(any())] gone => async { n })), 3);
+    assert_eq!(sum + block_on(decorate!(#[cfg(any())] gone => async { #![allow(unused)] n })), 3);
     assert_eq!(notes(), ["block", "expr"]);
 }
 

@@ -20,6 +20,10 @@ macro_rules! __async_block {
     ([async $($copy:tt)*] [$async:tt $block:tt $(,)?] handles: [] $($layers:tt)*) => {
         $crate::__async_block! { closure: $async [] $block $block $($layers)* }
     };
+    // A block with an inner attribute is no `block` fragment, as later stages need.
+    (closure: $async:tt $move:tt { #! $($copy:tt)* } $block:tt layers: $layers:tt) => {
+        $crate::__async_block! { closure: $async $move {} { $block } layers: $layers }
+    };
     (closure: $async:tt [$($move:tt)?] { $($copy:tt)* } $block:tt layers: $layers:tt) => {
         $async $($move)? {
             let __cx = $crate::__private::UNNAMED.__context((), (), ());

@@ -51,7 +51,7 @@ macro_rules! __item {
         }
     };
     (
-        [$(async $(move)? $block:block)? $({ $($plain:tt)* })? $(,)?] kind: sync qualifiers: []
+        [$(async $(move)?)? { $($copy:tt)* } $(,)?] kind: sync qualifiers: []
         input: {
             layers: [$($layer:tt)+] written: $written:tt
             origin: $(arrow)? $({ stands: alone $($origin:tt)* })?
@@ -60,6 +60,10 @@ macro_rules! __item {
         $crate::__stack! {
             then: { __async_block $written $written } done: [] handles: [] $($layer)+
         }
+    };
+    // Another macro's `block` fragment.
+    ([async $(move)? $block:block $(,)?] $($state:tt)*) => {
+        $crate::__item! { [async {}] $($state)* }
     };
     (
         [$(# $attribute:tt)* $visibility:vis async $($rest:tt)*] kind: sync qualifiers: []
