@@ -34,7 +34,7 @@ fn expiry() {
     (0..1_000_000).for_each(|n| _ = echo(n));
     UPTIME.set(MINUTE);
     let times: Vec<Duration> = (0..2000).map(|n| time(|| echo(n % 10))).collect();
-    let (first, longest) = (times[0], times.iter().max());
+    let (first, longest) = (times[0], times.iter().max().unwrap_or(&times[0]));
     println!("after 1,000,000 results expire: the first call {first:?}, the longest {longest:?}");
 }
 
@@ -79,12 +79,20 @@ fn crowded(function: fn(u64) -> u64, between: u32) -> (u64, u64) {
 pub fn report() -> Result {
     println!("edit distance of 450 letters: {:?}", time(|| edit_distance(450, 450)));
     expiry();
-    println!("80,000 calls in an outage: {:?} on one key, {:?} on many", outage(|_| 0), outage(|n| n));
+    println!(
+        "80,000 calls in an outage: {:?} on one key, {:?} on many",
+        outage(|_| 0),
+        outage(|n| n)
+    );
     for between in [0, 2000, 20_000] {
-        for (name, function) in [("memoize", with_memoize as fn(_) -> _), ("#[cached]", with_cached)] {
+        for (name, function) in
+            [("memoize", with_memoize as fn(_) -> _), ("#[cached]", with_cached)]
+        {
             let (hits, slow) = crowded(function, between);
             let share = slow as f64 * 1e6 / hits as f64;
-            println!("8 threads, {between} turns apart, {name}: {hits} hits, {share:.0} in a million over 1 ms");
+            println!(
+                "8 threads, {between} turns apart, {name}: {hits} hits, {share:.0} in a million over 1 ms"
+            );
         }
     }
     Ok(())

@@ -96,7 +96,10 @@ fn edit_distance(cache: Cache<'_>, runs: &Cell<u64>, i: u64, j: u64) -> u64 {
             return i + j;
         }
         let edits = [(i - 1, j, 1), (i, j - 1, 1), (i - 1, j - 1, i * j % 2)];
-        edits.map(|(i, j, cost)| edit_distance(cache, runs, i, j) + cost).into_iter().fold(i + j, u64::min)
+        edits
+            .map(|(i, j, cost)| edit_distance(cache, runs, i, j) + cost)
+            .into_iter()
+            .fold(i + j, u64::min)
     })
 }
 

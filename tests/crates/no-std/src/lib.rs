@@ -49,7 +49,8 @@ decorator! {
 
 /// Nor does an async block.
 pub fn later(n: u32, layer: &doubled) -> impl Future<Output = u32> {
-    decorate!(doubled { n } in layer => async move { n })
+    let half = n / 2;
+    decorate!(doubled { half } in layer => async move { half })
 }
 
 #[cfg(feature = "stateful")]
