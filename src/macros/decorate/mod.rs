@@ -204,7 +204,11 @@ mod tokens;
 /// fn fetch(id: u8) -> impl Future<Output = u8> + Send + 'static {
 ///     decorate!(timed if id > 0 => async move { id + 1 })
 /// }
-/// # tokio::runtime::Runtime::new().unwrap().block_on(async { assert_eq!(fetch(1).await, 2) });
+///
+/// #[tokio::main]
+/// async fn main() {
+///     assert_eq!(tokio::spawn(fetch(1)).await.unwrap(), 2);
+/// }
 /// ```
 ///
 /// # Closures

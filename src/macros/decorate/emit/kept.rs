@@ -64,6 +64,11 @@ macro_rules! __save_one {
     ([$runs:tt $saved:tt [$($lint:tt)*]] [] $name:tt) => {
         $($lint)*
         let mut $name = $name;
+        // Without a use, rust-analyzer would report this `mut` at the user's parameter.
+        if false {
+            let _ = &mut $name;
+            $crate::__private::never();
+        }
     };
     ($($receiver:tt)*) => {};
 }

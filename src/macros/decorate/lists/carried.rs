@@ -27,7 +27,8 @@ macro_rules! __carried {
     };
 }
 
-/// One step with one carried argument. The first two ready it to go round a layer.
+/// One step with one carried argument. The first two ready it to go round a layer. Only a `&mut`
+/// needs the `mut`s, so each gets a use that never runs, or rust-analyzer would report it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __carried_step {
@@ -36,6 +37,10 @@ macro_rules! __carried_step {
         let __runs = $layer.__runs($crate::__private::RunsOnce);
         $($lint)*
         let mut $name = $crate::__private::With(__runs, $name).carry();
+        if false {
+            let _ = &mut $name;
+            $crate::__private::never();
+        }
     };
     ((async $layer:tt) [$($lint:tt)*] $name:tt) => {
         use $crate::__private::CarryOtherwise as _;
@@ -48,6 +53,10 @@ macro_rules! __carried_step {
     ((split $clones:tt) [$($lint:tt)*] $name:tt) => {
         $($lint)*
         let ($clones, mut $name) = $name.split($clones);
+        if false {
+            let _ = &mut $name;
+            $crate::__private::never();
+        }
     };
     ((rejoin $clones:tt) [$($lint:tt)*] $name:tt) => {
         $($lint)*
@@ -56,6 +65,10 @@ macro_rules! __carried_step {
     (turn [$($lint:tt)*] $name:tt) => {
         $($lint)*
         let mut $name = $name.turn();
+        if false {
+            let _ = &mut $name;
+            $crate::__private::never();
+        }
         $crate::__carried_step! { take [$($lint)*] $name }
     };
     ($method:ident [$($lint:tt)*] $name:tt) => {
