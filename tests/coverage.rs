@@ -24,6 +24,9 @@ decorum::decorate!(#[with(pass)] impl Lamp {
         std::mem::take(&mut self.0) // covered
     } else { true } }
 });
+pub fn block(n: u8) -> impl Future<Output = u8> { decorum::decorate!(pass => async move { if n > 0 {
+    n - 1 // covered
+} else { 0 } }) }
 ";
 
 /// Runs cargo on a crate with that source, and reads the file that it writes.

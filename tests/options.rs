@@ -161,3 +161,18 @@ fn a_layer_is_there_only_when_its_cfg_holds() {
     assert!(KEPT.function().decorators().eq(["add"]));
     assert_eq!(decorate!(#[cfg(any())] missing, #[cfg(all())] add(1) => |n: u8| n)(1), 2);
 }
+
+#[test]
+fn an_option_of_a_method_may_have_a_self_of_its_own() {
+    struct Dice;
+    impl Dice {
+        decorate!(common::tagged({
+            use std::convert::{self, identity};
+            struct Tag(&'static str);
+            impl Tag { fn text(self) -> &'static str { self.0 } }
+            convert::identity(identity(Tag("own")).text())
+        }) => fn roll(&self) {});
+    }
+    Dice.roll();
+    assert_eq!(common::notes(), ["own"]);
+}

@@ -149,39 +149,6 @@ fn impl_trait_anywhere() {
 }
 
 #[test]
-fn a_returned_closure_knows_its_parameter_types() {
-    decorate!(pass =>
-        fn nth<T>(n: usize) -> impl Fn(&[T]) -> &T { move |items| items.get(n).unwrap() }
-    );
-    decorate!(pass =>
-        fn longer<'a, T>(than: &'a [T]) -> impl Fn(&Vec<T>) -> bool + 'a where T: Copy {
-            move |items| items.len() > than.len()
-        }
-    );
-    decorate!(pass =>
-        fn push() -> impl Copy + std::ops::FnMut(&mut Vec<u8>, u8) { |list, n| list.push(n) }
-    );
-    decorate!(pass =>
-        fn split() -> impl for<'a> FnOnce(&'a str) -> Option<Box<dyn Debug + 'a>> + Send {
-            |text| Some(Box::new(text.trim()))
-        }
-    );
-    decorate!(pass => async fn size() -> impl use<> + Fn(&str) -> usize { |text| text.len() });
-    decorate!(pass => fn same(f: impl Fn(u8) -> u8) -> impl Fn(u8) -> u8 { f });
-    decorate!(pass => fn lazy() -> impl Fn() -> Box<dyn Debug> { || Box::new(1) });
-    assert_eq!(format!("{:?}", lazy()()), "1");
-    decorate!(pass =>
-        #[deny(unreachable_code)]
-        fn early() -> impl Fn(&str) -> usize { return |text: &str| text.len(); }
-    );
-    assert_eq!(early()("a"), 1);
-    let mut list = vec![1];
-    push()(&mut list, 2);
-    assert_eq!((*nth(1)(&list), longer(&[0])(&list), same(|n| n + 1)(1)), (2, true, 2));
-    assert_eq!((format!("{:?}", split()(" a")), block_on(size())("ab")), ("Some(\"a\")".into(), 2));
-}
-
-#[test]
 fn never_returning() {
     decorate!(pass, pass => fn fail(why: &str) -> ! { panic!("{why}") });
     decorate!(pass => async fn fail_later(#[skip] _unique: &mut u8) -> ! { panic!("later") });

@@ -8,7 +8,7 @@ use std::vec::Vec;
 /// Room for this many keys is not worth giving back.
 const SMALL: usize = 256;
 
-/// Tells a run from the others of its table.
+/// Tells a run from the others of its table. The first has 1.
 pub type Serial = u64;
 
 pub struct Running<K>(HashTable<Runs<K>>);

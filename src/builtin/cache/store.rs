@@ -22,6 +22,9 @@ use std::{fmt, ptr};
 /// After waiting for this many calls that failed, a call runs the body beside the others.
 const FAILURES_TO_WAIT_FOR: u8 = 2;
 
+/// No run has this serial.
+const ENDED: Serial = 0;
+
 /// A result that can be kept.
 pub trait Value: Clone + Send + Sync + 'static {}
 
@@ -207,7 +210,7 @@ impl Store {
         match next {
             Next::Take(value) => Next::Take(T::clone(&value)),
             Next::Wait(wait) => Next::Wait(wait),
-            Next::Run(serial) => Next::Run(Run { table, hash, serial, has_ended: false }),
+            Next::Run(serial) => Next::Run(Run { table, hash, serial }),
         }
     }
 
@@ -297,8 +300,8 @@ impl fmt::Debug for Store {
 pub struct Run<'a> {
     table: &'a dyn AnyTable,
     hash: u64,
+    /// It is `ENDED` once the table knows. A flag would add to each frame of a recursion.
     serial: Serial,
-    has_ended: bool,
 }
 
 impl Run<'_> {
@@ -309,7 +312,7 @@ impl Run<'_> {
 
     #[inline]
     fn land(&mut self, ended: Ended<impl Sized>, landing: impl FnOnce() -> Landing) {
-        self.has_ended = true;
+        self.serial = ENDED;
         if let Some(flight) = &ended.flight {
             flight.land(landing());
         }
@@ -326,7 +329,7 @@ impl Run<'_> {
 impl Drop for Run<'_> {
     #[inline]
     fn drop(&mut self) {
-        if !self.has_ended {
+        if self.serial != ENDED {
             self.abandon();
         }
     }

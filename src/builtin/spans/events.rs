@@ -79,7 +79,7 @@ macro_rules! log_layer {
                 A: ListedFields<N, Listed>,
                 Listed: AsRef<[Option<Field>]>,
             {
-                let (function, listed) = (cx.function(), args.fields());
+                let (function, (args, listed)) = (cx.function(), args.with_fields());
                 let result = f!(args);
                 if let Some($pattern) = Some(&result) {
                     let site = (function, self.level);

@@ -6,8 +6,9 @@ use crate::support::fit::{Computed, Inner};
 
 /// Arguments of any type. `Listed` is an array with a place for each, or empty if none can be a
 /// field, so that such a call keeps nothing.
-pub trait ListedFields<InnerHints, Listed> {
-    fn fields(&self) -> Listed;
+pub trait ListedFields<InnerHints, Listed>: Sized {
+    /// It takes the arguments by value, since a borrow would keep a copy of them in a future.
+    fn with_fields(self) -> (Self, Listed);
 }
 
 type NoFields = [Option<Field>; 0];
@@ -15,15 +16,15 @@ type NoFields = [Option<Field>; 0];
 /// A hook that is called by hand, or by its child's, has no inner hints.
 impl<A> ListedFields<(), NoFields> for A {
     #[inline]
-    fn fields(&self) -> NoFields {
-        []
+    fn with_fields(self) -> (Self, NoFields) {
+        (self, [])
     }
 }
 
 impl<A, Hints> ListedFields<Inner<Hints, ()>, NoFields> for A {
     #[inline]
-    fn fields(&self) -> NoFields {
-        []
+    fn with_fields(self) -> (Self, NoFields) {
+        (self, [])
     }
 }
 
@@ -55,8 +56,9 @@ macro_rules! listed_fields {
             for ($($type,)*)
         {
             #[inline]
-            fn fields(&self) -> [Option<Field>; count!($($index)*)] {
-                [$(self.$index.field()),*]
+            fn with_fields(self) -> (Self, [Option<Field>; count!($($index)*)]) {
+                let fields = [$(self.$index.field()),*];
+                (self, fields)
             }
         }
     };

@@ -215,10 +215,10 @@ macro_rules! __arguments {
 #[macro_export]
 macro_rules! __argument_types {
     ([$({
-        lend: $([$(& $(@ $a:tt)? $(mut $(@ $b:tt)?)?)?] argument: $name:tt)?
+        lend: $([$(& $(mut $(@ $unique:tt)?)?)?] argument: $name:tt)?
         $([$(&)? $(mut)?] computed: $variable:tt $key:tt)?
     })*]) => {
-        ($($($(& $(mut $($b)?)?)? _,)?)*)
+        ($($($(& $(mut $($unique)?)?)? _,)?)*)
     };
 }
 

@@ -8,17 +8,16 @@
 macro_rules! __refuse_self {
     ($function:ident [] $($options:tt)*) => {};
     ($function:tt $receiver:tt $($options:tt)*) => {
-        $crate::__find_self! { [. . . .] ($($options)*) ; }
+        $crate::__find_self! { [. . .] ($($options)*) ; }
     };
 }
 
-/// Gets a token and the one after it, since `self::` is a module. It goes into as many brackets as
-/// it has dots, to spare the recursion limit.
+/// Gets a token and the one after it, and reports `self.`. It goes into as many brackets as it has
+/// dots, which is too few to reach the methods of an `impl` in an option's block.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __find_self {
-    ($dots:tt self ::) => {};
-    ($dots:tt self $next:tt) => {
+    ($dots:tt self .) => {
         $crate::__private::compile_error! {
             "an option cannot use `self`, because all calls share one instance: keep an instance \
              from `build!` in a field, and write `decorator in self.field`"
