@@ -173,7 +173,7 @@ impl Function {
 }
 
 #[inline]
-fn without_raw_prefix(name: &str) -> &str {
+pub(crate) fn without_raw_prefix(name: &str) -> &str {
     name.strip_prefix("r#").unwrap_or(name)
 }
 

@@ -31,7 +31,7 @@ impl JoinedPath {
             // In an `impl`, the handle is a constant that holds this static.
             let handle = around(type_in_handle).trim_end_matches("::__HANDLE");
             let scope = handle.rsplit_once("::").map_or(handle, |(scope, _)| scope);
-            std::format!("{scope}::{}", function.trim_start_matches("r#"))
+            std::format!("{scope}::{}", crate::function::without_raw_prefix(function))
         })
     }
 }

@@ -25,6 +25,11 @@ impl<K, V> Answer<K, V> {
         now < self.expires
     }
 
+    #[inline]
+    fn is_usable(&self, stale: Duration, now: Moment) -> bool {
+        now < self.expires.after(stale)
+    }
+
     /// No two answers share a value's allocation, so its address tells them apart.
     fn id(&self) -> usize {
         Arc::as_ptr(&self.value).addr()
@@ -79,7 +84,7 @@ impl<K, V> Answers<K, V> {
         now: Moment,
     ) -> Option<Arc<V>> {
         let answer = self.policy.get(hash, |answer| is_key(&answer.key))?;
-        (now < answer.expires.after(self.stale)).then(|| Arc::clone(&answer.value))
+        answer.is_usable(self.stale, now).then(|| Arc::clone(&answer.value))
     }
 
     #[inline]
@@ -106,7 +111,7 @@ impl<K, V> Answers<K, V> {
         now: Moment,
     ) -> Option<Answer<K, V>> {
         let (expires, id) = (answer.expires, answer.id());
-        let gone = if old.is_some_and(|old| now < old.expires.after(self.stale)) {
+        let gone = if old.is_some_and(|old| old.is_usable(self.stale, now)) {
             self.policy.renew(hash, answer);
             None
         } else {

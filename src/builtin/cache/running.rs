@@ -19,7 +19,7 @@ pub struct Runs<K> {
     pub key: K,
     oldest: Serial,
     /// In an outage these may be many, so they are not side by side in the table.
-    later: Option<BTreeMap<Serial, K>>,
+    later: BTreeMap<Serial, K>,
 }
 
 impl<K: Eq> Running<K> {
@@ -42,9 +42,9 @@ impl<K: Eq> Running<K> {
     pub fn add(&mut self, hash: u64, key: K, serial: Serial, oldest: Option<Serial>) {
         let beside = oldest.and_then(|oldest| self.0.find_mut(hash, |runs| runs.oldest == oldest));
         if let Some(runs) = beside {
-            runs.later.get_or_insert_default().insert(serial, key);
+            runs.later.insert(serial, key);
         } else {
-            let runs = Runs { hash, key, oldest: serial, later: None };
+            let runs = Runs { hash, key, oldest: serial, later: BTreeMap::new() };
             self.0.insert_unique(hash, runs, |runs| runs.hash);
         }
     }
@@ -53,7 +53,7 @@ impl<K: Eq> Running<K> {
     #[inline]
     pub fn end(&mut self, hash: u64, serial: Serial) -> Option<K> {
         let mut entry = self.0.find_entry(hash, |runs| runs.has(serial)).ok()?;
-        if entry.get().later.as_ref().is_some_and(|later| !later.is_empty()) {
+        if !entry.get().later.is_empty() {
             return entry.get_mut().end_one_of_many(serial);
         }
         let (runs, _) = entry.remove();
@@ -77,17 +77,15 @@ impl<K: Eq> Running<K> {
 impl<K> Runs<K> {
     #[inline]
     fn has(&self, serial: Serial) -> bool {
-        self.oldest == serial
-            || self.later.as_ref().is_some_and(|later| later.contains_key(&serial))
+        self.oldest == serial || self.later.contains_key(&serial)
     }
 
     #[cold]
     fn end_one_of_many(&mut self, serial: Serial) -> Option<K> {
-        let later = self.later.as_mut()?;
         if serial != self.oldest {
-            return later.remove(&serial);
+            return self.later.remove(&serial);
         }
-        let (next, key) = later.pop_first()?;
+        let (next, key) = self.later.pop_first()?;
         self.oldest = next;
         Some(mem::replace(&mut self.key, key))
     }

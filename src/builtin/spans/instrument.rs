@@ -4,6 +4,7 @@ use super::callsite::{Callsites, Description, FunctionCallsite};
 use super::events::Events;
 use super::fields::{Fields, Recorded};
 use crate::__private::DebugArgument;
+use crate::function::without_raw_prefix;
 use crate::{Context, Function, decorator};
 use std::fmt::Display;
 use tracing::{Instrument, Level, Span, field};
@@ -62,7 +63,8 @@ decorator! {
         );
     }
     uses_fields(&self, cx) -> bool {
-        self.callsites.may_be_enabled((cx.function(), self.level), move || self.describe(cx))
+        let function = cx.function();
+        self.callsites.may_be_enabled((function, self.level), move || self.describe(function))
     }
     #[__admits(DebugArgument)]
     call<A: Fields<H>, H, S: Copy>(&self, f, args: A, cx: Context<S, H>) {
@@ -94,17 +96,17 @@ impl span {
         if args.__has_unused() {
             return None;
         }
-        let cx = cx.function().__alone();
-        self.callsites.enabled((cx.function(), self.level), move || self.describe(cx))
+        let function = cx.function();
+        self.callsites.enabled((function, self.level), move || self.describe(function))
     }
 
-    fn describe(&self, cx: Context) -> Description {
+    fn describe(&self, function: &'static Function) -> Description {
         Description {
-            function: cx.function(),
+            function,
             level: self.level,
-            name: Some(self.name.unwrap_or_else(|| cx.function().name())),
-            target: self.target.unwrap_or_else(|| cx.function().module_path()),
-            fields: (cx.argument_names())
+            name: Some(self.name.unwrap_or_else(|| function.name())),
+            target: self.target.unwrap_or_else(|| function.module_path()),
+            fields: (function.argument_names())
                 .map(|name| (is_own_name(name) && !self.fields.contains(&name)).then_some(name))
                 .chain(self.fields.iter().copied().map(Some))
                 .collect(),
@@ -116,7 +118,7 @@ impl span {
 /// `#[async_trait]` calls one `__arg0`.
 fn is_own_name(name: &str) -> bool {
     let is_word = |word: &str| {
-        let word = word.strip_prefix("r#").unwrap_or(word);
+        let word = without_raw_prefix(word);
         !word.is_empty() && word.chars().all(|letter| letter == '_' || letter.is_alphanumeric())
     };
     name.split('.').all(is_word) && name != "_" && !name.starts_with("__arg")

@@ -133,8 +133,7 @@ macro_rules! __erase_end {
     };
     (
         $f:tt $o:tt ([$($l:tt)*] $lb:tt { [$($used:tt)*] [$name:tt $($free:tt)*] } $size:tt) $t:tt
-        []
-        $n:tt $($rest:tt)*
+        [] $n:tt $($rest:tt)*
     ) => {
         $crate::__erase_after! {
             $f $o [$($l)* $name] $lb { [$($used)* ($name $size)] [$($free)*] } $($rest)*
