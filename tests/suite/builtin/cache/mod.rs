@@ -1,0 +1,7 @@
+mod concurrent;
+mod expiry;
+mod growth;
+mod keys;
+mod load;
+mod recursion;
+mod workloads;

@@ -1,0 +1,3 @@
+mod log_filters;
+mod span;
+mod trace;

@@ -1,0 +1,4 @@
+mod hooks;
+mod inheritance;
+mod options;
+mod presets;

@@ -1,0 +1,2 @@
+mod decorate;
+mod decorator;
