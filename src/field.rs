@@ -50,10 +50,11 @@ impl Field {
     #[inline]
     #[must_use]
     pub fn value(&self) -> FieldValue<'_> {
-        cfg_select! {
-            feature = "std" => self.0.get().map_or(FieldValue::Empty, capture::Captured::value),
-            _ => FieldValue::Empty,
+        #[cfg(feature = "std")]
+        if let Some(captured) = self.0.get() {
+            return captured.value();
         }
+        FieldValue::Empty
     }
 }
 

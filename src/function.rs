@@ -1,4 +1,5 @@
-use crate::support::{doc, path};
+use crate::support::doc;
+use crate::support::path::{self, last_segment, without_raw_prefix};
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
@@ -63,7 +64,7 @@ impl Function {
     #[inline]
     pub fn name(&self) -> &'static str {
         match self.__name.as_bytes() {
-            [b'{', b'b', ..] => self.name_of_block(),
+            [b'{', ..] => self.name_in_braces(),
             _ => without_raw_prefix(self.__name),
         }
     }
@@ -96,12 +97,16 @@ impl Function {
         path::around((self.__path)())
     }
 
-    /// An async block is called `{block}`, and knows its function only through its path.
+    /// `stringify!` may put spaces inside the braces. An async block is called `{block}`, and knows
+    /// its function only through its path.
     #[cold]
     #[inline]
-    fn name_of_block(&self) -> &'static str {
-        let path = self.path();
-        without_raw_prefix(path.rsplit_once("::").map_or(path, |(_, name)| name))
+    fn name_in_braces(&self) -> &'static str {
+        match self.__name.trim_matches(['{', ' ', '\n', '}']) {
+            "block" => last_segment(self.path()),
+            "closure" => "{closure}",
+            _ => self.__name,
+        }
     }
 
     /// The doc comment as rustdoc reads it: its lines, less their common indent.
@@ -139,7 +144,8 @@ impl Function {
         self.list(1) == "async"
     }
 
-    /// The name or pattern of each parameter, skipped ones too, without the receiver.
+    /// The name or pattern of each parameter, skipped ones too, without the receiver. The spaces in
+    /// a pattern are the compiler's choice.
     #[inline]
     pub fn parameters(&self) -> impl Iterator<Item = &'static str> + Clone + use<> {
         bracketed(self.list(2)).map(without_raw_prefix)
@@ -149,9 +155,7 @@ impl Function {
     /// for `&SHARED`.
     #[inline]
     pub fn decorators(&self) -> impl Iterator<Item = &'static str> + Clone + use<> {
-        bracketed(self.list(3))
-            .map(|path| path.rsplit_once("::").map_or(path, |(_, name)| name.trim_ascii()))
-            .map(without_raw_prefix)
+        bracketed(self.list(3)).map(last_segment)
     }
 
     #[inline]
@@ -159,22 +163,17 @@ impl Function {
         bracketed(self.list(0)).map(without_raw_prefix)
     }
 
-    /// All that is the same for every layer of the function.
+    /// The lists that are the same for every layer, without the spaces that `stringify!` chooses.
     #[inline]
-    fn identity(&self) -> impl Eq + use<> {
-        let lists = [self.list(1), self.list(2), self.list(3)];
-        (self.__line, self.name(), self.__module_path, self.__file, lists, self.__doc)
+    fn shared_lists(&self) -> impl Iterator<Item = u8> + use<> {
+        let lists = bracketed(self.__lists).skip(1).flat_map(|list| list.bytes().chain([b'|']));
+        lists.filter(|byte| !byte.is_ascii_whitespace())
     }
 
     #[inline]
     fn list(&self, index: usize) -> &'static str {
         bracketed(self.__lists).nth(index).unwrap_or("")
     }
-}
-
-#[inline]
-pub(crate) fn without_raw_prefix(name: &str) -> &str {
-    name.strip_prefix("r#").unwrap_or(name)
 }
 
 /// What stands in each outermost pair of square brackets.
@@ -195,7 +194,9 @@ fn bracketed(text: &str) -> impl Iterator<Item = &str> + Clone {
 impl PartialEq for Function {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
-        core::ptr::eq(self, other) || self.identity() == other.identity()
+        let facts = |it: &Self| (it.__line, it.name(), it.__module_path, it.__file, it.__doc);
+        core::ptr::eq(self, other)
+            || (facts(self) == facts(other) && self.shared_lists().eq(other.shared_lists()))
     }
 }
 

@@ -30,7 +30,9 @@ use core::ops::Deref;
 /// assert!(HEALTH.is::<route>() && HEALTH.is::<Decorum>());
 /// ```
 pub struct Handle<D: Decorator> {
-    slot: Slot<D>,
+    /// Rust 1.85 lets no constant reach a lock through references, and `as Self::NAME` is a
+    /// constant. The parameter only gives the result a lifetime, so that `D` need not be `'static`.
+    find_slot: fn(&()) -> &Slot<D>,
     function: &'static Function,
 }
 
@@ -38,16 +40,21 @@ impl<D: Decorator> Handle<D> {
     #[doc(hidden)]
     #[must_use]
     #[track_caller]
-    pub const fn __new(slot: Slot<D>, function: &'static Function) -> Self {
+    pub const fn __new(find_slot: fn(&()) -> &Slot<D>, function: &'static Function) -> Self {
         require_once();
-        Self { slot, function }
+        Self { find_slot, function }
+    }
+
+    #[inline]
+    fn slot(&self) -> &Slot<D> {
+        (self.find_slot)(&())
     }
 
     #[doc(hidden)]
     #[inline]
     #[must_use]
     pub fn __instance(&'static self) -> &'static D {
-        self.slot.instance(self.function)
+        self.slot().instance(self.function)
     }
 
     /// The function's name, or the decorator's if it is not [`Assigned`].
@@ -71,7 +78,7 @@ impl<D: Decorator> Handle<D> {
     /// The decorated function, whatever is assigned.
     #[must_use]
     pub fn function(&self) -> &'static Function {
-        self.slot.built(self.function);
+        self.slot().built(self.function);
         self.function
     }
 
@@ -81,12 +88,12 @@ impl<D: Decorator> Handle<D> {
     where
         D: 'static,
     {
-        self.slot.built(self.function);
+        self.slot().built(self.function);
         inherits::<D>(TypeId::of::<Ancestor>())
     }
 
     fn source_of(&self, part: Assigned) -> Option<&'static Function> {
-        self.slot.assigned(self.function).contains(part).then_some(self.function)
+        self.slot().assigned(self.function).contains(part).then_some(self.function)
     }
 }
 
@@ -100,7 +107,7 @@ impl<D: Decorator> Deref for Handle<D> {
 
     #[inline]
     fn deref(&self) -> &D {
-        &self.slot.built(self.function).0
+        &self.slot().built(self.function).0
     }
 }
 

@@ -57,7 +57,7 @@ mod support;
 
 #[cfg(feature = "std")]
 #[doc(hidden)]
-pub use __doc_lines as __doc;
+pub use __checked_doc as __doc;
 pub use assigned::Assigned;
 pub use context::Context;
 pub use debug_args::DebugArgs;

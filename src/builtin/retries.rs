@@ -45,7 +45,7 @@ decorator! {
         #[into]
         factor: f64 = 2.0,
         /// The longest wait.
-        max_delay: Duration = delay.max(Duration::from_mins(1)),
+        max_delay: Duration = delay.max(Duration::from_secs(60)),
         /// Whether to shorten each wait by a random part, up to half, so that callers spread out.
         jitter: bool = false,
         /// How a sync function waits. A test can replace it.

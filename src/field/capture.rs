@@ -40,7 +40,7 @@ impl Debug for Captured {
             Self::Float(value) => value,
             Self::String(value) => value,
             #[cfg(feature = "tracing")]
-            Self::Bytes(bytes) => &fmt::from_fn(|formatter| from_tracing::hex(bytes, formatter)),
+            Self::Bytes(bytes) => return from_tracing::hex(bytes, formatter),
             #[cfg(feature = "tracing")]
             Self::Error(error) => return Display::fmt(error, formatter),
         };

@@ -1,11 +1,13 @@
-//! Reads attributes: gathers the doc text, repeats `cfg`, and refuses what decorating would defeat.
+//! Reads attributes: gathers the doc text, and refuses what decorating would defeat.
 //!
 //! ```text
-//! In:  __doc!(add [doc = " Adds."] [inline])      Out: concat!(" Adds.", "\n", "")
+//! In:  __doc!(add [doc = " Adds."] [inline])      Out: concat!(" Adds.", "\n")
+//! In:  __doc!(add [cfg_attr(test, doc = "A")])    Out: concat!("\0", cfg!(test), "A", "\n\0")
 //! ```
 //!
-//! The first token names the attributes' owner, for errors. Another macro's `meta` fragments get a
-//! second try after `paste!`; see `__opened!`.
+//! The first token names the attributes' owner, for errors. No `#[cfg]` can stand inside `concat!`,
+//! so a line with a condition is marked, for `support/description/doc.rs` to keep or leave out.
+//! Another macro's `meta` fragments get a second try after `paste!`; see `__opened!`.
 
 /// The doc in a list of attributes, in the form that `text` takes. With `std`, that is its lines.
 #[cfg(not(feature = "std"))]
@@ -14,48 +16,90 @@
 macro_rules! __doc {
     ($owner:tt) => { "" };
     ($($attributes:tt)*) => {{
-        const __LINES: &$crate::__private::str = $crate::__doc_lines! { $($attributes)* };
+        const __LINES: &$crate::__private::str = $crate::__checked_doc! { $($attributes)* };
         const __BUFFER: [$crate::__private::u8; __LINES.len()] = $crate::__private::padded(__LINES);
         const __TEXT: &$crate::__private::str = $crate::__private::text_of(&__BUFFER);
         __TEXT
     }};
 }
 
-/// The text of the doc attributes, a line each.
+/// The doc's lines, and an error for each attribute that is refused. The commonest attributes need
+/// no step of their own.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __doc_lines {
-    ($owner:tt) => { "" };
+macro_rules! __checked_doc {
+    ($owner:tt $([$(inline $($how:tt)?)? $(must_use)?])*) => { "" };
     ($owner:tt $([doc = $line:literal])*) => {
         $crate::__private::concat!($($line, "\n"),*)
     };
-    ($owner:tt $([$name:ident $($rest:tt)*])*) => {
-        $crate::__private::concat!($($crate::__attribute!(owner: $owner $name $($rest)*)),*)
+    ($owner:tt $($attribute:tt)*) => {{
+        $crate::__each_attribute! { __refuse_attributes $owner $($attribute)* }
+        $crate::__each_attribute! { __doc_lines [] $($attribute)* }
+    }};
+}
+
+/// Gives `then` its first input, and the attributes in a form that it can look into.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __each_attribute {
+    ($then:ident $with:tt $([$name:ident $($rest:tt)*])*) => {
+        $crate::$then! { $with $([opened $name $($rest)*])* }
     };
-    ($owner:tt $([$($attribute:tt)*])*) => {
-        $crate::__private::paste! {
-            $crate::__opened_doc_lines! { $owner $([[<opened>] $($attribute)*])* }
-        }
+    ($then:ident $with:tt $([$($attribute:tt)*])*) => {
+        $crate::__private::paste! { $crate::$then! { $with $([[<opened>] $($attribute)*])* } }
     };
 }
 
-/// `__doc_lines!` for what `paste!` has opened.
+/// Joins the lines. First come the conditions that they are under, or `always` for a text that
+/// rustdoc reads, which leaves out each line that has one.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __opened_doc_lines {
-    ($owner:tt $([$opened:tt $($attribute:tt)*])*) => {
-        $crate::__private::concat!($($crate::__attribute!(owner: $owner $($attribute)*)),*)
+macro_rules! __doc_lines {
+    ($under:tt $([opened $($attribute:tt)*])*) => {
+        $crate::__private::concat!($($crate::__doc_line!($under $($attribute)*)),*)
     };
 }
 
 /// What one attribute adds to the doc text.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __attribute {
-    (owner: $owner:tt doc = $line:expr) => {
+macro_rules! __doc_line {
+    ($([])? $(always)? doc = $line:expr) => {
         $crate::__private::concat!($line, "\n")
     };
-    (owner: $owner:tt track_caller) => {
+    ([$($condition:meta,)+] doc = $line:expr) => {
+        $crate::__private::concat!(
+            "\0", $crate::__private::cfg!(all($($condition),+)), $line, "\n\0"
+        )
+    };
+    (
+        [$($outer:tt)*]
+        cfg_attr(
+            $condition:meta,
+            $($name:ident $(:: $segment:ident)* $(($($list:tt)*))? $(= $value:expr)?),* $(,)?
+        )
+    ) => {
+        $crate::__doc_lines! {
+            [$($outer)* $condition,] $([opened $name $(($($list)*))? $(= $value)?])*
+        }
+    };
+    ($($other:tt)*) => { "" };
+}
+
+/// Looks at each attribute.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __refuse_attributes {
+    ($owner:tt $([opened $($attribute:tt)*])*) => {
+        $($crate::__refuse_attribute! { $owner $($attribute)* })*
+    };
+}
+
+/// Reports an attribute that cannot work on what is decorated.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __refuse_attribute {
+    ($owner:tt track_caller) => {
         $crate::__private::compile_error! { $crate::__private::concat!(
             "`#[track_caller] fn ", $crate::__private::stringify!($owner), "` cannot be ",
             "decorated, because its body becomes a closure, which cannot see the caller's ",
@@ -63,99 +107,22 @@ macro_rules! __attribute {
             "read `Location::caller()` and pass it in"
         ) }
     };
-    (owner: $owner:tt with $layers:tt) => {
+    ($owner:tt with $layers:tt) => {
         $crate::__private::compile_error! {
             "list the decorators in one place: before `=>`, or in `#[with(..)]`"
         }
     };
     (
-        owner: $owner:tt
+        $owner:tt
         cfg_attr(
             $condition:meta,
             $($name:ident $(:: $segment:ident)* $(($($list:tt)*))? $(= $value:expr)?),* $(,)?
         )
     ) => {
-        $crate::__private::cfg_select! {
-            $condition => {
-                $crate::__doc_lines! { $owner $([$name $(($($list)*))? $(= $value)?])* }
-            }
-            _ => { "" }
-        }
+        $(
+            #[cfg($condition)]
+            $crate::__refuse_attribute! { $owner $name $(($($list)*))? $(= $value)? }
+        )*
     };
-    ($($other:tt)*) => { "" };
-}
-
-/// Goes on to `then` if the `cfg`s among the attributes hold, and gives it their `allows`.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __under_cfg {
-    // Keeps only the attributes with a list, so that doc lines cost no steps.
-    (
-        attributes: [$([
-            $name:ident $(:: $segment:ident)* $(($($list:tt)*))? $(= $value:expr)?
-        ])*]
-        then: $then:tt
-    ) => {
-        $crate::__under_each_cfg! { then: $then allows: [] $($($name ($($list)*))?)* }
-    };
-    (attributes: [$([$($attribute:tt)*])*] then: { $then:ident $($state:tt)* }) => {
-        $crate::__private::paste! {
-            $crate::__under_opened_cfg! {
-                attributes: [$([[<opened>] $($attribute)*])*] then: { $then $($state)* }
-            }
-        }
-    };
-}
-
-/// `__under_cfg!` for what `paste!` has opened.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __under_opened_cfg {
-    (
-        attributes: [$([
-            $opened:tt $name:ident $(:: $segment:ident)* $(($($list:tt)*))? $(= $value:expr)?
-        ])*]
-        then: $then:tt
-    ) => {
-        $crate::__under_each_cfg! { then: $then allows: [] $($($name ($($list)*))?)* }
-    };
-    (attributes: $unreadable:tt then: $then:tt) => {
-        $crate::__under_each_cfg! { then: $then allows: [] }
-    };
-}
-
-/// Applies the `cfg`s one by one.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __under_each_cfg {
-    (then: { $then:ident $($state:tt)* } allows: $allows:tt) => {
-        $crate::$then! { allows: $allows $($state)* }
-    };
-    (then: $then:tt allows: $allows:tt cfg $condition:tt $($rest:tt)*) => {
-        #[cfg $condition]
-        $crate::__under_each_cfg! { then: $then allows: $allows $($rest)* }
-    };
-    (
-        then: $then:tt allows: $allows:tt
-        cfg_attr(
-            $condition:meta,
-            $($name:ident $(:: $segment:ident)* $(($($list:tt)*))? $(= $value:expr)?),* $(,)?
-        )
-        $($rest:tt)*
-    ) => {
-        $crate::__private::cfg_select! {
-            $condition => {
-                $crate::__under_each_cfg! {
-                    then: $then allows: $allows $($($name ($($list)*))?)* $($rest)*
-                }
-            }
-            _ => { $crate::__under_each_cfg! { then: $then allows: $allows $($rest)* } }
-        }
-    };
-    (then: $then:tt allows: [$($allows:tt)*] $(allow)? $(expect)? ($($l:tt)*) $($rest:tt)*) => {
-        $crate::__under_each_cfg! { then: $then allows: [$($allows)* ($($l)*)] $($rest)* }
-    };
-    (then: $then:tt allows: $allows:tt $other:tt $list:tt $($rest:tt)*) => {
-        $crate::__under_each_cfg! { then: $then allows: $allows $($rest)* }
-    };
+    ($($other:tt)*) => {};
 }

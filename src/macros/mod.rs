@@ -12,6 +12,7 @@
 //! rust-analyzer it is as many as it was written with.
 
 mod attributes;
+mod conditions;
 mod decorate;
 mod decorator;
 mod instance;

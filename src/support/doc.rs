@@ -14,7 +14,7 @@ pub(crate) fn text(lines: &'static str) -> &'static str {
     let mut texts = TEXTS.lock().unwrap_or_else(PoisonError::into_inner);
     texts.entry(lines).or_insert_with(|| {
         let buffer = std::vec![b' '; lines.len()].leak();
-        unindent(lines.as_bytes(), buffer);
+        write_text(lines.as_bytes(), buffer);
         text_of(buffer)
     })
 }
@@ -29,32 +29,59 @@ pub(crate) const fn text(text: &'static str) -> &'static str {
 #[must_use]
 pub const fn padded<const LENGTH: usize>(lines: &str) -> [u8; LENGTH] {
     let mut buffer = [b' '; LENGTH];
-    unindent(lines.as_bytes(), &mut buffer);
+    write_text(lines.as_bytes(), &mut buffer);
     buffer
 }
 
-/// The text in a buffer that `unindent` filled.
+/// The text in a buffer that `write_text` filled.
 ///
 /// # Panics
 /// If the buffer holds anything else.
 #[must_use]
 #[inline]
 pub const fn text_of(buffer: &[u8]) -> &str {
-    match str::from_utf8(buffer.trim_ascii_end()) {
+    match core::str::from_utf8(buffer.trim_ascii_end()) {
         Ok(text) => text,
         Err(_) => panic!("removing ASCII blanks keeps a string valid"),
     }
 }
 
-/// Copies `lines` without their common indent.
 #[inline]
-const fn unindent(lines: &[u8], buffer: &mut [u8]) {
+const fn write_text(lines: &[u8], buffer: &mut [u8]) {
+    copy_enabled(lines, buffer);
+    unindent(buffer);
+}
+
+/// Copies the lines whose condition holds. One from a `cfg_attr` stands between two zero bytes, and
+/// starts with `true` or `false`.
+#[inline]
+const fn copy_enabled(mut lines: &[u8], buffer: &mut [u8]) {
+    let (mut written, mut condition) = (0, None);
+    loop {
+        (lines, condition) = match (lines, condition) {
+            ([], _) => return,
+            ([0, b't', b'r', b'u', b'e', rest @ ..], None) => (rest, Some(true)),
+            ([0, b'f', b'a', b'l', b's', b'e', rest @ ..], None) => (rest, Some(false)),
+            ([0, rest @ ..], Some(_)) => (rest, None),
+            ([_, rest @ ..], Some(false)) => (rest, condition),
+            ([byte, rest @ ..], _) => {
+                buffer[written] = *byte;
+                written += 1;
+                (rest, condition)
+            }
+        };
+    }
+}
+
+/// Takes the common indent off the lines, and fills up with spaces.
+#[inline]
+const fn unindent(lines: &mut [u8]) {
     let indent = common_indent(lines);
     let (mut read, mut written, mut column) = (0, 0, 0);
     while read < lines.len() {
-        let byte = lines[read];
+        let byte = core::mem::replace(&mut lines[read], b' ');
         if column >= indent || byte == b'\n' {
-            buffer[written] = byte;
+            lines[written] = byte;
             written += 1;
         }
         column = if byte == b'\n' { 0 } else { column + 1 };

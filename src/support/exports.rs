@@ -21,12 +21,13 @@ pub use super::sharing::{Share, Shareable, reruns};
 pub use super::slot::{SharedSlot, Slot};
 pub use super::source::{ByClone, OtherSource, SharedFirst, SharedValue, Source};
 pub use super::source::{WithoutWraps, has_receiver, in_source};
+pub use crate::__stringify_entries;
 pub use core::any::type_name;
 pub use core::marker::{Copy, PhantomData, Sized};
 pub use core::ops::{AsyncFn, AsyncFnMut, AsyncFnOnce, Deref, DerefMut, Fn, FnMut, FnOnce};
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, u8};
-pub use core::{cfg_select, compile_error, concat, file, line, module_path, stringify};
+pub use core::{cfg, compile_error, concat, file, line, module_path, stringify};
 pub use core::{convert::identity, default::Default, future::Future, mem::swap, unreachable};
 pub use paste::paste;
 

@@ -142,10 +142,13 @@ impl Message {
     #[inline]
     const fn push(&mut self, mut parts: &[&str]) {
         while let [part, rest @ ..] = parts {
-            let (_, free) = self.bytes.split_at_mut(self.length);
-            if let Some((place, _)) = free.split_at_mut_checked(part.len()) {
-                place.copy_from_slice(part.as_bytes());
-                self.length += part.len();
+            let mut unwritten = part.as_bytes();
+            while let [byte, later @ ..] = unwritten {
+                if self.length + unwritten.len() > self.bytes.len() {
+                    break;
+                }
+                self.bytes[self.length] = *byte;
+                (self.length, unwritten) = (self.length + 1, later);
             }
             parts = rest;
         }
@@ -153,7 +156,7 @@ impl Message {
 
     #[inline]
     const fn as_str(&self) -> &str {
-        match str::from_utf8(self.bytes.split_at(self.length).0) {
+        match core::str::from_utf8(self.bytes.split_at(self.length).0) {
             Ok(text) => text,
             Err(_) => panic!("only whole strings are pushed"),
         }

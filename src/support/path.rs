@@ -1,4 +1,31 @@
-//! Finds a function's path in the name of a type that the expansion declares.
+//! Reads names and paths as the compiler spells them.
+
+#[inline]
+pub(crate) fn without_raw_prefix(name: &str) -> &str {
+    name.strip_prefix("r#").unwrap_or(name)
+}
+
+/// The last name of a path, without its type arguments.
+#[inline]
+pub(crate) fn last_segment(path: &str) -> &str {
+    let path = without_type_arguments(path).trim_end_matches([':', ' ', '\n']);
+    without_raw_prefix(path.rsplit_once("::").map_or(path, |(_, name)| name.trim_ascii()))
+}
+
+#[inline]
+fn without_type_arguments(path: &str) -> &str {
+    let (mut rest, mut depth) = (path.as_bytes(), 0_usize);
+    loop {
+        (rest, depth) = match (rest, depth) {
+            ([before @ .., b'-', b'>'], 1..) => (before, depth),
+            ([before @ .., b'>'], _) => (before, depth + 1),
+            ([before @ .., b'<'], 1) => return &path[..before.len()],
+            ([before @ .., b'<'], 2..) => (before, depth - 1),
+            ([before @ .., _], 1..) => (before, depth),
+            _ => return path,
+        };
+    }
+}
 
 /// The path of the function around the type `__Here`. An async body and a closure each add a
 /// `{{closure}}` to the type's name.
@@ -31,7 +58,7 @@ impl JoinedPath {
             // In an `impl`, the handle is a constant that holds this static.
             let handle = around(type_in_handle).trim_end_matches("::__HANDLE");
             let scope = handle.rsplit_once("::").map_or(handle, |(scope, _)| scope);
-            std::format!("{scope}::{}", crate::function::without_raw_prefix(function))
+            std::format!("{scope}::{}", without_raw_prefix(function))
         })
     }
 }

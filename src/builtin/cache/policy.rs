@@ -32,7 +32,7 @@ impl<T> Policy<T> {
         self.capacity
     }
 
-    pub const fn len(&self) -> usize {
+    pub fn len(&self) -> usize {
         self.held.total()
     }
 

@@ -56,7 +56,9 @@ pub enum Start<'a, T> {
 
 struct Instantiation {
     id: TypeId,
-    table: Box<dyn AnyTable>,
+    table: Arc<dyn AnyTable>,
+    /// The same table. Rust 1.85 cannot make a `dyn Any` of a `dyn AnyTable`.
+    typed: Arc<dyn Any + Send + Sync>,
     signature: Option<Signature>,
 }
 
@@ -278,15 +280,14 @@ impl Store {
 impl Instantiation {
     fn new<C: Call, T: Value>(settings: &Settings) -> Self {
         let capacity = settings.capacity.unwrap_or(usize::MAX);
-        let table =
-            Table::<C::Stored, T>::new(capacity, settings.stale.unwrap_or_default(), C::part);
-        Self { id: C::instantiation(), table: Box::new(table), signature: C::signature() }
+        let stale = settings.stale.unwrap_or_default();
+        let table = Arc::new(Table::<C::Stored, T>::new(capacity, stale, C::part));
+        Self { id: C::instantiation(), typed: table.clone(), table, signature: C::signature() }
     }
 
     #[inline]
     fn table<C: Call, T: Value>(&self) -> Option<&Table<C::Stored, T>> {
-        let table: &dyn Any = &*self.table;
-        if self.id == C::instantiation() { table.downcast_ref() } else { None }
+        if self.id == C::instantiation() { self.typed.downcast_ref() } else { None }
     }
 }
 

@@ -119,11 +119,13 @@ impl<K: Eq, V: Clone> Table<K, V> {
             contents.hits += 1;
             return Next::Take(value);
         }
-        if let Some(serial) = oldest
-            && let IfRunning::Wait(ticket) | IfRunning::TakeStaleOrWait(ticket) = if_running
-            && let Some(hold_up) = HoldUp::new(RunId { table: self.address(), serial }, **ticket)
+        if let (Some(serial), IfRunning::Wait(ticket) | IfRunning::TakeStaleOrWait(ticket)) =
+            (oldest, if_running)
         {
-            return Next::Wait(contents.flights.entry(serial).or_default().wait(**ticket, hold_up));
+            if let Some(hold_up) = HoldUp::new(RunId { table: self.address(), serial }, **ticket) {
+                let flight = contents.flights.entry(serial).or_default();
+                return Next::Wait(flight.wait(**ticket, hold_up));
+            }
         }
         contents.misses += 1;
         let serial = contents.misses;
@@ -202,7 +204,7 @@ impl<K, V> Contents<K, V> {
 pub type Clearing<'a> = Box<dyn FnMut() -> Box<dyn Any> + 'a>;
 
 /// What can be done to a table without knowing its types.
-pub trait AnyTable: Any + Send + Sync {
+pub trait AnyTable: Send + Sync {
     /// Ends a run that leaves no answer.
     fn abandon(&self, hash: u64, serial: Serial) -> Ended<Box<dyn Any>>;
 

@@ -44,14 +44,14 @@ impl<T> TwoLists<T> {
         Self { items: Vec::new(), links, index: HashTable::new(), recent: 0 }
     }
 
-    pub const fn len(&self, list: List) -> usize {
+    pub fn len(&self, list: List) -> usize {
         match list {
             List::Recent => self.recent,
             List::Frequent => self.total() - self.recent,
         }
     }
 
-    pub const fn total(&self) -> usize {
+    pub fn total(&self) -> usize {
         self.items.len()
     }
 

@@ -197,7 +197,7 @@ impl FunctionCallsite {
         values: impl Iterator<Item = &'a dyn Value>,
         record: impl FnOnce(&field::ValueSet<'_>) -> R,
     ) -> R {
-        let mut places: [Option<&dyn Value>; Self::MOST_FIELDS] = [None; _];
+        let mut places = [None::<&dyn Value>; Self::MOST_FIELDS];
         let shown = values.zip(&self.shown).filter_map(|(value, shown)| shown.then_some(value));
         places.iter_mut().zip(shown).for_each(|(place, value)| *place = Some(value));
         let fields = self.metadata.fields();

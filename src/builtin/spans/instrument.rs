@@ -4,7 +4,7 @@ use super::callsite::{Callsites, Description, FunctionCallsite};
 use super::events::Events;
 use super::fields::{Fields, Recorded};
 use crate::__private::DebugArgument;
-use crate::function::without_raw_prefix;
+use crate::support::path::without_raw_prefix;
 use crate::{Context, Function, decorator};
 use std::fmt::Display;
 use tracing::{Instrument, Level, Span, field};

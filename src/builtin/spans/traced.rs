@@ -5,6 +5,7 @@ use crate::support::admission::DebugArgument;
 use crate::support::fit::Inner;
 use crate::{Context, DebugArgs, Function, decorator};
 use std::fmt::{self, Debug};
+use std::marker::PhantomData;
 use tracing::{Instrument, Level, Span, Value, field};
 
 decorator! {
@@ -66,7 +67,7 @@ impl trace {
     fn open<N>(&self, function: &'static Function, args: &impl Shown<N>) -> Span {
         let callsite = self.callsites.enabled((function, self.level), || self.describe(function));
         callsite.map_or_else(Span::none, |callsite| {
-            let arguments = field::debug(fmt::from_fn(|formatter| args.show(formatter)));
+            let arguments = field::debug(AsTuple(args, PhantomData));
             let values: [&dyn Value; 2] = [&function.name(), &arguments];
             callsite.span(values.into_iter())
         })
@@ -96,6 +97,14 @@ impl<A: DebugArgs, N, Entries> Shown<Inner<N, Entries>> for A {
         let mut tuple = formatter.debug_tuple(if values.peek().is_some() { "" } else { "()" });
         values.for_each(|(_, value)| _ = tuple.field(value));
         tuple.finish()
+    }
+}
+
+struct AsTuple<'a, A, N>(&'a A, PhantomData<N>);
+
+impl<A: Shown<N>, N> Debug for AsTuple<'_, A, N> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.show(formatter)
     }
 }
 

@@ -38,13 +38,17 @@ impl<H: Hasher> Hasher for Widening<H> {
 
     #[inline]
     fn write_u128(&mut self, n: u128) {
-        self.write_i128(n.cast_signed());
+        self.write_i128(i128::from_ne_bytes(n.to_ne_bytes()));
     }
 
     #[inline]
-    #[allow(clippy::cast_possible_truncation, reason = "each half is written")]
+    #[allow(
+        clippy::cast_possible_truncation,
+        clippy::cast_sign_loss,
+        reason = "each half is written"
+    )]
     fn write_i128(&mut self, n: i128) {
-        let (low, high) = (n.cast_unsigned() as u64, (n.cast_unsigned() >> 64) as u64);
+        let (low, high) = (n as u64, (n >> 64) as u64);
         if high == 0 && low < WIDE - 1 {
             self.0.write_u64(low + 1);
         } else {

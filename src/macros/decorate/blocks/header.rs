@@ -45,7 +45,7 @@ macro_rules! __block_attribute {
         $crate::__block_attribute! { [async_trait] }
     };
     ([with $layers:tt]) => {
-        $crate::__attribute! { owner: block with $layers }
+        $crate::__refuse_attribute! { block with $layers }
     };
     ($other:tt) => {};
 }

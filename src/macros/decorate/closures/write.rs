@@ -27,7 +27,7 @@ macro_rules! __emit_closure {
     ) => {{
         let __function = $crate::__describe! {
             name: {closure} kind: $kind parameters: [$($text)*] attributes: [] layers: [$($title)*]
-            arguments: [$($($argument $text)?)*]
+            arguments: [$($($argument $text)?)*] spelled_by: stringify
         };
         $(let $layer = $crate::__closure_instance! { $instance __function };)*
         let __closure = $closure;

@@ -61,6 +61,7 @@ macro_rules! __function {
                 let __function = $crate::__describe! {
                     name: $name kind: $kind parameters: [$($text)*] attributes: [$($attribute)*]
                     layers: [$first_title $($title)*] arguments: [$($($seen $text)?)*]
+                    spelled_by: stringify
                 };
                 let __cx = __function.__context(
                     ($($($context $($shown)?)?)?),

@@ -30,7 +30,7 @@ macro_rules! __start {
     ) => {
         let __function = $crate::__describe! {
             name: $name kind: $kind parameters: $texts attributes: $attributes layers: [$($title)+]
-            arguments: [$($($seen $text)?)*]
+            arguments: [$($($seen $text)?)*] spelled_by: stringify
         };
         let $cx = $cx.__of(__function);
         $($crate::__inner_instance! {

@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! In:  { visibility: (pub) name: [RETRY] type: [retry] options: [3] }
-//! Out: pub static RETRY: Handle<retry> = Handle::__new(Slot::new(..), &Function { .. });
+//! Out: pub static RETRY: Handle<retry> = Handle::__new(|_| &SLOT, &Function { .. });
 //! ```
 
 /// Writes the handles of one function, under that function's `cfg`s and `allow`s.
@@ -75,9 +75,10 @@ macro_rules! __handle {
         $($visibility)* static $name: $crate::Handle<$($type)*> = $crate::Handle::__new(
             {
                 $crate::__refuse_self! { $function [handle] $($options)* }
-                $crate::__options! {
+                static __SLOT: $crate::__private::Slot<$($type)*> = $crate::__options! {
                     for: (slot [$($type)*] $parameters) positional: [] $($options)*
-                }
+                };
+                |_| &__SLOT
             },
             {
                 $crate::__without_skipped! { then: { __describe_handle $facts $arguments } $layers }
@@ -100,7 +101,8 @@ macro_rules! __describe_handle {
         layers: [$({ variable: $variable:tt title: $title:tt $($layer:tt)* })*]
     ) => {
         $crate::__describe! {
-            $($facts)* layers: [$($title)*] arguments: $arguments path: __path_beside
+            $($facts)* layers: [$($title)*] arguments: $arguments spelled_by: stringify
+            path: __path_beside
         }
     };
 }

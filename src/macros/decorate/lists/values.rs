@@ -33,7 +33,7 @@ macro_rules! __values {
             computed: $computed:tt
         })*
     ) => {
-        $($(let $function = $crate::__describe! { $facts arguments: $names };)?)*
+        $($(let $function = $crate::__describe! { $facts entries: $names };)?)*
         let ($($values,)*) = $crate::__with_bindings! {
             [$($(($name $pattern))?)*]
             ($($crate::__layer_values! { $guard $for $layer [$($function)?] $computed },)*)

@@ -17,7 +17,8 @@
 //! | `block_layers` | The layers of the block around the item |
 //! | `original` | The item with its `#[with(..)]` and `#[skip]` |
 
-/// Takes the qualifiers out of an item, until what is left is a plain function or a block.
+/// Takes the qualifiers out of an item, until what is left is a plain function or a block. An
+/// expression gets braces, for `__if_cfg!`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __item {
@@ -25,9 +26,9 @@ macro_rules! __item {
         [$(async)? $(move)? $(| $($parameters:tt)+)? $(|| $($body:tt)+)?]
         kind: sync qualifiers: []
         input: { layers: [$($layer:tt)*] written: $written:tt origin: $origin:tt }
-    ) => {
+    ) => {{
         $crate::__stack! { then: { __closure $written $written } done: [] handles: [] $($layer)* }
-    };
+    }};
     (
         [$(# $attribute:tt)* $visibility:vis fn $name:tt < $($rest:tt)*]
         kind: $kind:tt qualifiers: [$($qualifier:tt)*] input: $input:tt
@@ -56,11 +57,11 @@ macro_rules! __item {
             layers: [$($layer:tt)+] written: $written:tt
             origin: $(arrow)? $({ stands: alone $($origin:tt)* })?
         }
-    ) => {
+    ) => {{
         $crate::__stack! {
             then: { __async_block $written $written } done: [] handles: [] $($layer)+
         }
-    };
+    }};
     // Another macro's `block` fragment.
     ([async $(move)? $block:block $(,)?] $($state:tt)*) => {
         $crate::__item! { [async {}] $($state)* }

@@ -181,12 +181,44 @@ macro_rules! __cfg_attr {
         word: [$(with)? $(skip)? $(apply)? $(cfg_attr)?] words: $words:tt if: [$condition:meta]
         then: $then:tt else: $else:tt as_written: $as_written:tt $($state:tt)*
     ) => {
-        $crate::__private::cfg_select! {
-            $condition => { $crate::__own_layers! { $then $($state)* } }
-            _ => { $crate::__own_layers! { $else $($state)* } }
-        }
+        $crate::__either_way! { $else if: ($condition) then: $then else: $else { $($state)* } }
     };
     (word: $other:tt $($state:tt)*) => {
         $crate::__cfg_attr! { $($state)* }
+    };
+}
+
+/// Goes on as a `cfg_attr` says, in braces if what it stands on is an expression. A copy of that
+/// comes first, with any other attributes, to be looked into.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __either_way {
+    (
+        [
+            $(# $attribute:tt)* $(async)? $(move)? $(| $($parameters:tt)+)? $(|| $($body:tt)+)?
+            $($block:block $(,)?)?
+        ]
+        $($choice:tt)*
+    ) => {{
+        $crate::__either_way! { [item] $($choice)* }
+    }};
+    (
+        [$(# $attribute:tt)* $visibility:vis $word:ident $($rest:tt)*] if: $if:tt then: $then:tt
+        else: $else:tt { $($state:tt)* }
+    ) => {
+        #[cfg $if]
+        $crate::__own_layers! { $then $($state)* }
+        #[cfg(not $if)]
+        $crate::__own_layers! { $else $($state)* }
+    };
+    // What is left starts with another macro's fragment.
+    ([# $attribute:tt $($rest:tt)*] $($choice:tt)*) => {
+        $crate::__either_way! { [$($rest)*] $($choice)* }
+    };
+    ([$expression:expr $(,)?] $($choice:tt)*) => {
+        $crate::__either_way! { [async] $($choice)* }
+    };
+    ($items:tt $($choice:tt)*) => {
+        $crate::__either_way! { [item] $($choice)* }
     };
 }

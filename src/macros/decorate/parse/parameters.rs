@@ -237,9 +237,10 @@ macro_rules! __parameter_type {
 #[macro_export]
 macro_rules! __parameter_attribute {
     ([cfg $if:tt] $kept:tt $rest:tt marks: $marks:tt $($state:tt)*) => {
-        $crate::__private::cfg_select! {
-            all $if => { $crate::__parameter! { $rest $rest marks: $marks $($state)* } }
-            _ => { $crate::__absent_parameter! { $rest $($state)* } }
+        $crate::__if_cfg! {
+            (all $if)
+            { __parameter $rest $rest marks: $marks $($state)* }
+            { __absent_parameter $rest $($state)* }
         }
     };
     (
@@ -248,14 +249,14 @@ macro_rules! __parameter_attribute {
         )]
         $kept:tt ($($rest:tt)*) $($state:tt)*
     ) => {
-        $crate::__private::cfg_select! {
-            $if => {
-                $crate::__parameter! {
-                    ($(#[$name $(:: $segment)* $(($($a)*))? $(= $b)?])* $($rest)*)
-                    ($(#[$name $(:: $segment)* $(($($a)*))? $(= $b)?])* $($rest)*) $($state)*
-                }
+        $crate::__if_cfg! {
+            ($if)
+            {
+                __parameter
+                ($(#[$name $(:: $segment)* $(($($a)*))? $(= $b)?])* $($rest)*)
+                ($(#[$name $(:: $segment)* $(($($a)*))? $(= $b)?])* $($rest)*) $($state)*
             }
-            _ => { $crate::__parameter! { ($($rest)*) ($($rest)*) $($state)* } }
+            { __parameter ($($rest)*) ($($rest)*) $($state)* }
         }
     };
     // The lint fires in only one of the two places, so neither can expect it.

@@ -36,18 +36,13 @@ macro_rules! __stack {
         then: $then:tt done: [] handles: [] $({ if: [] $($before:tt)* })*
         { if: [$($condition:tt)+] $($layer:tt)* } $($rest:tt)*
     ) => {
-        $crate::__private::cfg_select! {
-            all($($condition)+) => {
-                $crate::__stack! {
-                    then: $then done: [] handles: [] $({ if: [] $($before)* })*
-                    { if: [] $($layer)* } $($rest)*
-                }
+        $crate::__if_cfg! {
+            (all($($condition)+))
+            {
+                __stack then: $then done: [] handles: [] $({ if: [] $($before)* })*
+                { if: [] $($layer)* } $($rest)*
             }
-            _ => {
-                $crate::__stack! {
-                    then: $then done: [] handles: [] $({ if: [] $($before)* })* $($rest)*
-                }
-            }
+            { __stack then: $then done: [] handles: [] $({ if: [] $($before)* })* $($rest)* }
         }
     };
     // Two at a step, to spare the recursion limit.

@@ -37,13 +37,10 @@ macro_rules! __fields {
         then: $then:tt done: $done:tt marks: $marks:tt
         $(#[doc $($doc:tt)*])* #[cfg $condition:tt] $($rest:tt)*
     ) => {
-        $crate::__private::cfg_select! {
-            all $condition => {
-                $crate::__fields! {
-                    then: $then done: $done marks: $marks $(#[doc $($doc)*])* $($rest)*
-                }
-            }
-            _ => { $crate::__absent_field! { then: $then done: $done $($rest)* } }
+        $crate::__if_cfg! {
+            (all $condition)
+            { __fields then: $then done: $done marks: $marks $(#[doc $($doc)*])* $($rest)* }
+            { __absent_field then: $then done: $done $($rest)* }
         }
     };
     (
