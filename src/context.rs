@@ -1,6 +1,6 @@
 use crate::debug_args::DebugArgs;
 use crate::function::Function;
-use crate::support::fit::Computed;
+use crate::support::fields::WithFields;
 use crate::support::inference::{Output, never};
 use core::fmt::{self, Debug};
 use core::marker::PhantomData;
@@ -174,7 +174,7 @@ impl<Receiver, Hints, Out, Inner, Entries> Context<Receiver, Hints, (Out, Inner,
 
     #[doc(hidden)]
     #[inline]
-    pub fn __with_computed(self) -> Context<Receiver, Hints, (Out, Inner, Computed)> {
+    pub fn __with_fields(self) -> Context<Receiver, Hints, (Out, Inner, WithFields)> {
         Context::new(self.function, self.receiver)
     }
 }

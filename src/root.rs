@@ -37,7 +37,7 @@ impl Decorum {
     #[doc(hidden)]
     pub const __BLANK: Option<Self> = Some(Self {});
 
-    crate::__call_methods! { item: impl call: [] call_async: [] }
+    crate::__call_methods! { item: impl child: [] call: [] call_async: [] }
 }
 
 impl Decorator for Decorum {

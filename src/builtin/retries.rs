@@ -138,7 +138,11 @@ impl retry {
         if self.deadline.is_some() {
             return self.run_from(None, f, args, function, judge);
         }
-        f(args.clone()).or_else(|error| self.run_from(Some(error), f, args, function, judge))
+        // A closure that took `f` and `args` would drop `self`, which `f` may own, before them.
+        match f(args.clone()) {
+            Ok(value) => Ok(value),
+            Err(error) => self.run_from(Some(error), f, args, function, judge),
+        }
     }
 
     /// The attempts after the one that has `failed`, or else all of them.

@@ -6,6 +6,8 @@ pub use super::carrying::{CarryOtherwise, Flip};
 pub use super::declaration::{Declaration, DeclaredOption, Given, Reruns};
 #[cfg(not(feature = "std"))]
 pub use super::doc::{padded, text_of};
+pub use super::fields::{HasFields, ListsFields};
+pub use super::fit::Yields;
 pub use super::fit::{Changed, HasAsyncCallHook, HasCallHook, Returns, ReturnsOpaque, Takes};
 pub use super::handing::HandOtherwise;
 pub use super::held_body::HoldOtherwise;

@@ -6,7 +6,7 @@ use crate::support::inference::Output;
 
 /// Equates a function's return type with the one that a hook is written for. It is asked of the
 /// third parameter of `Context`, which `decorate!` fills with the return type, a second hint for
-/// each argument, and whether the layer's list has `Computed` entries.
+/// each argument, and whether the layer's list has fields.
 #[diagnostic::on_unimplemented(
     message = "this decorator does not fit the function: its `call` hook returns `{R}`",
     label = "the function returns something else",
@@ -20,12 +20,23 @@ pub trait Returns<R, D> {
 /// A second tuple of hints. One tells `&T` from `T`, and a cache must also tell `&[&T]` from `&T`.
 pub struct Inner<Hints, Entries>(Hints, Entries);
 
-/// The layer's list has a computed value or a field.
-pub struct Computed;
-
 /// Stands in for the return type at a layer with `-> Type`, whose hook may return anything.
 #[derive(Clone, Copy)]
 pub struct Changed;
+
+/// These stand in for the methods of [`Output`], where nothing is expected of a layer.
+#[allow(clippy::unused_self, reason = "its type chooses the method")]
+impl Changed {
+    #[inline]
+    pub const fn call<R>(self, result: R) -> R {
+        result
+    }
+
+    #[inline]
+    pub const fn call_async<F>(self, future: F) -> F {
+        future
+    }
+}
 
 impl<R, D, Hints, Entries> Returns<R, D> for (Output<R>, Hints, Entries) {
     type InnerHints = Inner<Hints, Entries>;
@@ -41,6 +52,15 @@ impl<R, D, Hints, Entries> Returns<R, D> for (Changed, Hints, Entries) {
 impl<R, D> Returns<R, D> for () {
     type InnerHints = ();
 }
+
+/// What a layer that hands on an async function's future asks in place of [`Returns`].
+pub trait Yields<Run> {}
+
+impl<Run: Future, Hints, Entries> Yields<Run> for (Output<Run::Output>, Hints, Entries) {}
+
+impl<Run, Hints, Entries> Yields<Run> for (Changed, Hints, Entries) {}
+
+impl<Run> Yields<Run> for () {}
 
 /// What a hook asks in place of [`Returns`] if its result has `impl Trait`, and so has no name.
 #[diagnostic::on_unimplemented(

@@ -26,6 +26,18 @@ impl<R> Output<R> {
         closure(args)
     }
 
+    /// Checks the result of a layer's `call`.
+    #[inline]
+    pub const fn call(self, result: R) -> R {
+        result
+    }
+
+    /// Checks the result of a layer's `call_async`.
+    #[inline]
+    pub const fn call_async<F: Future<Output = R>>(self, future: F) -> F {
+        future
+    }
+
     /// Makes an async closure one whose future owns what it captures.
     #[inline]
     pub const fn once<Body: AsyncFnOnce() -> R>(self, body: Body) -> Body {

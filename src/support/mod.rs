@@ -8,6 +8,7 @@ pub mod doc;
 // Only this attribute on the module itself keeps the compiler from suggesting its re-exports.
 #[doc(hidden)]
 pub mod exports;
+pub mod fields;
 pub mod fit;
 pub mod handing;
 pub mod held_body;

@@ -122,7 +122,9 @@ impl Declaration {
         // The last option is the root's, which every decorator has.
         while let (Some(option), Some(_)) = (self.option(index), self.option(index + 1)) {
             let lead = if index == 0 { "; its options are `" } else { ", `" };
-            message.push(&[lead, option.name, if option.positional { "`" } else { " = ..`" }]);
+            if !matches!(option.name.as_bytes(), [b'_', b'_', ..]) {
+                message.push(&[lead, option.name, if option.positional { "`" } else { " = ..`" }]);
+            }
             index += 1;
         }
         panic!("{}", message.as_str())

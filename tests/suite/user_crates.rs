@@ -14,5 +14,7 @@ fn the_user_crates_pass_on_every_edition() {
     let [stdout, stderr] =
         [&output.stdout, &output.stderr].map(|bytes| String::from_utf8_lossy(bytes));
     assert!(output.status.success(), "{stdout}{stderr}");
-    assert_eq!(stdout.matches("its_decorated_twin_does ... ok").count(), 3, "{stdout}");
+    for test in ["its_decorated_twin_does ... ok", "the_model_gives_it ... ok"] {
+        assert_eq!(stdout.matches(test).count(), 3, "{stdout}");
+    }
 }

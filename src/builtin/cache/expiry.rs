@@ -5,38 +5,58 @@ use std::collections::BTreeMap;
 use std::ops::Bound::{Excluded, Included};
 use std::time::Duration;
 
-/// Nanoseconds from a cache's first reading of its clock. It has a third of the size of a `Time`.
+/// The time from a cache's first reading of its clock. It has a third of the size of a `Time`. It
+/// counts nanoseconds for 146 years, and then milliseconds, for a test whose clock jumps further.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Moment(i64);
+
+/// The last count of nanoseconds.
+const EXACT: i64 = 1 << 62;
+
+const NANOS_IN_MILLI: i128 = 1_000_000;
+
+/// About 146 million years. A wait of that length never ends, and the clock stops there.
+const LONGEST: Duration = Duration::from_millis(EXACT.unsigned_abs());
 
 impl Moment {
     /// The time in a cache that reads no clock. Nothing has expired at it.
     pub const EARLIEST: Self = Self(i64::MIN);
 
-    /// It also stands for all that is more than 292 years off.
     pub const NEVER: Self = Self(i64::MAX);
 
     #[inline]
     pub fn of(time: Time, first: Time) -> Self {
         if time < first {
-            Self(-nanoseconds(first.since(time)))
+            Self(-Self(0).plus(first.since(time)).0)
         } else {
-            Self(nanoseconds(time.since(first)).min(i64::MAX - 1))
+            Self(0).plus(time.since(first))
         }
     }
 
     #[inline]
     pub fn after(self, wait: Duration) -> Self {
-        match nanoseconds(wait) {
-            i64::MAX => Self::NEVER,
-            wait => Self(self.0.saturating_add(wait)),
+        if self == Self::NEVER || wait >= LONGEST { Self::NEVER } else { self.plus(wait) }
+    }
+
+    #[inline]
+    fn plus(self, wait: Duration) -> Self {
+        match i64::try_from(wait.as_nanos()).ok().and_then(|wait| self.0.checked_add(wait)) {
+            Some(sum) if sum <= EXACT && self.0 >= -EXACT => Self(sum),
+            _ => self.plus_far(wait),
         }
     }
-}
 
-#[inline]
-fn nanoseconds(duration: Duration) -> i64 {
-    duration.as_nanos().try_into().unwrap_or(i64::MAX)
+    /// Where the clock has stopped, a result expires at once.
+    #[cold]
+    fn plus_far(self, wait: Duration) -> Self {
+        let exact = i128::from(EXACT);
+        let split = |count: i128| (count.clamp(-exact, exact), count - count.clamp(-exact, exact));
+        let (nanos, millis) = split(self.0.into());
+        let wait = i128::try_from(wait.as_nanos()).expect("a duration has 94 bits");
+        let (nanos, beyond) = split(nanos + millis * NANOS_IN_MILLI + wait);
+        let count = i64::try_from(nanos + beyond / NANOS_IN_MILLI).unwrap_or(i64::MAX);
+        Self(count.min(i64::MAX - 1))
+    }
 }
 
 /// The answers that will expire, the soonest first.

@@ -99,7 +99,7 @@ decorator! {
         R: Clone + Send + Sync + 'static,
     {
         let call = CallOf::<F, S, A, H, N> { receiver: cx.receiver(), args, types: PhantomData };
-        let Ok(result) = self.store.answer(call, f, Ok::<R, Infallible>, unlimited).await;
+        let Ok(result) = self.store.answer(f, call, Ok::<R, Infallible>, unlimited).await;
         result
     }
 }
@@ -151,9 +151,17 @@ decorator! {
         /// there is one. Only the call that runs the body then waits for the new result.
         #[named]
         stale_while_running: bool = false,
+        #[doc(hidden)]
+        #[named]
+        __values_expire: bool = false,
     }
     init(&mut self) {
-        assert!(self.stale.is_none() || self.ttl.is_some(), "`memoize_ok`: `stale` needs a `ttl`");
+        if self.__values_expire {
+            // A store without a `ttl` never reads the clock.
+            self.parent.store.settings.ttl.get_or_insert(Duration::MAX);
+        }
+        let expires = self.store.settings.ttl.is_some();
+        assert!(self.stale.is_none() || expires, "`memoize_ok`: `stale` needs a `ttl`");
         if self.stale_while_running {
             const WHO: &str = "`memoize_ok`: `stale_while_running`";
             assert!(self.stale > Some(Duration::ZERO), "{WHO} needs a `stale` that is not 0");
@@ -186,7 +194,7 @@ decorator! {
         T: Clone + Send + Sync + 'static,
     {
         let call = CallOf::<F, S, A, H, N> { receiver: cx.receiver(), args, types: PhantomData };
-        R::from_result(self.store.answer(call, f, R::into_result, unlimited).await)
+        R::from_result(self.store.answer(f, call, R::into_result, unlimited).await)
     }
 }
 
@@ -212,14 +220,10 @@ decorator! {
     /// assert_eq!(TOKEN.stats().size, 1);
     /// ```
     #[non_exhaustive]
-    pub struct memoize_for<T>: memoize_ok(ttl = Duration::MAX) {
+    pub struct memoize_for<T>: memoize_ok(ttl = Duration::MAX, __values_expire = true) {
         /// For how long after its call ends a value may be used. Zero keeps nothing, but the calls
         /// that were waiting for the value still get it.
         lifetime: fn(&T) -> Duration,
-    }
-    init(&mut self) {
-        // A store without a `ttl` never reads the clock.
-        self.parent.parent.store.settings.ttl.get_or_insert(Duration::MAX);
     }
     #[__admits(KeyArgument)]
     call<F, A: Key<H, N>, H, N, S, R, E>(&self, f: F, args: A, cx: Context<S, H, N>) -> R
@@ -245,7 +249,7 @@ decorator! {
         T: Clone + Send + Sync + 'static,
     {
         let call = CallOf::<F, S, A, H, N> { receiver: cx.receiver(), args, types: PhantomData };
-        R::from_result(self.store.answer(call, f, R::into_result, self.lifetime).await)
+        R::from_result(self.store.answer(f, call, R::into_result, self.lifetime).await)
     }
 }
 

@@ -75,8 +75,9 @@ macro_rules! checked_removal {
             /// [`memoize::remove`], with a check of the types.
             ///
             /// # Panics
-            /// If it is given a number, a string or a path where the function takes another of the
-            /// three, or too few or too many of them. The types are known from the first call on.
+            /// If it is given a number, a string, a path or a list of integers where the function
+            /// takes another of these, a list of integers of another width, or too few or too many
+            /// values. The types are known from the first call on.
             #[track_caller]
             pub fn remove<A: Lookup + Key<A::Hints>>(&self, args: A) -> bool {
                 self.remove_for((), args)

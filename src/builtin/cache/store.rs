@@ -110,8 +110,9 @@ impl Store {
     /// The future holds no typed table: the compiler could not prove it `Send` for all lifetimes.
     pub async fn answer<A, C: Call<Args = A>, F: Future, T: Value, E>(
         &self,
-        call: C,
+        // It may own the function's `self`, and so comes first, to drop after the arguments.
         body: impl FnOnce(A) -> F,
+        call: C,
         sort: impl FnOnce(F::Output) -> Result<T, E>,
         lifetime: impl FnOnce(&T) -> Duration,
     ) -> Result<T, E> {

@@ -2,7 +2,7 @@
 
 use super::callsite::{Callsites, Description, FunctionCallsite};
 use super::fields::Recorded;
-use super::listed::ListedFields;
+use crate::support::fields::{HasFields, ListsFields};
 use crate::{Context, Field, Function, decorator};
 use std::fmt::{Debug, Display};
 use std::iter::once;
@@ -72,18 +72,18 @@ macro_rules! log_layer {
             uses_fields(&self, cx) -> bool {
                 !self.events.0.is_ruled_out(cx.function(), self.level)
             }
-            async? call<$($generic $(: $bound)?,)* A, H, N, S: Copy, Listed>(
+            async? call<$($generic $(: $bound)?,)* A, H, N, S: Copy, Found>(
                 &self, f, args: A, cx: Context<S, H, N>
             ) -> $output
             where
-                A: ListedFields<N, Listed>,
-                Listed: AsRef<[Option<Field>]>,
+                A: HasFields<Found>,
+                N: ListsFields<Found>,
             {
                 let (function, (args, listed)) = (cx.function(), args.with_fields());
                 let result = f!(args);
                 if let Some($pattern) = Some(&result) {
                     let site = (function, self.level);
-                    self.events.log(site, self.target, $field, &$value, listed.as_ref());
+                    self.events.log(site, self.target, $field, &$value, A::places(&listed));
                 }
                 result
             }

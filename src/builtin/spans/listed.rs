@@ -2,31 +2,14 @@
 
 use crate::Field;
 use crate::macros::tuples::for_each_tuple;
-use crate::support::fit::{Computed, Inner};
+use crate::support::fields::{HasFields, ListsFields, WithFields};
+use crate::support::fit::Inner;
+use std::marker::PhantomData;
 
-/// Arguments of any type. `Listed` is an array with a place for each, or empty if none can be a
-/// field, so that such a call keeps nothing.
-pub trait ListedFields<InnerHints, Listed>: Sized {
-    /// It takes the arguments by value, since a borrow would keep a copy of them in a future.
-    fn with_fields(self) -> (Self, Listed);
-}
+/// An array with a place for each entry of the list.
+pub struct Listed<Hints, Places>(Places, PhantomData<fn() -> Hints>);
 
-type NoFields = [Option<Field>; 0];
-
-/// A hook that is called by hand, or by its child's, has no inner hints.
-impl<A> ListedFields<(), NoFields> for A {
-    #[inline]
-    fn with_fields(self) -> (Self, NoFields) {
-        (self, [])
-    }
-}
-
-impl<A, Hints> ListedFields<Inner<Hints, ()>, NoFields> for A {
-    #[inline]
-    fn with_fields(self) -> (Self, NoFields) {
-        (self, [])
-    }
-}
+impl<Hints, Places> ListsFields<Listed<Hints, Places>> for Inner<Hints, WithFields> {}
 
 /// Tells a field from any other entry; see "Telling borrowed from owned" in `decorator!`.
 pub trait Entry<Hint> {
@@ -45,23 +28,43 @@ impl Entry<i32> for Field {
     }
 }
 
-macro_rules! count {
-    ($($index:tt)*) => { <[u8]>::len(&[$($index),*]) };
+/// Nested pairs of which one is a field. A hook that is called by hand has no hints, and this
+/// leaves the compiler only `NoFields` for it.
+pub trait HasOne<Hints> {}
+
+impl<Rest, Hints> HasOne<(i32, Hints)> for (Field, Rest) {}
+
+impl<T, Rest: HasOne<Hints>, Hints> HasOne<(u8, Hints)> for (T, Rest) {}
+
+macro_rules! pairs {
+    () => { () };
+    ($first:ident $($rest:ident)*) => { ($first, pairs!($($rest)*)) };
 }
 
-macro_rules! listed_fields {
-    ($($type:ident $hint:ident $inner:ident $index:tt)*) => {
-        impl<$($type: Entry<$inner>, $inner),*>
-            ListedFields<Inner<($($inner,)*), Computed>, [Option<Field>; count!($($index)*)]>
-            for ($($type,)*)
+macro_rules! places {
+    ($($index:tt)*) => { [Option<Field>; <[u8]>::len(&[$($index),*])] };
+}
+
+macro_rules! has_fields {
+    () => {};
+    ($($type:ident $hint:ident $inner:ident $index:tt)+) => {
+        impl<$($type: Entry<$inner>, $inner),+>
+            HasFields<Listed<($($inner,)+), places!($($index)+)>> for ($($type,)+)
+        where
+            pairs!($($type)+): HasOne<pairs!($($inner)+)>,
         {
             #[inline]
-            fn with_fields(self) -> (Self, [Option<Field>; count!($($index)*)]) {
-                let fields = [$(self.$index.field()),*];
-                (self, fields)
+            fn places(found: &Listed<($($inner,)+), places!($($index)+)>) -> &[Option<Field>] {
+                &found.0
+            }
+
+            #[inline]
+            fn with_fields(self) -> (Self, Listed<($($inner,)+), places!($($index)+)>) {
+                let fields = [$(self.$index.field()),+];
+                (self, Listed(fields, PhantomData))
             }
         }
     };
 }
 
-for_each_tuple!(listed_fields up to 32);
+for_each_tuple!(has_fields up to 32);

@@ -236,6 +236,8 @@ macro_rules! decorate {
         }
     };
     ($($input:tt)*) => {
-        $crate::__layers! { [$($input)*] read: [$($input)*] opened: [] outer: [] origin: arrow }
+        $crate::__layers! {
+            [$($input)*] read: [$($input)*] opened: [] outer: [] origin: arrow unlisted: arrow
+        }
     };
 }

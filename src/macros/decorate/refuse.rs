@@ -55,3 +55,33 @@ macro_rules! __refuse {
         ) }
     };
 }
+
+/// Words the error for a layer that no rule fits, by whether it has both a guard and `-> Type`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __unreadable_layer {
+    (after: -> if $($rest:tt)*) => {
+        $crate::__unreadable_layer! { after: if -> }
+    };
+    (after: if -> $($rest:tt)*) => {
+        $crate::__private::compile_error! {
+            "a layer cannot have both a guard and `-> Type`: when the guard is false, nothing \
+             would change the result's type; test the condition in the hook"
+        }
+    };
+    ($(after: $mark:tt)? $(=> $($item:tt)*)?) => {
+        $crate::__refuse! { no_layers }
+    };
+    (after: $mark:tt $next:tt $($rest:tt)*) => {
+        $crate::__unreadable_layer! { after: $mark $($rest)* }
+    };
+    (if $($rest:tt)*) => {
+        $crate::__unreadable_layer! { after: if $($rest)* }
+    };
+    (-> $($rest:tt)*) => {
+        $crate::__unreadable_layer! { after: -> $($rest)* }
+    };
+    ($next:tt $($rest:tt)*) => {
+        $crate::__unreadable_layer! { $($rest)* }
+    };
+}

@@ -14,6 +14,22 @@ macro_rules! __if_same {
     };
 }
 
+/// Ends the work that a local module does aside, by giving that module the macro `__answered!`.
+/// That calls a stage with the answer and its own input. So a function's tokens need not go
+/// through `paste!`, which would rewrite some of them. `$d` is the local macro's `$`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __answer {
+    (($d:tt) $($answer:tt)*) => {
+        macro_rules! __answered {
+            ($d then:ident $d($d state:tt)*) => {
+                $crate::$d then! { [$($answer)*] $d($d state)* }
+            };
+        }
+        pub(super) use __answered;
+    };
+}
+
 /// Its input.
 #[doc(hidden)]
 #[macro_export]

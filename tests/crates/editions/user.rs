@@ -3,6 +3,7 @@
 // The largest stacks, lists and blocks together go past the default; `size.rs` tests that.
 #![recursion_limit = "256"]
 
+mod model;
 mod twins;
 
 use library::nested::{count, loud, pass};
@@ -64,4 +65,31 @@ fn an_unsafe_function_stays_unsafe() {
     let pointer: unsafe extern "C" fn(*const u8) -> u8 = read;
     // SAFETY: both pointers come from references that outlive their use.
     assert_eq!(unsafe { (pointer(&1), twins::run(read_later(&2))) }, (1, Some(2)));
+}
+
+#[test]
+fn an_async_block_captures_by_its_own_editions_rules() {
+    macro_rules! holds_the_whole {
+        ($pair:ident, $future:expr) => {{
+            let permit = std::rc::Rc::new(());
+            let future = (|$pair: (u8, std::rc::Rc<()>)| $future)((1, permit.clone()));
+            let holders = std::rc::Rc::strong_count(&permit);
+            assert_eq!(twins::run(future), Some(1));
+            holders == 2
+        }};
+    }
+    macro_rules! decorated {
+        ($block:block) => { decorate!(pass => async move $block) };
+    }
+    decorator! {
+        struct again;
+        async call(&self, mut f, args) { f(args).await }
+    }
+    let decorated = [
+        holds_the_whole!(pair, decorate!(pass => async move { pair.0 })),
+        holds_the_whole!(pair, decorate!(again { n: 1 } if true, count => async move { pair.0 })),
+        holds_the_whole!(pair, decorate!(pass -> _ => async move { pair.0 })),
+        holds_the_whole!(pair, decorated!({ pair.0 })),
+    ];
+    assert_eq!(decorated, [holds_the_whole!(pair, async move { pair.0 }); 4]);
 }

@@ -49,9 +49,7 @@ impl<F, S: KeyReceiver, A: Key<H, N>, H, N> Call for CallOf<F, S, A, H, N> {
     }
 
     fn signature() -> Option<Signature> {
-        // `<Type as Trait>::method` has brackets too, but no name before them.
-        let is_generic = type_name::<F>().trim_start_matches('<').contains('<');
-        (!is_generic).then(Signature::of::<A, H, N>)
+        (!has_type_arguments(type_name::<F>())).then(Signature::of::<A, H, N>)
     }
 
     #[inline]
@@ -91,4 +89,15 @@ impl Signature {
     pub fn of<A: Key<H, N>, H, N>() -> Self {
         Self { name: type_name::<A::__Stored>(), families: A::__families() }
     }
+}
+
+/// Whether a name in the path has arguments other than lifetimes, which only some compilers show.
+/// `<Type as Trait>::method` and `module::<impl Type>::method` have no name before their brackets.
+fn has_type_arguments(path: &str) -> bool {
+    path.match_indices('<').any(|(at, _)| {
+        let (before, after) = (&path[..at], &path[at + 1..]);
+        let mut arguments = after.split('>').take(1).flat_map(|list| list.split(','));
+        before.ends_with(|last: char| last == '_' || last.is_alphanumeric())
+            && arguments.any(|argument| !argument.trim_start().starts_with('\''))
+    })
 }

@@ -115,7 +115,8 @@ impl<T: ?Sized + Referent> KeyReceiver for &T {
 
 /// A tuple of arguments for [`memoize::remove`](super::memoize::remove).
 ///
-/// An integer may have any type, and a string or a list any form that hashes alike.
+/// An integer may have another type than the function's, and a string or a list any form that
+/// hashes alike. The integers in a list must have the width of the function's, as in `&[1_u64, 2]`.
 ///
 /// Give integers with a type, `bool`, `char` and `String` as they are, and anything else by
 /// reference. An `i32` goes by reference too, so that a literal without a type is a compile error

@@ -11,20 +11,19 @@
 //! All of it is inside the user's own `async`, so the layers run when the future is polled.
 
 /// Takes the block apart. It comes twice: to be looked into, and to be handed on.
+///
+/// The block is its closure's body `as_written`, unless it needs a statement of ours before it: one
+/// that tells it a layer's `-> Type`, or one that lets it have an inner attribute.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __async_block {
-    ([async move $($copy:tt)*] [$async:tt $move:tt $block:tt $(,)?] handles: [] $($layers:tt)*) => {
-        $crate::__async_block! { closure: $async [$move] $block $block $($layers)* }
+    ([async move $($copy:tt)*] [$async:tt $move:tt $block:tt $(,)?] handles: [] layers: $l:tt) => {
+        $crate::__async_block! { $block $l closure: $async [$move] $block layers: $l }
     };
-    ([async $($copy:tt)*] [$async:tt $block:tt $(,)?] handles: [] $($layers:tt)*) => {
-        $crate::__async_block! { closure: $async [] $block $block $($layers)* }
+    ([async $($copy:tt)*] [$async:tt $block:tt $(,)?] handles: [] layers: $layers:tt) => {
+        $crate::__async_block! { $block $layers closure: $async [] $block layers: $layers }
     };
-    // A block with an inner attribute is no `block` fragment, as later stages need.
-    (closure: $async:tt $move:tt { #! $($copy:tt)* } $block:tt layers: $layers:tt) => {
-        $crate::__async_block! { closure: $async $move {} { $block } layers: $layers }
-    };
-    (closure: $async:tt [$($move:tt)?] { $($copy:tt)* } $block:tt layers: $layers:tt) => {
+    (tail: $tail:tt closure: $async:tt [$($move:tt)?] $block:tt layers: $layers:tt) => {
         $async $($move)? {
             let __cx = $crate::__private::UNNAMED.__context((), (), ());
             // This makes the context's return type that of the block.
@@ -36,16 +35,33 @@ macro_rules! __async_block {
                 call: {
                     output: (__cx.__output()) cx: __cx member: [] receiver: [] kind: $async
                     // Nothing is known of the locals, so they count as a value that is not `Copy`.
-                    move: [$($move)?] locals: [($crate::__private::Moved(()))] tail: [] boxed: []
+                    move: [$($move)?] locals: [($crate::__private::Moved(()))] tail: $tail boxed: []
                     block: $block
                 }
                 parameters: [] [] layers: $layers
             }
         }
     };
+    // A block with an inner attribute is no `block` fragment, as later stages need.
+    ({ #! $($copy:tt)* } $copies:tt closure: $async:tt $move:tt $block:tt layers: $layers:tt) => {
+        $crate::__async_block! { tail: [] closure: $async $move { $block } layers: $layers }
+    };
+    (
+        $copy:tt
+        [$({
+            variable: $variable:tt title: $title:tt instance: $instance:tt
+            asks: [$(list: $list:tt)? $(guard: $guard:tt)? $(returns: [_])? $(reads: [])?]
+        })*]
+        closure: $($state:tt)*
+    ) => {
+        $crate::__async_block! { tail: (as_written $copy) closure: $($state)* }
+    };
+    ({ $($copy:tt)* } $layers:tt closure: $($state:tt)*) => {
+        $crate::__async_block! { tail: [] closure: $($state)* }
+    };
     // Another macro's `block` fragment gets braces, which later stages need.
-    (closure: $async:tt $move:tt $copy:tt $block:tt layers: $layers:tt) => {
-        $crate::__async_block! { closure: $async $move {} { $block } layers: $layers }
+    ($copy:tt $copies:tt closure: $async:tt $move:tt $block:tt layers: $layers:tt) => {
+        $crate::__async_block! { tail: [] closure: $async $move { $block } layers: $layers }
     };
     ([async $($copy:tt)*] $($rest:tt)*) => {
         $crate::__private::compile_error! {
@@ -58,5 +74,21 @@ macro_rules! __async_block {
             "a plain block cannot be decorated, because `return` and `?` in it would leave only \
              the block: decorate a closure and call it, or write `async { .. }`"
         }
+    };
+}
+
+/// The closure of a block, which comes twice: to be looked into, and to be handed on.
+///
+/// It starts and ends with the user's tokens. That gives it their edition, whose rules say whether
+/// it captures a whole variable or only the fields that it names. `__made_async!` explains the
+/// return type, which cannot stand before another macro's `block` fragment.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __block_closure {
+    ($async:tt [$($move:tt)?] { $($copy:tt)* } $block:tt) => {
+        $async $($move)? |()| -> $crate::__inferred! $block $block
+    };
+    ($async:tt [$($move:tt)?] $copy:tt $block:tt) => {
+        $async $($move)? |()| $block
     };
 }

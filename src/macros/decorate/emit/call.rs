@@ -27,7 +27,7 @@ macro_rules! __call {
     // stays inside them all, so that a hook can pass it a borrow of its own local.
     (
         kind: sync $kind:tt captured: [$($captured:tt)+] boxed: []
-        layers: [$({ $layer:tt $getter:tt $cx:tt $($asks:tt)* })*]
+        layers: [$({ $layer:tt $getter:tt $cx:tt $(expected: [$($type:tt)?] $($asks:tt)*)? })*]
         for_captures: {
             cx: $shared_cx:tt move: $move:tt instances: $instances:tt copies: [$($copy:tt)*]
         }
@@ -42,13 +42,16 @@ macro_rules! __call {
         let __runs = $crate::__private::RunsOnce;
         $(let __runs = $layer.__runs(__runs);)*
         let __way = $crate::__private::With(__runs, $crate::__type_of!(($($captured,)+))).way();
-        $(let $layer = __way.hand(($layer, $cx));)*
+        $(let $layer = __way.hand(($layer, $cx, $($($type)?)?));)*
         let __last = __way.hand(($output, $($copied,)*));
         $crate::__bind_kept! { runs: __runs saved: __saved $body }
         let __start = __way.hand((__runs, __saved, $output));
         $crate::__nest! {
             methods: (call __admit) move: [move] []
-            layers: [$({ $layer __cx { let ($layer, __cx) = $layer.take(); } $($asks)* })*]
+            layers: [$({
+                $layer __cx { let ($layer, __cx, $($($type)?)?) = $layer.take(); }
+                $(expected: [$($type)?] $($asks)*)?
+            })*]
             how: {
                 output: $output last: { $($lint)* let ($output, $($copied,)*) = __last.take(); }
                 carried: [$($carried)* $($copy)*] copied: [$($copied)*] lints: [$($lint)*] $($how)*

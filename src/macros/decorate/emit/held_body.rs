@@ -14,10 +14,25 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __held_body {
+    // An async block has no parameters to bind.
+    (
+        as: $held:tt runs: $runs:tt closure: $async:tt [$($move:tt)?] captured: [$locals:tt]
+        instances: $instances:tt layers: $layers:tt
+        { output: $output:tt tail: (as_written $copy:tt) boxed: [] block: $block:tt $($empty:tt)* }
+        $body:tt
+    ) => {
+        use $crate::__private::HoldOtherwise as _;
+        let $held = $crate::__private::With($runs, $crate::__type_of!($locals)).holder().hold(
+            $crate::__private::Type::of(()),
+            $output,
+            $crate::__block_closure!($async [$($move)?] $copy $block),
+        );
+        let $held = $held.share();
+    };
     (
         as: $held:tt runs: $runs:tt closure: $async:tt [$($move:tt)?]
         captured: [$($captured:tt)*] instances: $instances:tt
-        layers: [$({ $(values: $values:tt guard: $guard:tt list: [$($list:tt)?])? })*]
+        layers: [$({ $(expected: $e:tt values: $v:tt guard: $guard:tt list: [$($list:tt)?])? })*]
         {
             output: $output:tt tail: $tail:tt boxed: $boxed:tt block: $block:tt
             receiver: $receiver:tt

@@ -92,7 +92,10 @@ macro_rules! __nest {
     (
         methods: ($call:tt $admit:tt) move: [$($move:tt)?] $inner:tt
         layers: [
-            { $layer:tt $cx:tt { $($bind:tt)* } $(values: $values:tt guard: [] list: [])? }
+            {
+                $layer:tt $cx:tt { $($bind:tt)* }
+                $(expected: [$($expected:tt)?] values: $values:tt guard: [] list: [])?
+            }
             $($rest:tt)*
         ]
         how: {
@@ -103,14 +106,14 @@ macro_rules! __nest {
         $how:tt body: $body:tt
     ) => {{
         $($bind)*
-        $layer.$call(
+        $($($expected.$call)?)?($layer.$call(
             $($move)? |$($lint)* ($($name,)*)| $crate::__nest! {
                 methods: ($call $admit) move: $inner $inner layers: [$($rest)*] how: $how $how
                 body: $body
             },
             ($($layer.$admit($token),)*),
             $($crate::__shown_at! $($in_block)?)? ($($member)? $cx),
-        )
+        ))
     }};
     (
         methods: $methods:tt move: $move:tt $inner:tt

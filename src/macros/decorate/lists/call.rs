@@ -16,8 +16,8 @@ macro_rules! __listed {
     (
         methods: ($(call __admit $(@ $sync:tt)?)? $(call_async __admit_async $(@ $async:tt)?)?)
         move: $move:tt layer: $layer:tt bind: $bind:tt cx: $cx:tt
-        lints: $lints:tt args: [$(($name:tt $token:tt))*] carried: $carried:tt values: $values:tt
-        guard: $guard:tt list: [] next: $next:tt
+        lints: $lints:tt args: [$(($name:tt $token:tt))*] carried: $carried:tt expected: []
+        values: $values:tt guard: $guard:tt list: [] next: $next:tt
     ) => {
         $crate::__guarded! {
             $((call __admit sync __runs [] []) $($sync)?)?
@@ -30,8 +30,8 @@ macro_rules! __listed {
     (
         methods: ($(call __admit $(@ $sync:tt)?)? $(call_async __admit_async $(@ $async:tt)?)?)
         move: $move:tt layer: $layer:tt bind: $bind:tt cx: $cx:tt
-        lints: $lints:tt args: $args:tt carried: $carried:tt values: $values:tt guard: [$guard:tt]
-        list: [{ $($list:tt)* }] next: $next:tt
+        lints: $lints:tt args: $args:tt carried: $carried:tt expected: [] values: $values:tt
+        guard: [$guard:tt] list: [{ $($list:tt)* }] next: $next:tt
     ) => {
         $crate::__guarded! {
             $((call __admit sync __runs [] []) $($sync)?)?
@@ -44,37 +44,39 @@ macro_rules! __listed {
     // at a time.
     (
         methods: (call_async $admit:tt) move: $move:tt layer: $layer:tt bind: { $($bind:tt)* }
-        cx: $cx:tt lints: $lints:tt args: $args:tt carried: [$($carried:tt)+] values: $values:tt
+        cx: $cx:tt lints: $lints:tt args: $args:tt carried: [$($carried:tt)+]
+        expected: [$($expected:tt)?] values: $values:tt
         guard: [] list: [{ lends: $lends:tt entries: $entries:tt }] next: $next:tt
     ) => {
         async move {
             $($bind)*
             $crate::__carried! { (async $layer) $lints $entries [$($carried)+] }
-            $layer.call_async(
+            $($expected.call_async)?($layer.call_async(
                 $crate::__next! {
                     call_async $lends move: $move lints: $lints carried: [$($carried)+]
                     entries: $entries takes: [$crate::__taken!($entries)] start: {} next: $next
                 },
                 $crate::__listed_args!($layer $admit $lends ($values.take()) $entries),
                 $cx,
-            ).await
+            )).await
         }
     };
     (
         methods: ($call:tt $admit:tt) move: $move:tt layer: $layer:tt bind: { $($bind:tt)* }
-        cx: $cx:tt lints: $lints:tt args: $args:tt carried: $carried:tt values: $values:tt
+        cx: $cx:tt lints: $lints:tt args: $args:tt carried: $carried:tt
+        expected: [$($expected:tt)?] values: $values:tt
         guard: [] list: [{ lends: $lends:tt entries: $entries:tt }] next: $next:tt
     ) => {{
         $($bind)*
         $crate::__carried! { (sync $layer) $lints $entries $carried }
-        $layer.$call(
+        $($expected.$call)?($layer.$call(
             $crate::__next! {
                 $call $lends move: $move lints: $lints carried: $carried
                 entries: $entries takes: [$crate::__taken!($entries)] start: {} next: $next
             },
             $crate::__listed_args!($layer $admit $lends ($values.take()) $entries),
             $cx,
-        )
+        ))
     }};
 }
 
@@ -135,17 +137,21 @@ macro_rules! __guarded {
     };
 }
 
-/// The `f` of a layer with a guard.
+/// The `f` of a layer with a guard. It names `next` last, so that `self` in there drops last.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __forward {
     (call_async [$($lends:tt)+] $next:tt $clones:tt [$($lint:tt)*] $entries:tt) => {
-        async move |$($lint)* $crate::__taken!($entries)|
-            $next($crate::__arguments!($entries), $clones.take()).await
+        async move |$($lint)* $crate::__taken!($entries)| {
+            let __clones = $clones.take();
+            $next($crate::__arguments!($entries), __clones).await
+        }
     };
     ($call:tt $lends:tt $next:tt $clones:tt [$($lint:tt)*] $entries:tt) => {
-        move |$($lint)* $crate::__taken!($entries)|
-            $next($crate::__arguments!($entries), $clones.take())
+        move |$($lint)* $crate::__taken!($entries)| {
+            let __clones = $clones.take();
+            $next($crate::__arguments!($entries), __clones)
+        }
     };
 }
 
@@ -245,8 +251,7 @@ macro_rules! __listed_args {
 }
 
 /// The context of a layer, with its `output`. One that has a list gets a `Function` with the names
-/// of its entries, and two hints for each. An entry that is computed comes as `[key]`, and any
-/// other as `[]`.
+/// of its entries, and two hints for each. Each entry comes as its `value` from `read.rs`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __layer_cx {
@@ -265,10 +270,14 @@ macro_rules! __layer_cx {
     };
     (
         $cx:tt $output:tt $member:tt [$({ self: $self:tt context: $context:tt $($more:tt)* })?]
-        $function:tt $listed_self:tt [$([$($key:ident $(@ $computed:tt)?)?] $(@ $entry:tt)?)*]
+        $function:tt $listed_self:tt
+        [$(
+            $(($(field)? $(short)? [$($sigil:tt)?] $($value:tt)*) $(@ $field:tt)?)?
+            $((bare $bare:tt))? $((lent $lent:tt))? $((value $computed:expr))? ; $(@ $entry:tt)?
+        )*]
     ) => {
         $function
             .__listed($output, ($($context)?), ($(0 $($entry)?,)*), ($(0 $($entry)?,)*))
-            $($(.__with_computed() $($computed)?)?)*
+            $($(.__with_fields() $($field)?)?)*
     };
 }

@@ -93,7 +93,7 @@ macro_rules! __names_matched {
             })*]
             layers: [$({
                 $layer:tt $getter:tt values: $values:tt function: $function:tt output: $output:tt
-                guard: $guard:tt returns: [$($returns:tt)?]
+                guard: $guard:tt returns: [$($expected:tt $returns:tt)?]
                 list: [$({
                     self: $self:tt
                     entries: [$({
@@ -114,7 +114,7 @@ macro_rules! __names_matched {
             })*
         }
         $crate::__outputs! {
-            function: $function_output cx: $cx inside: __inside $({ $output $($returns)? })*
+            function: $function_output cx: $cx inside: __inside $({ $output $($expected $returns)? })*
         }
         $crate::__places! {
             state: {
@@ -133,9 +133,9 @@ macro_rules! __names_matched {
             rest: [$({
                 $layer $getter
                 ($crate::__layer_cx!($cx $output $member $receiver $(
-                    $function $self [$([$($other)?])*]
+                    $function $self [$($value;)*]
                 )?))
-                values: $values guard: $guard
+                expected: [$($expected)?] values: $values guard: $guard
                 list: [$({
                     lends: [$($($lend)*)*]
                     entries: [$({

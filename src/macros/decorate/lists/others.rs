@@ -8,7 +8,7 @@
 //! It takes a step for each entry, and none for each parameter. Names are compared as tokens, so an
 //! entry hides a parameter also if another macro has written one of the two.
 
-/// Has `paste!` take any `r#` off the names. The rest travels in `#[..]`; see `__opened!`.
+/// Has `paste!` take any `r#` off the names, aside from the rest; see `__answer!`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __other_parameters {
@@ -20,41 +20,42 @@ macro_rules! __other_parameters {
             pattern: $pattern:tt
         })*]
         [$({ text: [$($word:ident).+] $($more:tt)* })*] $state:tt
-    ) => {
+    ) => {{
         $($($crate::__refuse! { pattern_beside_dots $text $($is_pattern)? })?)*
-        $crate::__private::paste! {
-            $crate::__compare_names! {
-                #[@ parameters: [$($([<$name>] $($is_name)?)?)*] entries: [$([$([<$word>])+])*]]
-                #[{ ($) { $state names: [$($(($name $token $($is_name)?))?)*] } }]
+        mod __others {
+            $crate::__private::paste! {
+                $crate::__compare_names! {
+                    ($) parameters: [$($([<$name>] $($is_name)?)?)*] entries: [$([$([<$word>])+])*]
+                }
             }
         }
-    };
+        __others::__answered! {
+            __others_added $state names: [$($(($name $token $($is_name)?))?)*]
+        }
+    }};
 }
 
 /// Writes two local macros, with `$d` for their `$`. `__named!` finds the entries that have the
-/// name of a parameter, and `__mark!` gives each parameter a `named` for each of those. The state
-/// is their input, since a local macro would give the names in its rules its own hygiene.
+/// name of a parameter, and `__mark!` gives each parameter a `named` for each of those.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __compare_names {
-    (#[@ parameters: [$($name:tt)*] entries: [$($entry:tt)*]] #[{ ($d:tt) $state:tt }]) => {
+    (($d:tt) parameters: [$($name:tt)*] entries: [$($entry:tt)*]) => {
         macro_rules! __named {
-            ($d __state:tt $d __found:tt) => { __mark! { $d __state $d __found } };
-            $(($d __state:tt [$d($d __found:tt)*] [$name] $d($d __rest:tt)*) => {
-                __named! { $d __state [$d($d __found)* [$name]] $d($d __rest)* }
+            ($d __dollar:tt $d __found:tt) => { __mark! { $d __dollar $d __found } };
+            $(($d __dollar:tt [$d($d __found:tt)*] [$name] $d($d __rest:tt)*) => {
+                __named! { $d __dollar [$d($d __found)* [$name]] $d($d __rest)* }
             };)*
-            ($d __state:tt $d __found:tt $d __other:tt $d($d __rest:tt)*) => {
-                __named! { $d __state $d __found $d($d __rest)* }
+            ($d __dollar:tt $d __found:tt $d __other:tt $d($d __rest:tt)*) => {
+                __named! { $d __dollar $d __found $d($d __rest)* }
             };
         }
         macro_rules! __mark {
-            ($d __state:tt [$d([$($d($name $d(@ $d $name:tt)?)?)*])*]) => {
-                $crate::__others_added! {
-                    $d __state marks: [$({ [$d($d(named $d($d $name)?)?)*] })*]
-                }
+            ($d __dollar:tt [$d([$($d($name $d(@ $d $name:tt)?)?)*])*]) => {
+                $crate::__answer! { $d __dollar $({ [$d($d(named $d($d $name)?)?)*] })* }
             };
         }
-        __named! { $state [] $($entry)* }
+        __named! { ($d) [] $($entry)* }
     };
 }
 
@@ -63,11 +64,9 @@ macro_rules! __compare_names {
 #[macro_export]
 macro_rules! __others_added {
     (
-        {
-            { [$($state:tt)*] entries: [$($entries:tt)*] rest: $rest:tt }
-            names: [$(($name:tt $token:tt))*]
-        }
-        marks: [$({ $([] $(@ $unnamed:tt)?)? $([$(named)+])? })*]
+        [$({ $([] $(@ $unnamed:tt)?)? $([$(named)+])? })*]
+        { [$($state:tt)*] entries: [$($entries:tt)*] rest: $rest:tt }
+        names: [$(($name:tt $token:tt))*]
     ) => {
         $crate::__lists! {
             $($state)*

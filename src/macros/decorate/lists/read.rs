@@ -48,7 +48,7 @@ macro_rules! __lists {
             ] })?] })?]
             open: {
                 $variable $getter values: __values function: __function output: __output
-                guard: [$($guard)?] returns: [$($type)?] reads: [$($reads)?]
+                guard: [$($guard)?] returns: [$(__expected $type)?] reads: [$($reads)?]
             }
             $(self: [] entries: [] $list $list)? rest: [$($rest)*]
         }

@@ -13,14 +13,15 @@
 
 /// `outer` holds the layers before these, such as a block's, and `origin` is explained in
 /// `item.rs`. `read` is a copy of the input to look into, if that may start with an item, and else
-/// `-`. `opened` tells whether `paste!` has just opened the first token.
+/// `-`. Such input also has the origin for the case that it is `unlisted`, and has no layers here.
+/// `opened` tells whether `paste!` has just opened the first token.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __layers {
     // `impl<'a>` would be taken for a decorator with type arguments.
     (
         $item:tt read: [$(# $attribute:tt)* impl $($rest:tt)*] opened: $opened:tt outer: $outer:tt
-        origin: $origin:tt
+        origin: $listed:tt unlisted: $origin:tt
     ) => {
         $crate::__item! {
             $item kind: sync qualifiers: []
@@ -43,6 +44,7 @@ macro_rules! __layers {
             => $($item:tt)*
         ]
         read: $copy:tt opened: $opened:tt outer: [$($outer:tt)*] origin: $origin:tt
+        $(unlisted: $unused:tt)?
     ) => {
         $crate::__item! {
             [$($item)*] kind: sync qualifiers: []
@@ -86,6 +88,7 @@ macro_rules! __layers {
             $($rest:tt)*
         ]
         read: $copy:tt opened: $opened:tt outer: [$($outer:tt)*] origin: $origin:tt
+        $(unlisted: $unused:tt)?
     ) => {
         $crate::__layers! {
             [$($rest)*] read: [-] opened: []
@@ -129,7 +132,7 @@ macro_rules! __layers {
             $(extern $($abi:literal)?)? $(fn $($function:tt)*)? $(trait $($trait:tt)*)?
             $(impl $($impl:tt)*)?
         ]
-        opened: $opened:tt outer: $outer:tt origin: $origin:tt
+        opened: $opened:tt outer: $outer:tt origin: $listed:tt unlisted: $origin:tt
     ) => {
         $crate::__item! {
             $item kind: sync qualifiers: []
@@ -181,8 +184,23 @@ macro_rules! __fragment {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __opened {
-    (#[@ opened # $($first:tt)*] #[{ [] [$($rest:tt)*] { outer: $outer:tt origin: arrow } }]) => {
+    (
+        #[@ opened # $($first:tt)*]
+        #[{ [] [$($rest:tt)*] { outer: $outer:tt origin: arrow unlisted: arrow } }]
+    ) => {
         $crate::__nested! { $outer [# $($first)* $($rest)*] }
+    };
+    (
+        #[@ opened # $($first:tt)*]
+        #[{
+            [$($attribute:tt)*] [$($rest:tt)*]
+            { outer: $outer:tt origin: arrow unlisted: { $($origin:tt)* } }
+        }]
+    ) => {
+        $crate::__own_layers! {
+            [# $($first)* $($rest)*] others: [$($attribute)*] own: [] outer: $outer
+            origin: { $($origin)* }
+        }
     };
     (#[@ opened $($first:tt)*] #[{ [$($attribute:tt)*] [$($rest:tt)*] { $($state:tt)* } }]) => {
         $crate::__layers! {

@@ -83,14 +83,15 @@ macro_rules! __own_layers {
     ([# $attribute:tt $($rest:tt)*] $($state:tt)*) => {
         $crate::__other_attribute! { $attribute $attribute [$($rest)*] $($state)* }
     };
-    // With no `with`, the attributes may be the first layer's conditions.
+    // With no `with`, the attributes may be the first layer's conditions. If no layers follow, a
+    // `#[skip]` among them was the first item's alone.
     (
         [$($rest:tt)*] others: [$($others:tt)*] own: [] outer: $outer:tt
         origin: { stands: alone $($origin:tt)* }
     ) => {
         $crate::__layers! {
             [$($others)* $($rest)*] read: [$($others)* $($rest)*] opened: [] outer: $outer
-            origin: arrow
+            origin: arrow unlisted: { stands: alone $($origin)* }
         }
     };
     ([$($rest:tt)*] others: [$($others:tt)*] own: [] outer: $outer:tt origin: $origin:tt) => {

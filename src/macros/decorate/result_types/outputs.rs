@@ -6,20 +6,27 @@
 //! ```
 //!
 //! A layer with a marker is told no type. Its hook may return `impl Trait`, which has the type of
-//! its context and of its `f` in it, so neither can name the function's result in turn.
+//! its context and of its `f` in it, so neither can name the function's result in turn. What a marker
+//! just outside asks of it is checked on the call's result instead.
 
-/// Binds each layer's `output`, and then `inside` to that of the body. `cx` forgets its own.
+/// Binds each layer's `output`, and then `inside` to that of the body. `cx` forgets its own. A
+/// layer with a marker also gets what is `expected` of it by a marker just outside.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __outputs {
-    (function: $function:tt cx: $cx:tt inside: $inside:tt $({ $output:tt $([$type:ty])? })*) => {
+    (
+        function: $function:tt cx: $cx:tt inside: $inside:tt
+        $({ $output:tt $($expected:tt [$type:ty])? })*
+    ) => {
         let $inside = $function;
         let $cx = $cx.__returning(());
+        let __marked = $crate::__private::Changed;
         $(
-            let $output = $inside;
+            let (__outside, __marked, $output) = (__marked, $crate::__private::Changed, $inside);
             $(
-                let $output = $crate::__private::Changed;
+                let ($expected, $output) = (__outside, $crate::__private::Changed);
                 let $inside = $crate::__private::Output::<$type>::NEW;
+                let __marked = $inside;
             )?
         )*
     };

@@ -2,64 +2,48 @@
 //!
 //! A layer counts whatever its `cfg`, so that one `#[skip(..)]` serves every build.
 
-/// Checks each `#[skip(..)]` among a member's layers.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __check_skips {
-    ([$($layer:tt)*]) => {
-        $($crate::__check_skips! { $layer })*
-    };
-    ({ variable: skip title: [] instance: { names: $names:tt among: $among:tt } asks: [] }) => {
-        $crate::__skipped_names! { $names __check_names $among }
-    };
-    ($other:tt) => {};
-}
-
-/// Gives each name the titles of the block's layers. That of `&SHARED` is `SHARED`.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __check_names {
-    (
-        $names:tt
-        [$({
-            if: $if:tt path:
-            $([$($path:tt)+] types: $types:tt options: $options:tt)?
-            $([] types: [$(::<$fragment:ty>)?] options: [$(& $($shared:tt)+)?])?
-            handle: $($layer:tt)*
-        })*]
-    ) => {
-        $crate::__check_names! {
-            $names titles: [$($([$($path)+])? $($([$fragment])? $([$($shared)+])?)?)*]
-        }
-    };
-    ([$($name:tt)*] titles: $titles:tt) => {
-        $($crate::__check_name! { $name $titles })*
-    };
-}
-
-/// Reports one name unless it is a title. An empty one follows a trailing comma.
+/// Reports one name, unless a layer has its path, and its type arguments if it has any. An empty
+/// name follows a trailing comma.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __check_name {
-    ([] $titles:tt) => {};
-    ([$($name:tt)*] []) => {
+    (([] []) among: $layers:tt) => {};
+    ($name:tt among: []) => {
         $crate::__private::compile_error! { $crate::__private::concat!(
-            "`#[skip(", $crate::__private::stringify!($($name)*), ")]` takes away a layer of the ",
-            "block around this function, but there is none"
+            "`#[skip(", $crate::__spelled!($name), ")]` takes away a layer of the block around ",
+            "this function, but there is none"
         ) }
     };
-    ([$($name:tt)*] [[$($first:tt)*] $([$($title:tt)*])*]) => {
+    ($name:tt among: [$([($path:tt [$([$($type:tt)+])*])])+]) => {
         macro_rules! __among {
-            ([$($first)*]) => {};
-            $(([$($title)*]) => {};)*
+            $((($path [])) => {}; (($path [$([$($type)+])*])) => {};)+
             ($other:tt) => {
                 $crate::__private::compile_error! { $crate::__private::concat!(
-                    "`", $crate::__private::stringify!($($name)*), "` in `#[skip(..)]` is none ",
-                    "of the block's layers, which are `", $crate::__private::stringify!($($first)*),
-                    $("`, `", $crate::__private::stringify!($($title)*),)* "`"
+                    "`", $crate::__spelled!($name), "` in `#[skip(..)]` is none of the block's ",
+                    "layers, which are ", $crate::__spelled!(all: $(($path [$([$($type)+])*]))+)
                 ) }
             };
         }
-        __among! { [$($name)*] }
+        __among! { $name }
+    };
+}
+
+/// The text of one spelling, or of `all`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __spelled {
+    (all: $first:tt $($other:tt)*) => {
+        $crate::__private::concat!(
+            "`", $crate::__spelled!($first), $("`, `", $crate::__spelled!($other),)* "`"
+        )
+    };
+    (([$($path:tt)*] [$([opened $($first:tt)*] $([opened $($other:tt)*])*)?])) => {
+        $crate::__private::concat!(
+            $($crate::__private::stringify!($path),)*
+            $(
+                "::<", $crate::__private::stringify!($($first)*),
+                $(", ", $crate::__private::stringify!($($other)*),)* ">"
+            )?
+        )
     };
 }

@@ -21,7 +21,6 @@ macro_rules! __skip_layers {
         }
         done: [] rest: [{ $stand_in:tt $getter:tt $cx:tt layers: $layers:tt }]
     ) => {
-        $crate::__check_skips! { $layers }
         $crate::__without_skipped! {
             then: {
                 __start
@@ -51,60 +50,64 @@ macro_rules! __without_skipped {
     };
     (
         then: $then:tt
-        [
-            $({ variable: ($($variable:tt)*) title: $title:tt $($layer:tt)* })*
-            { variable: skip title: [] instance: { names: $names:tt among: $among:tt } asks: [] }
-            $($later:tt)*
-        ]
+        [$({ variable: $variable:tt title: $title:tt instance: $instance:tt asks: $asks:tt })*]
     ) => {
-        $crate::__skipped_names! {
-            $names __filter_layers ($) then: $then later: [$($later)*]
-            $($title { variable: ($($variable)*) title: $title $($layer)* })*
+        mod __skips {
+            $crate::__spellings! { $([$instance])* }
+        }
+        __skips::__answered! {
+            __layers_left then: $then
+            $({ variable: $variable title: $title instance: $instance asks: $asks })*
         }
     };
 }
 
-/// Reads the names in a `#[skip(..)]`, each as the title of a layer, and hands them to `then`.
-/// `check.rs` reports what cannot be read, so the filter goes on without it.
+/// Empties the record of each layer that a note names, and that of the note. `$d` is the local
+/// macro's `$`.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __skipped_names {
+macro_rules! __mark_skipped {
+    (($d:tt) $({ $(layer $spelling:tt $(@ $left:tt)?)? })*) => {
+        $crate::__answer! { ($d) $({ $(layer $($left)?)? })* }
+    };
     (
-        [$(
-            $(&)? $($first:ident)? $(:: $segment:ident)* $(. $field:tt)*
-            $($(::)? < $($($literal:literal)? $($block:block)? $($type:ty)?),+ >)?
-        ),+]
-        $then:ident $($state:tt)*
+        ($d:tt) $({ $(layer $spelling:tt)? })* { skip [$($name:tt)*] $($among:tt)* } $($later:tt)*
     ) => {
-        $crate::$then! { [$([$($first)? $(:: $segment)* $(. $field)*])+] $($state)* }
-    };
-    ($unreadable:tt __filter_layers $($state:tt)*) => {
-        $crate::__filter_layers! { [] $($state)* }
-    };
-    ($($other:tt)*) => {
-        $crate::__private::compile_error! {
-            "`#[skip(..)]` takes the names of the block's layers, without options or lists: \
-             `#[skip(retry, log_err)]`"
+        $crate::__mark_skipped! {
+            ($d) names: [$($name)*] [$($name)*] among: [$($among)*] later: [$($later)*]
+            $({ $(layer $spelling)? })*
         }
+    };
+    (
+        ($d:tt) names: [$($name:tt)*]
+        [$(($path:tt $([] $(@ $any:tt)?)? $([$([$($type:tt)+])+])?))*]
+        among: $among:tt later: [$($later:tt)*] $($layer:tt)*
+    ) => {
+        $($crate::__check_name! { $name among: $among })*
+        macro_rules! __filter {
+            ($d dollar:tt [$d($d done:tt)*]) => {
+                $crate::__mark_skipped! { $d dollar $d($d done)* {} $($later)* }
+            };
+            $((
+                $d dollar:tt [$d($d done:tt)*]
+                { layer [($path $($d types:tt $($any)?)? $([$([$($type)+])+])?)] }
+                $d($d rest:tt)*
+            ) => {
+                __filter! { $d dollar [$d($d done)* {}] $d($d rest)* }
+            };)*
+            ($d dollar:tt [$d($d done:tt)*] $d layer:tt $d($d rest:tt)*) => {
+                __filter! { $d dollar [$d($d done)* $d layer] $d($d rest)* }
+            };
+        }
+        __filter! { ($d) [] $($layer)* }
     };
 }
 
-/// Drops each layer whose title is one of the names. `$d` is the local macro's `$`.
+/// Keeps each layer whose record in the answer is not empty.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __filter_layers {
-    ([$($name:tt)*] ($d:tt) then: $then:tt later: $later:tt $($titled:tt)*) => {
-        macro_rules! __filter {
-            ($d then:tt [$d($d later:tt)*] [$d($d left:tt)*]) => {
-                $crate::__without_skipped! { then: $d then [$d($d left)* $d($d later)*] }
-            };
-            $(($d then:tt $d later:tt $d left:tt $name $d layer:tt $d($d rest:tt)*) => {
-                __filter! { $d then $d later $d left $d($d rest)* }
-            };)*
-            ($d then:tt $d later:tt [$d($d left:tt)*] $d title:tt $d layer:tt $d($d rest:tt)*) => {
-                __filter! { $d then $d later [$d($d left)* $d layer] $d($d rest)* }
-            };
-        }
-        __filter! { $then $later [] $($titled)* }
+macro_rules! __layers_left {
+    ([$({ $(layer $(@ $left:tt)?)? })*] then: $then:tt $($layer:tt)*) => {
+        $crate::__without_skipped! { then: $then [$($($layer $($left)?)?)*] }
     };
 }

@@ -12,7 +12,7 @@
 macro_rules! __implement {
     (
         item: $item:tt generics: [$($generics:tt)*] type: [$type:ty] where: [$($where:tt)*]
-        parent: [$($field:ident: $parent:ty)?]
+        parent: [$($field:ident: $parent:ty)?] child: $child:tt
         init: [$({ attributes: [$($init_attribute:tt)*] self: $init_self:tt body: $init:tt })?]
         wraps: [$({
             attributes: [$($wraps_attribute:tt)*] mut: [$($mut:tt)?] self: $wraps_self:tt
@@ -43,7 +43,9 @@ macro_rules! __implement {
                 }
             )?
 
-            $crate::__call_methods! { item: $item call: $call call_async: $call_async }
+            $crate::__call_methods! {
+                item: $item child: $child call: $call call_async: $call_async
+            }
         }
 
         impl<$($generics)*> $crate::Decorator for $type where $($where)* {

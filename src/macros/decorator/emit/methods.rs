@@ -13,22 +13,22 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __call_methods {
-    (item: struct call: [] call_async: []) => {};
-    (item: impl call: [] call_async: []) => {
+    (item: struct child: $child:tt call: [] call_async: []) => {};
+    (item: impl child: [] call: [] call_async: []) => {
         $crate::__pass_through! { call }
         $crate::__pass_through! { call_async }
     };
-    (item: $item:tt call: [$hook:tt] call_async: []) => {
-        $crate::__call_hook! { method: call hook: $hook }
+    (item: $item:tt child: $child:tt call: [$hook:tt] call_async: []) => {
+        $crate::__call_hook! { method: call child: $child hook: $hook }
         $crate::__pass_through! { call_async #[doc(hidden)] if HasAsyncCallHook }
     };
-    (item: $item:tt call: [] call_async: [$hook:tt]) => {
+    (item: $item:tt child: $child:tt call: [] call_async: [$hook:tt]) => {
         $crate::__pass_through! { call #[doc(hidden)] if HasCallHook }
-        $crate::__call_hook! { method: call_async hook: $hook }
+        $crate::__call_hook! { method: call_async child: $child hook: $hook }
     };
-    (item: $item:tt call: [$sync:tt] call_async: [$async:tt]) => {
-        $crate::__call_hook! { method: call hook: $sync }
-        $crate::__call_hook! { method: call_async hook: $async }
+    (item: $item:tt child: $child:tt call: [$sync:tt] call_async: [$async:tt]) => {
+        $crate::__call_hook! { method: call child: $child hook: $sync }
+        $crate::__call_hook! { method: call_async child: $child hook: $async }
     };
 }
 
@@ -67,7 +67,7 @@ macro_rules! __pass_through {
             _: $crate::Context<
                 impl $crate::__private::Sized,
                 impl $crate::__private::Sized,
-                impl $crate::__private::Sized,
+                impl $crate::__private::Yields<__Future>,
             >,
         ) -> __Future {
             __f(__args)
@@ -149,13 +149,16 @@ macro_rules! __admit {
     };
 }
 
-/// Settles the type that `f` takes, the generics of ours that it needs, and the type that the
-/// method is `given`. A tuple comes through `Takes`, for the sake of its error message.
+/// Settles the type that `f` takes, the generics of ours that it needs, the type that the method is
+/// `given`, and the same for `any` lifetimes. A tuple comes through `Takes`, for the sake of its
+/// error message. There its references imply no bounds, so those are `implied` by hand.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __method_args {
     ($method:tt { args_type: (any) $($hook:tt)* }) => {
-        $crate::__method_f! { $method [] [__Args] __Args, { $($hook)* given: (__Args, []) } }
+        $crate::__method_f! {
+            $method [] [__Args] __Args, { $($hook)* given: (__Args, []) any: [__Args] implied: [] }
+        }
     };
     // A sync `f` takes any lifetimes, so that the hook can pass it a borrow of its own local.
     (
@@ -165,15 +168,29 @@ macro_rules! __method_args {
         $crate::__method_f! {
             $(call $($sync)?)? $(call_async $($async)?)?
             ['__args, '__a: '__args, '__b: '__args, '__c: '__args, '__d: '__args,] []
-            $($types $($sync)?)? $($crate::__tied! $types $($async)?)?,
-            { $($hook)* given: (
-                impl $crate::__private::Takes<$crate::__tied! $types, Self>,
-                [$crate::__private::Takes::<_, Self>::taken]
-            ) }
+            $($types $($sync)?)?
+            $($crate::__tied!(names: ['__args '__a '__b '__c '__d] $types $($async)?))?,
+            {
+                $($hook)*
+                given: (
+                    impl $crate::__private::Takes<
+                        $crate::__tied!(names: ['__args '__a '__b '__c '__d] $types),
+                        Self,
+                    >,
+                    [$crate::__private::Takes::<_, Self>::taken]
+                )
+                any: [$crate::__tied!(names: ['__any '__w '__x '__y '__z] $types)]
+                implied: [
+                    $crate::__referents!(all $types): '__args,
+                    $crate::__referents!(unique $types): '__a + '__b + '__c + '__d,
+                ]
+            }
         }
     };
     ($method:tt { args_type: (named $type:ty) $($hook:tt)* }) => {
-        $crate::__method_f! { $method [] [] $type, { $($hook)* given: ($type, []) } }
+        $crate::__method_f! {
+            $method [] [] $type, { $($hook)* given: ($type, []) any: [$type] implied: [] }
+        }
     };
 }
 
@@ -238,35 +255,44 @@ macro_rules! __method {
     };
 }
 
-/// Writes the method, with the user's block as its last expression.
+/// Writes the method, with the user's block as its last expression. That of a child has a bound by
+/// which its parent can find the fields in `args`; see `support/checks/fields.rs`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __hook_method {
     (
         [$($async:tt)?] $method:tt $await:tt [$($lifetimes:tt)*] [$($ours:tt)*]
         $f_type:ty, ($output:ty, [$($any_output:tt)?]) [$($our_where:tt)*]
-        written: $written:tt kind: $kind:tt attributes: [$($attribute:tt)*]
+        written: $written:tt kind: ($kind:tt child: [$(yes $(@ $child:tt)?)?])
+        attributes: [$($attribute:tt)*]
         generics: [$($generics:tt)*] where: [$($where:tt)*] self: $self:tt body: $body:tt
         f: $f:tt mut: [$($mut:tt)?]
         args: [$($args:tt)*] cx: ($cx:tt, $receiver:ty, $hints:ty, $context:ty)
         inner: [$($inner:ty)?] given: ($given:ty, [$($take:tt)*])
+        any: [$any:ty] implied: [$($implied:tt)*]
     ) => {
         $(# $attribute)*
         ///
         /// The decorator's hook. `decorate!` calls it, and so can a test.
         #[inline]
-        pub $($async)? fn $method<$($lifetimes)* $($generics)* $($ours)* $($any_output)?>(
+        pub $($async)? fn $method<
+            $($lifetimes)* $($generics)* $($ours)* $($any_output,)? $(__Fields $($child)?)?
+        >(
             &$self,
             $($mut)? $f: $f_type,
             __args: $given,
             __cx: $crate::Context<
                 $receiver,
                 $hints,
-                $crate::__fits!($written [$output $(, $inner)?]),
+                $crate::__fits!($written [$output] [$($inner)?] [$(__Fields $($child)?)?]),
             >,
         ) -> $output
         where
-            $($our_where)* $($where)*
+            $(
+                for<'__any, '__w, '__x, '__y, '__z> $any: $crate::__private::HasFields<__Fields>,
+                $($child)?
+            )?
+            $($implied)* $($our_where)* $($where)*
         {
             // `mut f` may only be passed on to the parent.
             $(let _ = &$mut $f;)?
@@ -275,33 +301,6 @@ macro_rules! __hook_method {
             $crate::__run_macro! { $kind $f $method $await }
             $body
         }
-    };
-}
-
-/// The bound that ties the function's return type to the hook's; see `support/fit.rs`. A type with
-/// `impl` in it cannot be spelled a second time, so the hook's signature is searched for that. Only
-/// a hook that gives `f` a type can have one.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __fits {
-    ([(&$self:ident, $($f:ident)+: $($others:tt)*) -> $($rest:tt)*] $types:tt) => {
-        $crate::__fits!(search: [$($rest)*] $types)
-    };
-    (search: [impl $($rest:tt)*] $types:tt) => { impl $crate::__private::ReturnsOpaque<Self> };
-    (search: [$(where $($rest:tt)*)?] $types:tt) => { $crate::__fits!([] $types) };
-    (search: [($($inside:tt)*) $($rest:tt)*] $types:tt) => {
-        $crate::__fits!(search: [$($inside)* $($rest)*] $types)
-    };
-    (search: [[$($inside:tt)*] $($rest:tt)*] $types:tt) => {
-        $crate::__fits!(search: [$($inside)* $($rest)*] $types)
-    };
-    // A path's start goes in one step, to spare the recursion limit.
-    (search: [$($name:ident)::+ < $($rest:tt)*] $types:tt) => {
-        $crate::__fits!(search: [$($rest)*] $types)
-    };
-    (search: [$other:tt $($rest:tt)*] $types:tt) => { $crate::__fits!(search: [$($rest)*] $types) };
-    ($written:tt [$output:ty $(, $inner:ty)?]) => {
-        impl $crate::__private::Returns<$output, Self $(, InnerHints = $inner)?>
     };
 }
 

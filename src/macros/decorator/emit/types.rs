@@ -15,7 +15,7 @@ macro_rules! __declare {
         type: {
             item: {
                 struct attributes: [$($attribute:tt)*] visibility: [$($visibility:tt)*]
-                name: $name:ident parent: [$parent:ty] presets: [$($presets:tt)*]
+                name: $name:ident child: $child:tt parent: [$parent:ty] presets: [$($presets:tt)*]
             }
             generics: [$({
                 name: $generic:tt bounded: [$($bounded:tt)*] default: [$($generic_default:tt)*]
@@ -82,7 +82,7 @@ macro_rules! __declare {
 
         $crate::__implement! {
             item: struct generics: [$($($bounded)*),*] type: [$name<$($generic),*>]
-            where: [$($where)*] parent: [parent: $parent]
+            where: [$($where)*] parent: [parent: $parent] child: $child
             init: [$($init)?] wraps: [$($wraps)?] call: [$($call)?] call_async: [$($call_async)?]
             uses_fields: [$($uses_fields)?]
             blank: [$crate::__blank! {
@@ -149,8 +149,8 @@ macro_rules! __declare {
     ) => {
         $crate::__implement! {
             item: impl generics: [$($($bounded)*),*] type: [$type] where: $where parent: []
-            init: [$($init)?] wraps: [$($wraps)?] call: [$($call)?] call_async: [$($call_async)?]
-            uses_fields: [$($uses_fields)?]
+            child: [] init: [$($init)?] wraps: [$($wraps)?] call: [$($call)?]
+            call_async: [$($call_async)?] uses_fields: [$($uses_fields)?]
             blank: [$crate::__private::None]
             declaration: {
                 name: [$crate::__private::stringify!($type)] attributes: $attributes options: []

@@ -12,16 +12,18 @@
 #[macro_export]
 macro_rules! __call_hook {
     (
-        method: $method:tt
+        method: $method:tt child: $child:tt
         hook: { kind: $kind:tt attributes: [[__admits $admits:tt] $($others:tt)*] $($hook:tt)* }
     ) => {
         $crate::__call_hook! {
             method: $method admits: $admits
-            hook: { kind: $kind attributes: [$($others)*] $($hook)* }
+            hook: { kind: ($kind child: $child) attributes: [$($others)*] $($hook)* }
         }
     };
-    (method: $method:tt hook: $hook:tt) => {
-        $crate::__call_hook! { method: $method admits: () hook: $hook }
+    (method: $method:tt child: $child:tt hook: { kind: $kind:tt $($hook:tt)* }) => {
+        $crate::__call_hook! {
+            method: $method admits: () hook: { kind: ($kind child: $child) $($hook)* }
+        }
     };
     (
         method: $method:tt admits: $admits:tt
@@ -229,6 +231,19 @@ macro_rules! __hook_f_type {
         $crate::__hook_args! { $method { f_type: (impl []) trait: $trait $($hook)* } $($rest)* }
     };
     (
+        $bounds:tt ($method:tt { $($hook:tt)* } $trait:tt)
+        : impl $($bound:tt)::+ $(+ $($more:tt)::+)*, $($rest:tt)*
+    ) => {
+        $crate::__hook_args! {
+            $method { f_type: (impl [+ $($bound)::+ $(+ $($more)::+)*]) trait: $trait $($hook)* }
+            $($rest)*
+        }
+    };
+    // Any other `impl` has its own bound, which is the first name before parentheses.
+    ([$($f:ident)+ : impl $($bounds:tt)*] $($state:tt)*) => {
+        $crate::__own_bound! { [$($bounds)*] $($state)* }
+    };
+    (
         [$own:tt $inputs:tt -> $($more:tt)*] ($method:tt { $($hook:tt)* } $trait:tt)
         : $type:ty, $($rest:tt)*
     ) => {
@@ -245,20 +260,33 @@ macro_rules! __hook_f_type {
     ([$a:tt $b:tt $c:tt $($more:tt)*] $($rest:tt)*) => {
         $crate::__hook_f_type! { [$($more)*] $($rest)* }
     };
-    (
-        $none:tt ($method:tt { $($hook:tt)* } $trait:tt)
-        : impl $($bound:tt)::+ $(+ $($more:tt)::+)*, $($rest:tt)*
-    ) => {
-        $crate::__hook_args! {
-            $method { f_type: (impl [+ $($bound)::+ $(+ $($more)::+)*]) trait: $trait $($hook)* }
-            $($rest)*
-        }
-    };
     ($none:tt ($method:tt { $($hook:tt)* } $trait:tt) : $type:ty, $($rest:tt)*) => {
         $crate::__hook_args! { $method { f_type: (named $type) trait: $trait $($hook)* } $($rest)* }
     };
     ($($other:tt)*) => {
         $crate::__malformed_call_hook! {}
+    };
+}
+
+/// Finds the `Fn*` trait among the bounds of `f: impl ..`, with or without `->`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __own_bound {
+    (
+        [$own:ident ($($inputs:tt)*) $($more:tt)*] ($method:tt { $($hook:tt)* } $trait:tt)
+        : $type:ty, $($rest:tt)*
+    ) => {
+        $crate::__hook_args! {
+            $method { f_type: (complete $type) trait: $own $($hook)* } $($rest)*
+        }
+    };
+    ([$other:tt $($more:tt)*] $($state:tt)*) => {
+        $crate::__own_bound! { [$($more)*] $($state)* }
+    };
+    ($($other:tt)*) => {
+        $crate::__private::compile_error! {
+            "this `impl` must say how `f` is called, as in `f: impl FnOnce(A) -> R + Other<T>`"
+        }
     };
 }
 

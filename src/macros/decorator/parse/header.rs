@@ -3,7 +3,7 @@
 //! ```text
 //! In:  pub struct patient<T: Clone>: retry(5) where T: Send { .. } ..
 //! Out: item: { struct attributes: [] visibility: [pub] name: patient
-//!              parent: [retry] presets: [5] }
+//!              child: [yes] parent: [retry] presets: [5] }
 //!      generics: [{ name: T bounded: [T: Clone] default: [] }] where: [T: Send]
 //! ```
 
@@ -144,7 +144,7 @@ macro_rules! __type_target {
     ) => {
         $crate::__type_where! {
             item: {
-                struct $($item)*
+                struct $($item)* child: [yes]
                 parent: [
                     $($first)? $(:: $segment)* $(<$($($literal)? $($block)? $($type)?),+>)?
                 ]
@@ -158,19 +158,20 @@ macro_rules! __type_target {
         : $fragment:tt ($($presets:tt)*) $($rest:tt)*
     ) => {
         $crate::__type_where! {
-            item: { struct $($item)* parent: [$fragment] presets: [$($presets)*] }
+            item: { struct $($item)* child: [yes] parent: [$fragment] presets: [$($presets)*] }
             generics: $generics $($rest)*
         }
     };
     (item: { struct $($item:tt)* } generics: $generics:tt : $parent:ty where $($rest:tt)*) => {
         $crate::__type_where! {
-            item: { struct $($item)* parent: [$parent] presets: [] } generics: $generics
-            where $($rest)*
+            item: { struct $($item)* child: [yes] parent: [$parent] presets: [] }
+            generics: $generics where $($rest)*
         }
     };
     (item: { struct $($item:tt)* } generics: $generics:tt : $parent:ty ; $($rest:tt)*) => {
         $crate::__type_where! {
-            item: { struct $($item)* parent: [$parent] presets: [] } generics: $generics ; $($rest)*
+            item: { struct $($item)* child: [yes] parent: [$parent] presets: [] }
+            generics: $generics ; $($rest)*
         }
     };
     (
@@ -178,14 +179,14 @@ macro_rules! __type_target {
         : $parent:ty { $($options:tt)* } $($rest:tt)*
     ) => {
         $crate::__type_where! {
-            item: { struct $($item)* parent: [$parent] presets: [] } generics: $generics
-            { $($options)* } $($rest)*
+            item: { struct $($item)* child: [yes] parent: [$parent] presets: [] }
+            generics: $generics { $($options)* } $($rest)*
         }
     };
     (item: { struct $($item:tt)* } generics: $generics:tt $($rest:tt)*) => {
         $crate::__type_where! {
-            item: { struct $($item)* parent: [$crate::Decorum] presets: [] } generics: $generics
-            $($rest)*
+            item: { struct $($item)* child: [] parent: [$crate::Decorum] presets: [] }
+            generics: $generics $($rest)*
         }
     };
     (item: { impl $($item:tt)* } generics: $generics:tt $type:ty where $($rest:tt)*) => {

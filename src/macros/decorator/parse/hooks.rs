@@ -157,8 +157,37 @@ macro_rules! __hook_end {
     (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt $c:tt $body:block $($rest:tt)*) => {
         $crate::__hook_end! { state: $state done: [$($done)* $a $b $c] $body $($rest)* }
     };
-    (state: $state:tt done: [$($done:tt)*] $a:tt $b:tt $c:tt $d:tt $($rest:tt)*) => {
-        $crate::__hook_end! { state: $state done: [$($done)* $a $b $c $d] $($rest)* }
+    (
+        state: $state:tt done: [$($done:tt)*]
+        $a:tt $b:tt $c:tt $d:tt $body:block $($rest:tt)*
+    ) => {
+        $crate::__hook_end! { state: $state done: [$($done)* $a $b $c $d] $body $($rest)* }
+    };
+    (
+        state: $state:tt done: [$($done:tt)*]
+        $a:tt $b:tt $c:tt $d:tt $e:tt $body:block $($rest:tt)*
+    ) => {
+        $crate::__hook_end! { state: $state done: [$($done)* $a $b $c $d $e] $body $($rest)* }
+    };
+    (
+        state: $state:tt done: [$($done:tt)*]
+        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $body:block $($rest:tt)*
+    ) => {
+        $crate::__hook_end! { state: $state done: [$($done)* $a $b $c $d $e $f] $body $($rest)* }
+    };
+    (
+        state: $state:tt done: [$($done:tt)*]
+        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $body:block $($rest:tt)*
+    ) => {
+        $crate::__hook_end! {
+            state: $state done: [$($done)* $a $b $c $d $e $f $g] $body $($rest)*
+        }
+    };
+    (
+        state: $state:tt done: [$($done:tt)*]
+        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $($rest:tt)*
+    ) => {
+        $crate::__hook_end! { state: $state done: [$($done)* $a $b $c $d $e $f $g $h] $($rest)* }
     };
     ($($other:tt)*) => {
         $crate::__malformed_call_hook! {}

@@ -1,10 +1,14 @@
-//! Writes random functions, each with a decorated twin, for `editions/twins.rs` to compare.
+//! Writes random functions, each with a decorated twin, for `editions/twins.rs` to compare, and
+//! random programs with the layers that must run, for `editions/model.rs`.
 
 mod async_blocks;
 mod drops;
 mod grammar;
 mod layers;
+mod model;
 mod reruns;
+
+pub use model::programs;
 
 use fastrand::Rng;
 use grammar::{ATTRIBUTES, OUTPUTS, PARAMETERS, RECEIVERS};

@@ -269,3 +269,40 @@ fn nothing_old_is_served_once_a_removal_has_returned() {
     });
     assert_eq!(old, None);
 }
+
+#[test]
+fn a_lifetime_from_the_value_needs_no_ttl_to_be_stale() {
+    let lifetime = |seconds: &u32| SECOND * *seconds;
+    let cache = decorum::build!(memoize_for::<u32>(
+        lifetime,
+        ttl = None,
+        stale = SECOND * 9,
+        clock = FakeClock::now
+    ));
+    let get = decorate!(&cache => |#[skip] reply: Option<u32>| reply);
+    get(Some(2));
+    let mut answers = vec![];
+    for seconds in [1, 2, 9] {
+        FakeClock::advance(seconds);
+        answers.push((get(None), cache.stats().misses));
+    }
+    assert_eq!(answers, [(Some(2), 1), (Some(2), 2), (None, 3)]);
+}
+
+#[test]
+fn results_expire_however_far_the_clock_jumps() {
+    const YEAR: u64 = 365 * 24 * 60 * 60;
+    thread_local!(static NOW: std::cell::Cell<Duration> = const { std::cell::Cell::new(Duration::ZERO) });
+    let cache = decorum::build!(memoize_ok(ttl = SECOND * 2, uptime = Some(|| NOW.get())));
+    let get = decorate!(&cache => || Some(NOW.get()));
+    for years in [200, 0, 146, 300, 1_000, 100_000_000] {
+        let start = Duration::from_secs(years * YEAR);
+        cache.clear();
+        let answers = [0, 1, 3].map(|seconds| (NOW.set(start + SECOND * seconds), get()).1);
+        assert_eq!(answers, [start, start, start + SECOND * 3].map(Some), "{years}");
+    }
+    for now in [Duration::MAX - SECOND * 3, Duration::MAX] {
+        NOW.set(now);
+        assert_eq!(get(), Some(now));
+    }
+}

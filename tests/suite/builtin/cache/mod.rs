@@ -4,4 +4,5 @@ mod growth;
 mod keys;
 mod load;
 mod recursion;
+mod removal;
 mod workloads;

@@ -1,3 +1,4 @@
+mod children;
 mod log_filters;
 mod span;
 mod trace;

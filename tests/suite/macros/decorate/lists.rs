@@ -216,3 +216,17 @@ fn dots_work_with_a_rerun_a_guard_and_an_entry_that_a_macro_wrote() {
     assert_eq!(block_on(send(open("a".into(), 7))), 9);
     assert_eq!(notes(), [r#"pin=0 door="a""#; 2]);
 }
+
+#[test]
+fn dots_leave_the_grouping_of_another_macros_expression_alone() {
+    macro_rules! make {
+        ($type:ty, $module:ident, $sum:expr) => {
+            decorate!(pass { .. }, pass { n: 1, .. } => fn double(n: $type) -> $type {
+                let unchanged = stringify!([<a b>]).contains('<');
+                $sum * $module::convert::identity(n) * <$type>::from(unchanged)
+            });
+        };
+    }
+    make!(u8, std, 1 + 2);
+    assert_eq!(double(2), 6);
+}

@@ -119,3 +119,53 @@ fn a_shared_instance_may_name_self_or_a_generic_beside_an_owned_parameter() {
     Job.finish();
     assert_eq!(notes(), ["a+", "a++"]);
 }
+
+#[test]
+#[cfg(all(feature = "retry", feature = "memoize"))]
+#[allow(unused_variables, reason = "only the drops matter")]
+fn self_drops_last_and_what_no_layer_sees_just_before() {
+    use crate::common::{Noisy, notes};
+    use decorum::builtin::{memoize, retry};
+
+    /// Its clones drop in silence.
+    #[derive(Hash, PartialEq, Eq)]
+    struct Loud(&'static str);
+    impl Clone for Loud {
+        fn clone(&self) -> Self {
+            Self("")
+        }
+    }
+    impl Drop for Loud {
+        fn drop(&mut self) {
+            _ = (!self.0.is_empty()).then(|| Noisy(self.0));
+        }
+    }
+    struct Job {
+        _name: Noisy,
+    }
+    macro_rules! check {
+        ($a:ident $c:ident: $([$($layers:tt)*])*) => {$({
+            trait Run: Sized {
+                decorate!($($layers)* =>
+                    fn now(self, #[skip] b: Noisy, $a: Loud, $c: Loud) -> Result<(), ()> { Ok(()) }
+                    async fn later(self, #[skip] b: Noisy, $a: Loud, $c: Loud) -> Result<(), ()> {
+                        Ok(())
+                    }
+                );
+            }
+            impl Run for Job {}
+            let job = || Job { _name: Noisy("self") };
+            for _ in 0..2 {
+                job().now(Noisy("b"), Loud("a"), Loud("c")).unwrap();
+                assert_eq!(notes()[2..], ["b", "self"], "{}", stringify!($($layers)*));
+                block_on(job().later(Noisy("b"), Loud("a"), Loud("c"))).unwrap();
+                assert_eq!(notes()[2..], ["b", "self"], "async {}", stringify!($($layers)*));
+            }
+        })*};
+    }
+    check! { a c:
+        [retry] [retry { c }, pass] [retry { c } if true, pass] [retry { c } if false, pass]
+        [pass, retry { a }] [twice { c } if true, pass { a }] [retry { a }, retry { c } if true]
+        [retry(1) { c }, pass] [memoize { n: 1 }, pass] [pass, memoize { n: a.0, .. } if false]
+    }
+}

@@ -125,3 +125,33 @@ fn a_hook_may_return_impl_trait() {
         [1, 2]
     );
 }
+
+#[test]
+fn markers_in_a_row_each_say_what_the_next_layer_returns() {
+    decorator! {
+        struct doubled;
+        call<A, I: Iterator<Item = u8>>(&self, f: impl FnOnce(A) -> I, args: A) -> impl Iterator<Item = u8> {
+            f(args).map(|n| n * 2)
+        }
+    }
+    decorator! {
+        struct listed;
+        async call<A, Run: Future>(&self, f: impl FnOnce(A) -> Run, args: A) -> Vec<Run::Output> {
+            vec![f(args).await]
+        }
+    }
+    decorate!(doubled -> _, doubled {} -> _, doubled { last } -> _, pass =>
+        fn numbers(last: u8, #[skip] _kept: String) -> impl Iterator<Item = u8> { 1..=last }
+    );
+    decorate!(listed -> _, decorum::Decorum, listed { n } -> _, listed -> _, twice =>
+        async fn deep(n: u8, text: String) -> Vec<Vec<Vec<usize>>> { usize::from(n) + text.len() }
+    );
+    assert!(numbers(2, String::new()).eq([8, 16]));
+    assert_eq!(block_on(send(deep(1, "a".into()))), [[[2]]]);
+}
+
+#[test]
+fn a_marker_tells_an_async_block_its_type() {
+    let open = decorate!(pass, status -> Failing => async { Err(Box::new(std::fmt::Error)) });
+    assert_eq!(block_on(open), -1);
+}

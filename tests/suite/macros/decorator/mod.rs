@@ -2,3 +2,4 @@ mod hooks;
 mod inheritance;
 mod options;
 mod presets;
+mod signatures;
