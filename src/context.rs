@@ -1,6 +1,9 @@
 use crate::debug_args::DebugArgs;
 use crate::function::Function;
 use crate::support::fields::WithFields;
+#[cfg(feature = "tracing")]
+use crate::support::fit::HandedOn;
+use crate::support::fit::{Expected, InMember};
 use crate::support::inference::{Output, never};
 use core::fmt::{self, Debug};
 use core::marker::PhantomData;
@@ -98,6 +101,29 @@ impl<Receiver, Hints, Returns> Context<Receiver, Hints, Returns> {
     /// The same context with another receiver, for calling a hook by hand.
     pub fn with_receiver<Other>(self, receiver: Other) -> Context<Other, Hints, Returns> {
         Context::new(self.function, receiver)
+    }
+
+    /// Returning this, in code that never runs, checks what the hook outside expects of its `f`.
+    #[doc(hidden)]
+    pub fn __expected<R>(self) -> R
+    where
+        Returns: Expected<R>,
+    {
+        never()
+    }
+
+    /// The same context for a member of a block.
+    #[doc(hidden)]
+    #[inline]
+    pub fn __in_member<Name>(self) -> Context<Receiver, Hints, InMember<Name, Returns>> {
+        Context::new(self.function, self.receiver)
+    }
+
+    /// The context that a built-in's hook hands on to its parent's.
+    #[cfg(feature = "tracing")]
+    #[inline]
+    pub(crate) fn with_inner_hints<N>(self) -> Context<Receiver, Hints, HandedOn<N>> {
+        Context::new(self.function, self.receiver)
     }
 
     /// Forgets the type parameters that a hook did not ask for.

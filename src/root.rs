@@ -37,6 +37,7 @@ impl Decorum {
     #[doc(hidden)]
     pub const __BLANK: Option<Self> = Some(Self {});
 
+    crate::__root_methods! { impl }
     crate::__call_methods! { item: impl child: [] call: [] call_async: [] }
 }
 

@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! In:  __doc!(add [doc = " Adds."] [inline])      Out: concat!(" Adds.", "\n")
-//! In:  __doc!(add [cfg_attr(test, doc = "A")])    Out: concat!("\0", cfg!(test), "A", "\n\0")
+//! In:  __doc!(add [cfg_attr(test, doc = "A")])    Out: concat!("\0", cfg!(test), "A\n", "\0end")
 //! ```
 //!
 //! The first token names the attributes' owner, for errors. No `#[cfg]` can stand inside `concat!`,
@@ -32,31 +32,42 @@ macro_rules! __checked_doc {
     ($owner:tt $([doc = $line:literal])*) => {
         $crate::__private::concat!($($line, "\n"),*)
     };
-    ($owner:tt $($attribute:tt)*) => {{
-        $crate::__each_attribute! { __refuse_attributes $owner $($attribute)* }
-        $crate::__each_attribute! { __doc_lines [] $($attribute)* }
+    ($owner:tt $([$name:ident $($rest:tt)*])*) => {{
+        $($crate::__refuse_attribute! { $owner $name $($rest)* })*
+        $crate::__private::concat!($($crate::__doc_line!(marked $name $($rest)*)),*)
+    }};
+    ($owner:tt $([$($attribute:tt)*])*) => {
+        $crate::__private::paste! {
+            $crate::__opened_doc! { $owner $([[<opened>] $($attribute)*])* }
+        }
+    };
+}
+
+/// `__checked_doc!`, or `__plain_doc!` if no owner is given, for what `paste!` has opened.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __opened_doc {
+    ($([opened $($attribute:tt)*])*) => {
+        $crate::__private::concat!($($crate::__doc_line!(plain $($attribute)*)),*)
+    };
+    ($owner:tt $([opened $($attribute:tt)*])*) => {{
+        $($crate::__refuse_attribute! { $owner $($attribute)* })*
+        $crate::__private::concat!($($crate::__doc_line!(marked $($attribute)*)),*)
     }};
 }
 
-/// Gives `then` its first input, and the attributes in a form that it can look into.
+/// A literal for rustdoc to read, without the lines that have a condition.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __each_attribute {
-    ($then:ident $with:tt $([$name:ident $($rest:tt)*])*) => {
-        $crate::$then! { $with $([opened $name $($rest)*])* }
+macro_rules! __plain_doc {
+    ($([doc = $line:literal])*) => {
+        $crate::__private::concat!($($line, "\n"),*)
     };
-    ($then:ident $with:tt $([$($attribute:tt)*])*) => {
-        $crate::__private::paste! { $crate::$then! { $with $([[<opened>] $($attribute)*])* } }
+    ($([$name:ident $($rest:tt)*])*) => {
+        $crate::__private::concat!($($crate::__doc_line!(plain $name $($rest)*)),*)
     };
-}
-
-/// Joins the lines. First come the conditions that they are under, or `always` for a text that
-/// rustdoc reads, which leaves out each line that has one.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __doc_lines {
-    ($under:tt $([opened $($attribute:tt)*])*) => {
-        $crate::__private::concat!($($crate::__doc_line!($under $($attribute)*)),*)
+    ($([$($attribute:tt)*])*) => {
+        $crate::__private::paste! { $crate::__opened_doc! { $([[<opened>] $($attribute)*])* } }
     };
 }
 
@@ -64,35 +75,22 @@ macro_rules! __doc_lines {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __doc_line {
-    ($([])? $(always)? doc = $line:expr) => {
+    ($mode:tt doc = $line:expr) => {
         $crate::__private::concat!($line, "\n")
     };
-    ([$($condition:meta,)+] doc = $line:expr) => {
-        $crate::__private::concat!(
-            "\0", $crate::__private::cfg!(all($($condition),+)), $line, "\n\0"
-        )
-    };
     (
-        [$($outer:tt)*]
+        marked
         cfg_attr(
             $condition:meta,
             $($name:ident $(:: $segment:ident)* $(($($list:tt)*))? $(= $value:expr)?),* $(,)?
         )
     ) => {
-        $crate::__doc_lines! {
-            [$($outer)* $condition,] $([opened $name $(($($list)*))? $(= $value)?])*
-        }
+        $crate::__private::concat!(
+            "\0", $crate::__private::cfg!($condition),
+            $($crate::__doc_line!(marked $name $(($($list)*))? $(= $value)?),)* "\0end"
+        )
     };
     ($($other:tt)*) => { "" };
-}
-
-/// Looks at each attribute.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __refuse_attributes {
-    ($owner:tt $([opened $($attribute:tt)*])*) => {
-        $($crate::__refuse_attribute! { $owner $($attribute)* })*
-    };
 }
 
 /// Reports an attribute that cannot work on what is decorated.

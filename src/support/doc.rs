@@ -52,22 +52,23 @@ const fn write_text(lines: &[u8], buffer: &mut [u8]) {
     unindent(buffer);
 }
 
-/// Copies the lines whose condition holds. One from a `cfg_attr` stands between two zero bytes, and
-/// starts with `true` or `false`.
+/// Copies the lines whose conditions hold. Those of a `cfg_attr` follow a zero byte and `true` or
+/// `false`, and end at a zero byte and `end`.
 #[inline]
 const fn copy_enabled(mut lines: &[u8], buffer: &mut [u8]) {
-    let (mut written, mut condition) = (0, None);
+    // It counts the open conditions from the first false one on.
+    let (mut written, mut hidden) = (0, 0_usize);
     loop {
-        (lines, condition) = match (lines, condition) {
-            ([], _) => return,
-            ([0, b't', b'r', b'u', b'e', rest @ ..], None) => (rest, Some(true)),
-            ([0, b'f', b'a', b'l', b's', b'e', rest @ ..], None) => (rest, Some(false)),
-            ([0, rest @ ..], Some(_)) => (rest, None),
-            ([_, rest @ ..], Some(false)) => (rest, condition),
-            ([byte, rest @ ..], _) => {
+        (lines, hidden) = match lines {
+            [] => return,
+            [0, b't', b'r', b'u', b'e', rest @ ..] => (rest, hidden + (hidden > 0) as usize),
+            [0, b'f', b'a', b'l', b's', b'e', rest @ ..] => (rest, hidden + 1),
+            [0, b'e', b'n', b'd', rest @ ..] => (rest, hidden.saturating_sub(1)),
+            [_, rest @ ..] if hidden > 0 => (rest, hidden),
+            [byte, rest @ ..] => {
                 buffer[written] = *byte;
                 written += 1;
-                (rest, condition)
+                (rest, hidden)
             }
         };
     }

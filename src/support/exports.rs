@@ -1,21 +1,23 @@
 //! What expansions name, as `$crate::__private`. None of it is public interface.
 
-pub use super::admission::{CloneArgument, DebugArgument, Impossible, LentArgument};
+pub use super::admission::{CloneArgument, DebugArgument, Impossible, LentArgument, Member};
+pub use super::bare_name::{BareName, Ending, MoveOtherwise};
 pub use super::capture::{Flag, Is, Pass, Rebuilt};
 pub use super::carrying::{CarryOtherwise, Flip};
 pub use super::declaration::{Declaration, DeclaredOption, Given, Reruns};
 #[cfg(not(feature = "std"))]
 pub use super::doc::{padded, text_of};
 pub use super::fields::{HasFields, ListsFields};
-pub use super::fit::Yields;
 pub use super::fit::{Changed, HasAsyncCallHook, HasCallHook, Returns, ReturnsOpaque, Takes};
+pub use super::fit::{InMember, Unnamed, Yields};
 pub use super::handing::HandOtherwise;
-pub use super::held_body::HoldOtherwise;
+pub use super::held_body::{HoldOtherwise, LendOtherwise};
 pub use super::inference::{Moved, Output, Type, never, run, stash};
 pub use super::instance::{OPTION_SEES_PARAMETER, build, options_from, wrap};
 pub use super::names::{has_listed_name, is_static, is_variable, may_resolve};
 #[cfg(feature = "std")]
 pub use super::path::JoinedPath;
+pub use super::role::Role;
 pub use super::runs::{RunsAgain, RunsOnce, With};
 pub use super::saving::SaveOtherwise;
 pub use super::setting::{IntoSetting, NoMorePositions, Positions, Setting};

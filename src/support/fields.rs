@@ -6,7 +6,7 @@
 //! the compiler takes `Found` from those.
 
 use crate::field::Field;
-use crate::support::fit::Inner;
+use crate::support::fit::{InMember, Inner};
 
 /// The layer's list has a field.
 pub struct WithFields;
@@ -46,6 +46,8 @@ impl<Out, Hints, Entries, Found> ListsFields<Found> for (Out, Hints, Entries) wh
     Inner<Hints, Entries>: ListsFields<Found>
 {
 }
+
+impl<Name, T: ListsFields<Found>, Found> ListsFields<Found> for InMember<Name, T> {}
 
 impl<Hints> ListsFields<NoFields> for Inner<Hints, ()> {}
 

@@ -130,6 +130,33 @@ impl<T: ?Sized> AsGiven<Type<&mut T>> {
     }
 }
 
+/// Reports a marker on any other argument.
+pub trait LendOtherwise: Sized {
+    type Argument;
+
+    #[must_use]
+    fn lent(self) -> Self
+    where
+        Self::Argument: Lendable,
+    {
+        self
+    }
+}
+
+impl<T> LendOtherwise for AsGiven<Type<T>> {
+    type Argument = T;
+}
+
+/// Nothing implements it.
+#[diagnostic::on_unimplemented(
+    message = "only a reference can be marked with `&` or `&mut` in a list, and this parameter is \
+               a `{Self}`",
+    label = "a marker lets the hook lend another borrow, and does not borrow the parameter",
+    note = "take the parameter as a reference; or list its bare name, and let the hook take a \
+            `U: Borrow<{Self}>`, which fits both"
+)]
+pub trait Lendable {}
+
 impl<T: ?Sized> Reborrowed<T> {
     pub const NEW: Self = Self(PhantomData);
 

@@ -1,6 +1,7 @@
 //! The plain Rust that expansions call, and that so runs in the user's program.
 
 pub mod admission;
+pub mod bare_name;
 pub mod capture;
 pub mod carrying;
 pub mod declaration;
@@ -18,6 +19,7 @@ pub mod names;
 pub mod once;
 pub mod option_check;
 pub mod path;
+pub mod role;
 pub mod runs;
 pub mod saving;
 pub mod setting;

@@ -51,7 +51,8 @@ const fn is_word_in(name: &str, parameters: &str) -> bool {
 #[diagnostic::on_unimplemented(
     message = "a layer's list has a name that is no parameter of this function",
     label = "this function",
-    note = "in a block, `#[skip({D})]` on a function takes this layer away"
+    note = "in a block, `#[skip]` on this function takes all the block's layers away; to keep the \
+            others, add this layer's name as the block spells it, in parentheses"
 )]
 pub trait HasListedName<D> {}
 

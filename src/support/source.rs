@@ -40,7 +40,8 @@ pub fn in_source<D: Decorator + WithoutWraps>(found: &impl IsNamed<D>) -> &D {
 #[diagnostic::on_unimplemented(
     message = "the layer `{D}` is `in self`, but `fn {Self}` has no receiver",
     label = "this function",
-    note = "in a block, `#[skip({D})]` on a function takes this layer away, and `#[skip]` all"
+    note = "in a block, `#[skip]` on this function takes all the block's layers away; to keep the \
+            others, add this layer's name as the block spells it, in parentheses"
 )]
 pub trait HasReceiver<D> {}
 

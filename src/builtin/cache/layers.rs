@@ -5,6 +5,7 @@ use super::outcome::Outcome;
 use super::store::{Settings, Start, Store};
 use super::table::CacheStats;
 use crate::builtin::clock::Clock;
+use crate::support::role::Role;
 use crate::{Context, decorator};
 use std::convert::Infallible;
 use std::fmt;
@@ -105,6 +106,12 @@ decorator! {
 }
 
 impl memoize {
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn __role(&self) -> Role<true, false> {
+        Role::NEW
+    }
+
     /// Forgets every result, and those of the calls that are running now.
     pub fn clear(&self) {
         self.store.clear();

@@ -3,6 +3,7 @@
 use super::callsite::{Callsites, Description, FunctionCallsite};
 use super::fields::Recorded;
 use crate::support::fields::{HasFields, ListsFields};
+use crate::support::role::Role;
 use crate::{Context, Field, Function, decorator};
 use std::fmt::{Debug, Display};
 use std::iter::once;
@@ -86,6 +87,14 @@ macro_rules! log_layer {
                     self.events.log(site, self.target, $field, &$value, A::places(&listed));
                 }
                 result
+            }
+        }
+
+        impl $name {
+            #[doc(hidden)]
+            #[must_use]
+            pub const fn __role(&self) -> Role<false, true> {
+                Role::NEW
             }
         }
     };

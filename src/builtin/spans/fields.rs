@@ -2,6 +2,8 @@
 
 use crate::FieldValue;
 use crate::macros::tuples::for_each_tuple;
+use crate::support::admission::{Member, admission};
+use crate::support::fit::{Inner, Unnamed};
 use castaway::cast;
 use std::fmt::Debug;
 use std::num::{NonZero, Wrapping};
@@ -14,7 +16,7 @@ use tracing::field::{self, DebugValue};
 /// Numbers, `bool` and strings, and references to them, keep their type. Anything else is recorded
 /// as its `Debug` text, and a [`Field`](crate::Field) as `tracing` records it. `Hints` are those of
 /// the call's [`Context`](crate::Context). A decorator that inherits from `span` and has a `call`
-/// hook of its own passes them on:
+/// hook of its own passes them on, and then needs a pattern's value to be `Debug` too:
 ///
 /// ```
 /// use decorum::builtin::{Fields, span};
@@ -40,7 +42,7 @@ use tracing::field::{self, DebugValue};
     note = "it takes up to 32 that are `Debug`: mark some `#[skip]`, or give the layer an argument \
             list"
 )]
-pub trait Fields<Hints> {
+pub trait Fields<Hints, InnerHints = ()> {
     #[doc(hidden)]
     fn __record<R>(&self, with: impl FnOnce(&[Recorded<'_>]) -> R) -> R;
 
@@ -151,20 +153,74 @@ fn recorded<'a, T: ?Sized>(value: &'a T, shown: &'a dyn Debug) -> Recorded<'a> {
     Recorded::Shown(field::debug(shown))
 }
 
+/// An argument, by both of its hints. One that is a pattern gets no field, and so may be anything.
+pub trait Argument<Hint, InnerHint> {
+    #[inline]
+    fn recorded(&self) -> Recorded<'_> {
+        Recorded::EMPTY
+    }
+
+    #[inline]
+    fn is_unused(&self) -> bool {
+        false
+    }
+}
+
+impl<T, Hint, InnerHint> Argument<Hint, Unnamed<InnerHint>> for T {}
+
+/// One impl serves both integers, so that the compiler need not wait to learn which it has.
+pub trait Named {}
+
+impl Named for u8 {}
+
+impl Named for i32 {}
+
+impl<T: Field<Hint>, Hint, InnerHint: Named> Argument<Hint, InnerHint> for T {
+    #[inline]
+    fn recorded(&self) -> Recorded<'_> {
+        Field::recorded(self)
+    }
+
+    #[inline]
+    fn is_unused(&self) -> bool {
+        Field::is_unused(self)
+    }
+}
+
+// What each argument is shown to first, for the sake of errors.
+admission! {
+    SpanArgument, SpanInMember, SpanGate: [Debug], patterns: Member,
+    message = "this decorator shows its arguments, but `{Self}` is not `Debug`: mark the \
+               parameter `#[skip]`, or give the layer an argument list without it",
+    label = "not `Debug`",
+}
+
+/// Implements `Fields` for a tuple whose elements have the given traits.
 macro_rules! fields {
-    ($($type:ident $hint:ident $inner:ident $index:tt)*) => {
+    ([$($generic:ident)*] $hints:ty, $inner:ty; $($type:ident $index:tt $trait:path;)*) => {
         #[doc(hidden)]
-        impl<$($type: Field<$hint>, $hint),*> Fields<($($hint,)*)> for ($($type,)*) {
+        impl<$($type: $trait,)* $($generic),*> Fields<$hints, $inner> for ($($type,)*) {
             #[inline]
             fn __record<R>(&self, with: impl FnOnce(&[Recorded<'_>]) -> R) -> R {
-                with(&[$(self.$index.recorded()),*])
+                with(&[$(<$type as $trait>::recorded(&self.$index)),*])
             }
 
             #[inline]
             fn __has_unused(&self) -> bool {
-                false $(|| self.$index.is_unused())*
+                false $(|| <$type as $trait>::is_unused(&self.$index))*
             }
         }
+    };
+}
+
+/// Implements it with both hints, with the first alone, and with none.
+macro_rules! tuple {
+    ($($type:ident $hint:ident $inner:ident $index:tt)*) => {
+        fields! {
+            [Entries $($hint $inner)*] ($($hint,)*), Inner<($($inner,)*), Entries>;
+            $($type $index Argument<$hint, $inner>;)*
+        }
+        fields! { [$($hint)*] ($($hint,)*), (); $($type $index Field<$hint>;)* }
         unhinted! { $($type)* }
     };
 }
@@ -182,4 +238,4 @@ macro_rules! unhinted {
     };
 }
 
-for_each_tuple!(fields up to 32);
+for_each_tuple!(tuple up to 32);

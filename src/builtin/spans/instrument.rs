@@ -2,10 +2,9 @@
 
 use super::callsite::{Callsites, Description, FunctionCallsite};
 use super::events::Events;
-use super::fields::{Fields, Recorded};
-use crate::__private::DebugArgument;
+use super::fields::{Fields, Recorded, SpanArgument};
 use crate::support::path::without_raw_prefix;
-use crate::{Context, Function, decorator};
+use crate::{Context, Decorum, Function, decorator};
 use std::fmt::Display;
 use tracing::{Instrument, Level, Span, field};
 
@@ -66,16 +65,16 @@ decorator! {
         let function = cx.function();
         self.callsites.may_be_enabled((function, self.level), move || self.describe(function))
     }
-    #[__admits(DebugArgument)]
-    call<A: Fields<H>, H, S: Copy>(&self, f, args: A, cx: Context<S, H>) {
-        match self.wanted(&args, cx) {
+    #[__admits(SpanArgument)]
+    call<A: Fields<H, N>, H, N, S: Copy>(&self, f, args: A, cx: Context<S, H, N>) {
+        match self.wanted(&args, cx.function()) {
             None => f(args),
             Some(callsite) => run_in_span(callsite, f, args),
         }
     }
-    #[__admits(DebugArgument)]
-    async call<A: Fields<H>, H, S: Copy>(&self, f, args: A, cx: Context<S, H>) {
-        match self.wanted(&args, cx) {
+    #[__admits(SpanArgument)]
+    async call<A: Fields<H, N>, H, N, S: Copy>(&self, f, args: A, cx: Context<S, H, N>) {
+        match self.wanted(&args, cx.function()) {
             None => f(args).await,
             Some(callsite) => {
                 let span = open(callsite, &args);
@@ -86,17 +85,23 @@ decorator! {
 }
 
 impl span {
+    /// A pattern gets no field, so the root decorator admits it.
+    #[doc(hidden)]
+    #[inline]
+    pub fn __for_pattern<Layer>(&self, _: Layer) -> &Decorum {
+        &self.parent
+    }
+
     /// If `uses_fields` has said no, that stands, or the span would lack its fields.
     #[inline]
-    fn wanted<S: Copy, H>(
+    fn wanted<H, N>(
         &self,
-        args: &impl Fields<H>,
-        cx: Context<S, H>,
+        args: &impl Fields<H, N>,
+        function: &'static Function,
     ) -> Option<&'static FunctionCallsite> {
         if args.__has_unused() {
             return None;
         }
-        let function = cx.function();
         self.callsites.enabled((function, self.level), move || self.describe(function))
     }
 
@@ -126,7 +131,7 @@ fn is_own_name(name: &str) -> bool {
 
 /// Out of line, so that a call without a span keeps its arguments in registers.
 #[inline(never)]
-fn run_in_span<A: Fields<H>, H, R>(
+fn run_in_span<A: Fields<H, N>, H, N, R>(
     callsite: &'static FunctionCallsite,
     f: impl FnOnce(A) -> R,
     args: A,
@@ -134,7 +139,7 @@ fn run_in_span<A: Fields<H>, H, R>(
     open(callsite, &args).in_scope(|| f(args))
 }
 
-fn open<A: Fields<H>, H>(callsite: &'static FunctionCallsite, args: &A) -> Span {
+fn open<A: Fields<H, N>, H, N>(callsite: &'static FunctionCallsite, args: &A) -> Span {
     args.__record(|values| callsite.span(values.iter().map(Recorded::as_value)))
 }
 
@@ -158,25 +163,27 @@ decorator! {
     pub struct span_err: span;
     state { pub(self) events: Events = Events::default() }
     uses_fields(&self, cx) -> bool { self.parent.uses_fields(cx) }
-    #[__admits(DebugArgument)]
-    call<A: Fields<H>, H, S: Copy, T, E>(&self, f, args: A, cx: Context<S, H>) -> Result<T, E>
+    #[__admits(SpanArgument)]
+    call<A, H, N, S: Copy, T, E>(&self, f, args: A, cx: Context<S, H, N>) -> Result<T, E>
     where
+        A: Fields<H, N>,
         E: Display,
     {
         let function = cx.function();
         let run = move |args| f(args).inspect_err(|error| self.log(function, error));
-        self.parent.call(run, args, cx)
+        self.parent.call(run, args, cx.with_inner_hints::<N>())
     }
-    #[__admits(DebugArgument)]
-    async call<A: Fields<H>, H, S: Copy, T, E>(&self, f, args: A, cx: Context<S, H>) -> Result<T, E>
+    #[__admits(SpanArgument)]
+    async call<A, H, N, S: Copy, T, E>(&self, f, args: A, cx: Context<S, H, N>) -> Result<T, E>
     where
+        A: Fields<H, N>,
         E: Display,
     {
         let function = cx.function();
         let run = move |args| async move {
             f(args).await.inspect_err(|error| self.log(function, error))
         };
-        self.parent.call_async(run, args, cx).await
+        self.parent.call_async(run, args, cx.with_inner_hints::<N>()).await
     }
 }
 

@@ -24,6 +24,7 @@ mod returned_closure;
 mod skipped_layers;
 mod sources;
 mod tokens;
+mod warnings;
 
 /// Applies decorators to functions, an `impl`, a trait, a closure or an async block.
 ///
@@ -232,7 +233,9 @@ macro_rules! decorate {
     (# $($input:tt)*) => {
         $crate::__own_layers! {
             [# $($input)*] others: [] own: [] outer: []
-            origin: { stands: alone marked: [] block_layers: [] original: [# $($input)*] }
+            origin: {
+                stands: alone marked: [] block_layers: [] bare: quiet original: [# $($input)*]
+            }
         }
     };
     ($($input:tt)*) => {

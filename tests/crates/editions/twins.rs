@@ -227,7 +227,7 @@ fn send<F: Future + Send>(future: F) -> F {
 mod generated {
     use super::{Scenario::*, *};
     use library::nested::{count, pass};
-    use renamed::{decorate, Decorum};
+    use renamed::{builtin::span, decorate, Decorum};
     use std::{error::Error, pin::Pin, sync::Arc};
 
     include!(concat!(env!("OUT_DIR"), "/twins.rs"));

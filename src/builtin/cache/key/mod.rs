@@ -159,15 +159,12 @@ macro_rules! looked_up_by_value {
 
 looked_up_by_value!(u8 u16 u32 u64 u128 usize i8 i16 i64 i128 isize bool char String);
 
+// What each argument is shown to first, for the sake of errors.
 admission! {
-    /// What each argument is shown to first, for the sake of errors.
-    #[diagnostic::on_unimplemented(
-        message = "`memoize` cannot use `{Self}` in a key: mark the parameter `#[skip]`, or give \
-                   the layer an argument list without it",
-        label = "it must be `Clone + Hash + Eq`",
-        note = "in a block, `#[skip({D})]` on a function takes this layer away"
-    )]
-    KeyArgument: Clone + Hash + Eq
+    KeyArgument, KeyInMember, KeyGate: [Clone + Hash + Eq], patterns: KeyGate,
+    message = "`memoize` cannot use `{Self}` in a key: mark the parameter `#[skip]`, or give \
+               the layer an argument list without it",
+    label = "it must be `Clone + Hash + Eq`",
 }
 
 /// The way to keep an argument, by both of its hints.

@@ -1,5 +1,6 @@
 //! How one argument is compared and stored, and how the hints choose among the ways.
 
+use crate::support::fit::Unnamed;
 use std::borrow::{Borrow, Cow, ToOwned};
 use std::hash::{Hash, Hasher};
 use std::vec::Vec;
@@ -34,6 +35,10 @@ pub trait Nested<Hint> {
 
 impl<T> Nested<No> for T {
     type Way<Otherwise> = Otherwise;
+}
+
+impl<T: Nested<Hint>, Hint> Nested<Unnamed<Hint>> for T {
+    type Way<Otherwise> = T::Way<Otherwise>;
 }
 
 #[diagnostic::on_unimplemented(

@@ -10,20 +10,25 @@
 //!
 //! All of it is inside the user's own `async`, so the layers run when the future is polled.
 
-/// Takes the block apart. It comes twice: to be looked into, and to be handed on.
-///
-/// The block is its closure's body `as_written`, unless it needs a statement of ours before it: one
-/// that tells it a layer's `-> Type`, or one that lets it have an inner attribute.
+/// Takes the block apart. It comes twice: to be looked into, and to be handed on. `tail` has what
+/// `__held_body!` needs in order to tell whether the block can be its closure's body as written.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __async_block {
     ([async move $($copy:tt)*] [$async:tt $move:tt $block:tt $(,)?] handles: [] layers: $l:tt) => {
-        $crate::__async_block! { $block $l closure: $async [$move] $block layers: $l }
+        $crate::__async_block! { $block tail: ($block $l) closure: $async [$move] $block layers: $l }
     };
-    ([async $($copy:tt)*] [$async:tt $block:tt $(,)?] handles: [] layers: $layers:tt) => {
-        $crate::__async_block! { $block $layers closure: $async [] $block layers: $layers }
+    ([async $($copy:tt)*] [$async:tt $block:tt $(,)?] handles: [] layers: $l:tt) => {
+        $crate::__async_block! { $block tail: ($block $l) closure: $async [] $block layers: $l }
     };
-    (tail: $tail:tt closure: $async:tt [$($move:tt)?] $block:tt layers: $layers:tt) => {
+    // A block with an inner attribute is no `block` fragment, as later stages need.
+    ({ #! $($copy:tt)* } tail: $t:tt closure: $async:tt $move:tt $block:tt layers: $layers:tt) => {
+        $crate::__async_block! { {} tail: [] closure: $async $move { $block } layers: $layers }
+    };
+    (
+        { $($copy:tt)* } tail: $tail:tt closure: $async:tt [$($move:tt)?] $block:tt
+        layers: $layers:tt
+    ) => {
         $async $($move)? {
             let __cx = $crate::__private::UNNAMED.__context((), (), ());
             // This makes the context's return type that of the block.
@@ -42,26 +47,9 @@ macro_rules! __async_block {
             }
         }
     };
-    // A block with an inner attribute is no `block` fragment, as later stages need.
-    ({ #! $($copy:tt)* } $copies:tt closure: $async:tt $move:tt $block:tt layers: $layers:tt) => {
-        $crate::__async_block! { tail: [] closure: $async $move { $block } layers: $layers }
-    };
-    (
-        $copy:tt
-        [$({
-            variable: $variable:tt title: $title:tt instance: $instance:tt
-            asks: [$(list: $list:tt)? $(guard: $guard:tt)? $(returns: [_])? $(reads: [])?]
-        })*]
-        closure: $($state:tt)*
-    ) => {
-        $crate::__async_block! { tail: (as_written $copy) closure: $($state)* }
-    };
-    ({ $($copy:tt)* } $layers:tt closure: $($state:tt)*) => {
-        $crate::__async_block! { tail: [] closure: $($state)* }
-    };
     // Another macro's `block` fragment gets braces, which later stages need.
-    ($copy:tt $copies:tt closure: $async:tt $move:tt $block:tt layers: $layers:tt) => {
-        $crate::__async_block! { tail: [] closure: $async $move { $block } layers: $layers }
+    ($copy:tt tail: $tail:tt closure: $async:tt $move:tt $block:tt layers: $layers:tt) => {
+        $crate::__async_block! { {} tail: $tail closure: $async $move { $block } layers: $layers }
     };
     ([async $($copy:tt)*] $($rest:tt)*) => {
         $crate::__private::compile_error! {

@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! In:  layers: [a]  impl Repo { const N: u8 = 1; fn get(&self) { .. } }
-//! Out: impl Repo { __split! { block_layers: [a] [a] const N: u8 = 1; fn get(&self) { .. } } }
+//! Out: impl Repo { __split! { block_layers: [a] .. const N: u8 = 1; fn get(&self) { .. } } }
 //! ```
 
 /// Writes an `impl` or a trait, with its inner attributes, around its members.
@@ -26,7 +26,7 @@ macro_rules! __block {
         $(# $attribute)*
         $($qualifier)* $($header)* {
             $(#! $inner)*
-            $crate::__split! { block_layers: $layers $layers $($members)* }
+            $crate::__split! { block_layers: $layers { $layers bare: quiet } $($members)* }
         }
     };
 }
@@ -55,26 +55,28 @@ macro_rules! __block_attribute {
 #[macro_export]
 macro_rules! __several {
     ({ layers: $layers:tt written: [$($items:tt)*] origin: arrow }) => {
-        $crate::__split! { block_layers: $layers $layers $($items)* }
+        $crate::__split! { block_layers: $layers { $layers bare: warns } $($items)* }
     };
     ({
         layers: $layers:tt written: $written:tt
         origin: {
-            stands: alone marked: $marked:tt block_layers: $block:tt original: [$($items:tt)*]
+            stands: alone marked: $marked:tt block_layers: $block:tt bare: $bare:tt
+            original: [$($items:tt)*]
         }
     }) => {
-        $crate::__split! { block_layers: $block $block $($items)* }
+        $crate::__split! { block_layers: $block { $block bare: warns } $($items)* }
     };
     // Another macro's fragments have hidden the items' ends from `__split!`.
     ({
         layers: $layers:tt written: $written:tt
         origin: {
-            stands: member marked: $marked:tt block_layers: $block:tt original: [$($item:item)*]
+            stands: member marked: $marked:tt block_layers: $block:tt bare: $bare:tt
+            original: [$($item:item)*]
         }
     }) => {
         $($crate::__own_layers! {
             [$item] others: [] own: [] outer: $block
-            origin: { stands: member marked: [] block_layers: $block original: [$item] }
+            origin: { stands: member marked: [] block_layers: $block bare: $bare original: [$item] }
         })*
     };
 }

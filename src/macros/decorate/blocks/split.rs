@@ -13,7 +13,8 @@
 //! and rows of 16 chunks, and all chunks are searched side by side for the ends of items: `;` or
 //! braces. From each end the next item is read, into the chunks `after` if need be.
 
-/// Starts on the tokens. The layers come twice: to be searched for a handle, and to be handed on.
+/// Starts on the tokens. The layers come twice: to be searched for a handle, and to be handed on
+/// with `bare` for each member's origin.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __split {
@@ -177,12 +178,14 @@ macro_rules! __at_end {
     };
     (
         end: [$($end:tt)?] [$(($kept:tt $(| #)? $(| $v:vis $(::)? $($word:ident)?)?) $($rest:tt)*)?]
-        done: [$(($token:tt | $seen:tt))+] after: $after:tt block_layers: $layers:tt
+        done: [$(($token:tt | $seen:tt))+] after: $after:tt
+        block_layers: { $layers:tt bare: $bare:tt }
     ) => {
         $crate::__own_layers! {
             [$($token)+ $($end)?] others: [] own: [] outer: $layers
             origin: {
-                stands: member marked: [] block_layers: $layers original: [$($token)+ $($end)?]
+                stands: member marked: [] block_layers: $layers bare: $bare
+                original: [$($token)+ $($end)?]
             }
         }
     };

@@ -41,7 +41,9 @@ macro_rules! __nested {
     ($outer:tt [$($input:tt)*]) => {
         $crate::__own_layers! {
             [$($input)*] others: [] own: [] outer: $outer
-            origin: { stands: alone marked: [] block_layers: $outer original: [$($input)*] }
+            origin: {
+                stands: alone marked: [] block_layers: $outer bare: quiet original: [$($input)*]
+            }
         }
     };
     ($outer:tt $(($($a:tt)*))? $({ $($b:tt)* })?) => {

@@ -35,12 +35,16 @@ macro_rules! __emit_closure {
         $crate::__outer_closure! {
             kind: $kind parameters: [$($name $(: $type)?),*] layers: [$({ $layer __cx {} })*]
             start: {
-                let __cx = __function.__context((), ($($($seen,)?)*), ($($($seen,)?)*));
+                let __cx = __function.__context(
+                    (),
+                    ($($($seen,)?)*),
+                    ($($($crate::__inner_hint!($seen $text),)?)*),
+                );
                 $(let $layer = &$layer;)*
             }
             how: {
                 output: (__cx.__output()) last: {} carried: [] copied: [] lints: [] member: []
-                args: [$($(($argument $argument))?)*] passed: ($($($argument,)?)*)
+                args: [$($(($argument $argument __for_pattern))?)*] passed: ($($($argument,)?)*)
             }
             body: { __given_closure |($($($argument,)?)*)| __closure($($name),*) }
         }
@@ -62,6 +66,18 @@ macro_rules! __emit_closure {
     };
     ($($other:tt)*) => {
         $crate::__refuse! { not_a_function }
+    };
+}
+
+/// The second hint for a parameter, which also tells a name from a pattern.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __inner_hint {
+    ($hint:tt [$name:ident]) => {
+        $hint
+    };
+    ($hint:tt $pattern:tt) => {
+        $crate::__private::Unnamed($hint)
     };
 }
 

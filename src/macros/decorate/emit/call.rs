@@ -6,6 +6,9 @@
 //! ```
 //!
 //! Closures go down the stack, never futures, or each layer would double the future's size.
+//!
+//! A sync layer first checks that the one outside expects what it is told to return, so that a
+//! forgotten `-> Type` is the first error.
 
 /// Chooses by the function's kind, and by whether the body has `captured` anything. The kind comes
 /// twice: to be recognised, and to be handed on.
@@ -14,11 +17,18 @@
 macro_rules! __call {
     (
         kind: sync $kind:tt captured: [] boxed: []
-        layers: [$({ $layer:tt $getter:tt $cx:tt $($asks:tt)* })*]
+        layers: [
+            { $first:tt $first_getter:tt $first_cx:tt $($first_asks:tt)* }
+            $({ $layer:tt $getter:tt $cx:tt $($asks:tt)* })*
+        ]
         for_captures: $unused:tt how: $how:tt body: $body:tt
     ) => {
         $crate::__nest! {
-            methods: (call __admit) move: [move] [move] layers: [$({ $layer $cx {} $($asks)* })*]
+            methods: (call __admit) move: [move] [move]
+            layers: [
+                { $first $first_cx {} $($first_asks)* }
+                $({ $layer $cx { if false { return $cx.__expected() } } $($asks)* })*
+            ]
             how: $how $how body: { __body_closure runs: [] start: {} $body }
         }
     };
@@ -49,7 +59,11 @@ macro_rules! __call {
         $crate::__nest! {
             methods: (call __admit) move: [move] []
             layers: [$({
-                $layer __cx { let ($layer, __cx, $($($type)?)?) = $layer.take(); }
+                $layer __cx
+                {
+                    let ($layer, __cx, $($($type)?)?) = $layer.take();
+                    if false { return __cx.__expected() }
+                }
                 $(expected: [$($type)?] $($asks)*)?
             })*]
             how: {

@@ -12,7 +12,8 @@
 #[macro_export]
 macro_rules! __describe {
     (
-        name: $name:tt kind: $kind:tt parameters: $parameters:tt attributes: [$($attribute:tt)*]
+        name: $name:tt kind: $kind:tt parameters: $parameters:tt
+        attributes: $([] $(@ $no_attribute:tt)?)? $([$($attribute:tt)+])?
         layers: $layers:tt arguments: [$($ignored:tt $argument:tt)*] spelled_by: $spell:ident
         $(path: $correct:ident $(@ $none:tt)?)?
     ) => {
@@ -22,7 +23,7 @@ macro_rules! __describe {
             __file: $crate::__private::file!(),
             __line: $crate::__private::line!(),
             __lists: $crate::__private::$spell!([$($argument)*] [$kind] $parameters $layers),
-            __doc: $crate::__doc!($name $($attribute)*),
+            __doc: $("" $($no_attribute)?)? $($crate::__doc!($name $($attribute)+))?,
             __path: {
                 enum __Here {}
                 $($crate::$correct!)? ($crate::__private::type_name::<__Here> $(, $name $($none)?)?)

@@ -23,7 +23,8 @@ macro_rules! __function {
         state: {
             function: {
                 attributes: [$($attribute:tt)*] qualifiers: [$($qualifier:tt)*] kind: $kind:tt
-                name: $name:tt generics: [$($generics:tt)*] tail: [$($tail:tt)*] member: $member:tt
+                name: $name:tt generics: [$($generics:tt)*] tail: [$($tail:tt)*]
+                member: [$($member:tt)?]
             }
             body: {
                 boxed: [$({ output: $output:tt alias: $alias:tt $(@ $boxed:tt)? })?]
@@ -46,7 +47,7 @@ macro_rules! __function {
             seen: [$(0 $(@ $shown:tt)?)?] self: $self:tt context: $context:tt $($passing:tt)*
         })?]
         $receiver:tt signature: [$($signature:tt)*] start: [$($start:tt)*]
-        texts: [$(([$($seen:tt)?] $text:tt))*] parameters: $parameters:tt
+        texts: [$(([$(0 $(@ $seen:tt)?)?] $text:tt $inner_hint:tt))*] parameters: $parameters:tt
     ) => {
         $(# $attribute)*
         $($qualifier)* fn $name $($generics)* ($($signature)*) $($tail)* {
@@ -58,15 +59,22 @@ macro_rules! __function {
             ($(async move $($boxed)?)? {
                 $($crate::__take_parameters! { $receiver $parameters $($boxed)? })?
                 $($start)*
+                $(
+                    // Errors about a block's layer name the function by this type.
+                    mod __fn {
+                        #[repr(C)]
+                        pub struct $member {}
+                    }
+                )?
                 let __function = $crate::__describe! {
                     name: $name kind: $kind parameters: [$($text)*] attributes: [$($attribute)*]
-                    layers: [$first_title $($title)*] arguments: [$($($seen $text)?)*]
+                    layers: [$first_title $($title)*] arguments: [$($(_ $text $($seen)?)?)*]
                     spelled_by: stringify
                 };
                 let __cx = __function.__context(
                     ($($($context $($shown)?)?)?),
-                    ($($($seen,)?)*),
-                    ($($($seen,)?)*),
+                    ($($(0, $($seen)?)?)*),
+                    ($($($inner_hint, $($seen)?)?)*),
                 );
                 // This tells the closures their return type. It is still open, so `!` draws no
                 // warning. With a `;`, clippy would report a sub-expression that diverges.
@@ -91,7 +99,7 @@ macro_rules! __function {
                         }
                         call: {
                             instances: [$first_instance $($instance)*] output: (__cx.__output())
-                            cx: __cx member: $member
+                            cx: __cx member: [$($member)?]
                             receiver: [$({ self: $self context: $context $($passing)* })?]
                             kind: $kind move: [move] locals: [] tail: [$($tail)*]
                             boxed: [$($alias)?] block: $block

@@ -14,18 +14,25 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __held_body {
-    // An async block has no parameters to bind.
+    // An async block needs no statement of ours, unless one must tell it a layer's `-> Type`.
     (
         as: $held:tt runs: $runs:tt closure: $async:tt [$($move:tt)?] captured: [$locals:tt]
         instances: $instances:tt layers: $layers:tt
-        { output: $output:tt tail: (as_written $copy:tt) boxed: [] block: $block:tt $($empty:tt)* }
+        {
+            output: $output:tt
+            tail: ($block:tt [$({
+                variable: $variable:tt title: $title:tt instance: $instance:tt
+                asks: [$(list: $list:tt)? $(guard: $guard:tt)? $(returns: [_])? $(reads: [])?]
+            })*])
+            $($unused:tt)*
+        }
         $body:tt
     ) => {
         use $crate::__private::HoldOtherwise as _;
         let $held = $crate::__private::With($runs, $crate::__type_of!($locals)).holder().hold(
             $crate::__private::Type::of(()),
             $output,
-            $crate::__block_closure!($async [$($move)?] $copy $block),
+            $crate::__block_closure!($async [$($move)?] $block $block),
         );
         let $held = $held.share();
     };
@@ -81,7 +88,12 @@ macro_rules! __lent {
             $([$(&)? $(mut)?] computed: $variable:tt $key:tt)?
         })*]
     }) => {
-        $($(let $lent = $lent.lent();)?)*
+        $($(
+            let $lent = {
+                use $crate::__private::LendOtherwise as _;
+                $lent.lent()
+            };
+        )?)*
     };
 }
 

@@ -12,7 +12,7 @@
 //! the parameters that are `passed`.
 //!
 //! Each argument goes through the layer's `__admit`, for the sake of errors; see
-//! `support/admission.rs`.
+//! `support/checks/admission.rs`. In a block, `blocks/member.rs` adds the function's name.
 
 /// Takes two layers at a step where it can, to spare the recursion limit.
 #[doc(hidden)]
@@ -23,16 +23,18 @@ macro_rules! __nest {
         layers: [{ $layer:tt $cx:tt { $($bind:tt)* } }]
         how: {
             output: $output:tt last: $last:tt carried: $carried:tt copied: [] lints: $lints:tt
-            member: [$($member:tt $(@ $in_block:tt)?)?] args: [$(($name:tt $token:tt))*]
-            passed: $passed:tt
+            member: [$($member:tt $(@ $in_block:tt)?)?]
+            args: [$(($name:tt $token:tt $($pattern:ident)?))*] passed: $passed:tt
         }
         $how:tt body: { $body:ident $($state:tt)* }
     ) => {{
         $($bind)*
         $layer.$call(
             $crate::$body! { move: $move $($state)* },
-            ($($layer.$admit($token),)*),
-            $($crate::__shown_at! $($in_block)?)? ($($member)? $cx),
+            $($crate::__member_args! $($in_block)?)? (
+                $($member $layer $admit;)? $($layer$(.$pattern($layer))?.$admit($token),)*
+            ),
+            $($crate::__member_cx! $($in_block)?)? ($($member)? $cx),
         )
     }};
     (
@@ -68,7 +70,7 @@ macro_rules! __nest {
         how: {
             output: $output:tt last: $last:tt carried: $carried:tt copied: $copied:tt
             lints: [$($lint:tt)*] member: [$($member:tt $(@ $in_block:tt)?)?]
-            args: [$(($name:tt $token:tt))*] passed: $passed:tt
+            args: [$(($name:tt $token:tt $($pattern:ident)?))*] passed: $passed:tt
         }
         $how:tt body: $body:tt
     ) => {{
@@ -81,12 +83,16 @@ macro_rules! __nest {
                         methods: ($call $admit) move: [$($inner)?] [$($inner)?] layers: [$($rest)+]
                         how: $how $how body: $body
                     },
-                    ($($second.$admit($token),)*),
-                    $($crate::__shown_at! $($in_block)?)? ($($member)? $second_cx),
+                    $($crate::__member_args! $($in_block)?)? (
+                        $($member $second $admit;)? $($second$(.$pattern($second))?.$admit($token),)*
+                    ),
+                    $($crate::__member_cx! $($in_block)?)? ($($member)? $second_cx),
                 )
             },
-            ($($first.$admit($token),)*),
-            $($crate::__shown_at! $($in_block)?)? ($($member)? $first_cx),
+            $($crate::__member_args! $($in_block)?)? (
+                $($member $first $admit;)? $($first$(.$pattern($first))?.$admit($token),)*
+            ),
+            $($crate::__member_cx! $($in_block)?)? ($($member)? $first_cx),
         )
     }};
     (
@@ -101,7 +107,7 @@ macro_rules! __nest {
         how: {
             output: $output:tt last: $last:tt carried: $carried:tt copied: $copied:tt
             lints: [$($lint:tt)*] member: [$($member:tt $(@ $in_block:tt)?)?]
-            args: [$(($name:tt $token:tt))*] passed: $passed:tt
+            args: [$(($name:tt $token:tt $($pattern:ident)?))*] passed: $passed:tt
         }
         $how:tt body: $body:tt
     ) => {{
@@ -111,8 +117,10 @@ macro_rules! __nest {
                 methods: ($call $admit) move: $inner $inner layers: [$($rest)*] how: $how $how
                 body: $body
             },
-            ($($layer.$admit($token),)*),
-            $($crate::__shown_at! $($in_block)?)? ($($member)? $cx),
+            $($crate::__member_args! $($in_block)?)? (
+                $($member $layer $admit;)? $($layer$(.$pattern($layer))?.$admit($token),)*
+            ),
+            $($crate::__member_cx! $($in_block)?)? ($($member)? $cx),
         ))
     }};
     (
@@ -126,8 +134,8 @@ macro_rules! __nest {
     ) => {
         $crate::__listed! {
             methods: $methods move: $move layer: $layer bind: $bind
-            cx: ($crate::__shown_at!($($member)? $cx)) lints: $lints args: $args carried: $carried
-            $($asks)*
+            cx: ($crate::__member_cx!($($member)? $cx)) member: [$($member)?] lints: $lints
+            args: $args carried: $carried $($asks)*
             next: {
                 $crate::__nest! {
                     methods: $methods move: $inner $inner layers: [$($rest)*] how: $how $how
@@ -172,21 +180,6 @@ macro_rules! __later_layers {
                     body: $body
                 }.await
             }
-        }
-    };
-}
-
-/// Gives a value the span of a method's name, so that errors about it point at that method and not
-/// at its whole block.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __shown_at {
-    ($value:tt) => {
-        $value
-    };
-    ($member:tt $value:tt) => {
-        match $value {
-            $member => $member,
         }
     };
 }

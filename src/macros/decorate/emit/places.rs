@@ -17,7 +17,8 @@
 //! can drop at the right time. So from the first such parameter on, `kept` ones are rebound too.
 
 /// Sorts all parameters in one step. Each matches exactly one of the eight flags, which are named
-/// for whether a layer sees it and for what it `is`.
+/// for whether a layer sees it and for what it `is`. Unless it is `by_lists`, a parameter that no
+/// layer sees is a skipped one.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __places {
@@ -37,12 +38,12 @@ macro_rules! __places {
             parameters: [$({
                 seen:
                 $(
-                    [] shape: $unseen_shape:tt
+                    [] $(shape: $skipped_shape:tt $(@ $skipped:tt)?)? $(by_lists shape: $other:tt)?
                     is: $(copy $(@ $unseen_copy:tt)?)? $(unique $(@ $unseen_unique:tt)?)?
                     $(partial $(@ $unseen_partial:tt)?)? $(owned $(@ $unseen_owned:tt)?)?
                 )?
                 $(
-                    [$(0)+] shape: $shape:tt
+                    [$(0)+] $(by_lists)? shape: [$(name)? $(pattern $(wild)? $(@ $unnamed:tt)?)?]
                     is: $(copy $(@ $seen_copy:tt)?)? $(unique $(@ $seen_unique:tt)?)?
                     $(partial $(@ $seen_partial:tt)?)? $(owned $(@ $seen_owned:tt)?)?
                     $(@ $seen:tt)?
@@ -53,6 +54,7 @@ macro_rules! __places {
         }
         done: [] rest: $layers:tt
     ) => {
+        $($($($crate::__warn_of_skipped! { $token $text $facts $layers $($skipped)? })?)?)*
         $crate::__call! {
             kind: $kind $kind
             captured: [
@@ -74,7 +76,7 @@ macro_rules! __places {
                     $($name $($seen_unique)?)?
                 )?)*]
                 copied: [$($($($name $($unseen_copy)?)?)?)*] lints: [$($($lint)*)*]
-                member: $member args: [$($(($name $token $($seen)?))?)*]
+                member: $member args: [$($(($name $token $(__for_pattern $($unnamed)?)?))?)*]
                 passed: ($($($name, $($seen)?)? $($($name, $($unseen_copy)?)?)?)*)
             }
             body: {

@@ -15,28 +15,28 @@ macro_rules! __listed {
     // A guard without a list is one with a list of all arguments.
     (
         methods: ($(call __admit $(@ $sync:tt)?)? $(call_async __admit_async $(@ $async:tt)?)?)
-        move: $move:tt layer: $layer:tt bind: $bind:tt cx: $cx:tt
-        lints: $lints:tt args: [$(($name:tt $token:tt))*] carried: $carried:tt expected: []
-        values: $values:tt guard: $guard:tt list: [] next: $next:tt
+        move: $move:tt layer: $layer:tt bind: $bind:tt cx: $cx:tt member: $member:tt
+        lints: $lints:tt args: [$(($name:tt $token:tt $($pattern:ident)?))*] carried: $carried:tt
+        expected: [] values: $values:tt guard: $guard:tt list: [] next: $next:tt
     ) => {
         $crate::__guarded! {
             $((call __admit sync __runs [] []) $($sync)?)?
             $((call_async __admit_async async __async_runs [async move] [.await]) $($async)?)?
-            move: $move layer: $layer bind: $bind cx: $cx lints: $lints
-            carried: [] values: $values lends: [] entries: [$({ lend: [] argument: $token })*]
-            next: $next
+            move: $move layer: $layer bind: $bind cx: $cx member: $member lints: $lints
+            carried: [] values: $values lends: []
+            entries: [$({ lend: [$($pattern)?] argument: $token })*] next: $next
         }
     };
     (
         methods: ($(call __admit $(@ $sync:tt)?)? $(call_async __admit_async $(@ $async:tt)?)?)
-        move: $move:tt layer: $layer:tt bind: $bind:tt cx: $cx:tt
+        move: $move:tt layer: $layer:tt bind: $bind:tt cx: $cx:tt member: $member:tt
         lints: $lints:tt args: $args:tt carried: $carried:tt expected: [] values: $values:tt
         guard: [$guard:tt] list: [{ $($list:tt)* }] next: $next:tt
     ) => {
         $crate::__guarded! {
             $((call __admit sync __runs [] []) $($sync)?)?
             $((call_async __admit_async async __async_runs [async move] [.await]) $($async)?)?
-            move: $move layer: $layer bind: $bind cx: $cx lints: $lints
+            move: $move layer: $layer bind: $bind cx: $cx member: $member lints: $lints
             carried: $carried values: $values $($list)* next: $next
         }
     };
@@ -44,7 +44,7 @@ macro_rules! __listed {
     // at a time.
     (
         methods: (call_async $admit:tt) move: $move:tt layer: $layer:tt bind: { $($bind:tt)* }
-        cx: $cx:tt lints: $lints:tt args: $args:tt carried: [$($carried:tt)+]
+        cx: $cx:tt member: $member:tt lints: $lints:tt args: $args:tt carried: [$($carried:tt)+]
         expected: [$($expected:tt)?] values: $values:tt
         guard: [] list: [{ lends: $lends:tt entries: $entries:tt }] next: $next:tt
     ) => {
@@ -56,14 +56,14 @@ macro_rules! __listed {
                     call_async $lends move: $move lints: $lints carried: [$($carried)+]
                     entries: $entries takes: [$crate::__taken!($entries)] start: {} next: $next
                 },
-                $crate::__listed_args!($layer $admit $lends ($values.take()) $entries),
+                $crate::__listed_args!($member $layer $admit $lends ($values.take()) $entries),
                 $cx,
             )).await
         }
     };
     (
         methods: ($call:tt $admit:tt) move: $move:tt layer: $layer:tt bind: { $($bind:tt)* }
-        cx: $cx:tt lints: $lints:tt args: $args:tt carried: $carried:tt
+        cx: $cx:tt member: $member:tt lints: $lints:tt args: $args:tt carried: $carried:tt
         expected: [$($expected:tt)?] values: $values:tt
         guard: [] list: [{ lends: $lends:tt entries: $entries:tt }] next: $next:tt
     ) => {{
@@ -74,7 +74,7 @@ macro_rules! __listed {
                 $call $lends move: $move lints: $lints carried: $carried
                 entries: $entries takes: [$crate::__taken!($entries)] start: {} next: $next
             },
-            $crate::__listed_args!($layer $admit $lends ($values.take()) $entries),
+            $crate::__listed_args!($member $layer $admit $lends ($values.take()) $entries),
             $cx,
         ))
     }};
@@ -94,8 +94,9 @@ macro_rules! __listed {
 macro_rules! __guarded {
     (
         ($call:tt $admit:tt $kind:tt $runs:tt [$($async:tt)*] [$($await:tt)*])
-        move: $move:tt layer: $layer:tt bind: { $($bind:tt)* } cx: $cx:tt lints: [$($lint:tt)*]
-        carried: $carried:tt values: $values:tt lends: $lends:tt entries: $entries:tt next: $next:tt
+        move: $move:tt layer: $layer:tt bind: { $($bind:tt)* } cx: $cx:tt member: $member:tt
+        lints: [$($lint:tt)*] carried: $carried:tt values: $values:tt lends: $lends:tt
+        entries: $entries:tt next: $next:tt
     ) => {
         $($async)* {
             $($bind)*
@@ -125,7 +126,7 @@ macro_rules! __guarded {
                     let __clones = __runs.store(__clones);
                     $layer.$call(
                         $crate::__forward!($call $lends __next __clones [$($lint)*] $entries),
-                        $crate::__listed_args!($layer $admit $lends __values $entries),
+                        $crate::__listed_args!($member $layer $admit $lends __values $entries),
                         $cx,
                     ) $($await)*
                 }
@@ -221,7 +222,7 @@ macro_rules! __arguments {
 #[macro_export]
 macro_rules! __argument_types {
     ([$({
-        lend: $([$(& $(mut $(@ $unique:tt)?)?)?] argument: $name:tt)?
+        lend: $([$(& $(mut $(@ $unique:tt)?)?)? $(__for_pattern)?] argument: $name:tt)?
         $([$(&)? $(mut)?] computed: $variable:tt $key:tt)?
     })*]) => {
         ($($($(& $(mut $($unique)?)?)? _,)?)*)
@@ -234,15 +235,20 @@ macro_rules! __argument_types {
 #[macro_export]
 macro_rules! __listed_args {
     (
-        $layer:tt $admit:tt [] $values:tt
-        [$({ lend: $lend:tt $(argument: $name:tt)? $(computed: $variable:tt $key:tt)? })*]
+        [$($member:tt $(@ $in_block:tt)?)?] $layer:tt $admit:tt [] $values:tt
+        [$({
+            lend: [$($pattern:ident)?] $(argument: $name:tt)? $(computed: $variable:tt $key:tt)?
+        })*]
     ) => {{
         let ($($($variable,)?)*) = $values;
         // An empty list would draw clippy's `unused_unit`.
-        $crate::__private::identity(($($layer.$admit($($name)? $($variable)?),)*))
+        $crate::__private::identity($($crate::__member_args! $($in_block)?)? (
+            $($member $layer $admit;)?
+            $($layer$(.$pattern($layer))?.$admit($($name)? $($variable)?),)*
+        ))
     }};
     (
-        $layer:tt $admit:tt $lends:tt $values:tt
+        $member:tt $layer:tt $admit:tt $lends:tt $values:tt
         [$({ lend: $lend:tt $(argument: $name:tt)? $(computed: $variable:tt $key:tt)? })*]
     ) => {{
         let ($($($variable,)?)*) = $values;
@@ -273,7 +279,8 @@ macro_rules! __layer_cx {
         $function:tt $listed_self:tt
         [$(
             $(($(field)? $(short)? [$($sigil:tt)?] $($value:tt)*) $(@ $field:tt)?)?
-            $((bare $bare:tt))? $((lent $lent:tt))? $((value $computed:expr))? ; $(@ $entry:tt)?
+            $((bare $bare:tt))? $((lent $lent:tt))? $((value $computed:expr))? $((other))? ;
+            $(@ $entry:tt)?
         )*]
     ) => {
         $function

@@ -27,6 +27,7 @@ macro_rules! __match_names {
         layers: [$({
             $layer:tt $getter:tt values: $values:tt function: $function:tt output: $output:tt
             guard: [$($guard:tt $(@ $has_guard:tt)?)?] returns: $returns:tt reads: [$($reads:tt)?]
+            $(dots $(@ $dots:tt)?)?
             list: $([] $(@ $whole:tt)?)? $([{
                 self: $self:tt entries: [$({ text: $text:tt key: $key:tt $($entry:tt)* })*]
             }])?
@@ -64,6 +65,7 @@ macro_rules! __match_names {
         __resolve! {
             {
                 facts: $facts call: $call parameters: $parameters
+                takers: [$({ $layer takes: $(all; $($whole)?)? $(dots; $($dots)?)? })*]
                 layers: [$({
                     $layer $getter values: $values function: $function output: $output
                     guard: [$($guard)?] returns: $returns
@@ -85,12 +87,14 @@ macro_rules! __names_matched {
             facts: $facts:tt
             call: {
                 instances: $instances:tt output: $function_output:tt cx: $cx:tt member: $member:tt
-                receiver: $receiver:tt $($call:tt)*
+                receiver: $receiver:tt kind: $kind:tt move: $move:tt locals: [$($locals:tt)?]
+                $($call:tt)*
             }
             parameters: [$({
-                seen: $seen:tt shape: $shape:tt is: $is:tt name: $name:tt token: $token:tt
-                lints: $lints:tt text: $text:tt pattern: [$($pattern:tt)*]
+                seen: $([] $(@ $skipped:tt)?)? $([0])? shape: $shape:tt is: $is:tt name: $name:tt
+                token: $token:tt lints: $lints:tt text: $text:tt pattern: [$($pattern:tt)*]
             })*]
+            takers: $takers:tt
             layers: [$({
                 $layer:tt $getter:tt values: $values:tt function: $function:tt output: $output:tt
                 guard: $guard:tt returns: [$($expected:tt $returns:tt)?]
@@ -106,6 +110,9 @@ macro_rules! __names_matched {
         expressions: $expressions:tt
         counts: [$({ listed: [$($listed:tt)*] whole: [$($whole:tt)*] })*]
     ) => {
+        $($($crate::__warn_of_skipped! { $token $text $facts $takers $($skipped)? })?)*
+        $($crate::__warn_on_block! { $facts $takers $locals })?
+        $($($crate::__warn_of_bare_names! { $layer $($value;)* })?)*
         $crate::__values! {
             facts: $facts patterns: [$(($shape $name [$($pattern)*]))*] facts: $facts
             $({
@@ -121,11 +128,11 @@ macro_rules! __names_matched {
                 facts: $facts
                 call: {
                     instances: $instances output: __inside cx: $cx member: $member
-                    receiver: $receiver $($call)*
+                    receiver: $receiver kind: $kind move: $move locals: [$($locals)?] $($call)*
                 }
                 parameters: [$({
-                    seen: [$($listed)* $($whole)*] shape: $shape is: $is name: $name token: $token
-                    lints: $lints text: $text
+                    seen: [$($listed)* $($whole)*] by_lists shape: $shape is: $is name: $name
+                    token: $token lints: $lints text: $text
                     pattern: [$crate::__quiet_if_read!([$($listed)*] $expressions $($pattern)*)]
                 })*]
             }

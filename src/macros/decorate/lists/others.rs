@@ -73,7 +73,7 @@ macro_rules! __others_added {
             entries: [
                 $($entries)*
                 $($({
-                    text: [$name] key: $name variable: $token lend: [] value: (bare $token)
+                    text: [$name] key: $name variable: $token lend: [] value: (other)
                     $($unnamed)?
                 })?)*
             ]

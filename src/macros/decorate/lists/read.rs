@@ -11,7 +11,8 @@
 //!
 //! `text` is the entry's name. If `key` turns out to be a parameter that is not skipped, the entry
 //! is that argument. Otherwise its `value` is computed, and `variable` holds it. The `value` of a
-//! lone name is `bare`, and that of a field is `short`, or `field` if it has `=`.
+//! lone name is `bare`, and that of a field is `short`, or `field` if it has `=`. That of a
+//! parameter that `..` stands for is `other`.
 
 /// Takes one entry at a step. The layer that is being read is `open`, and its list comes twice: to
 /// be looked into, and to be handed on. The step that closes a list also takes a last name from it.
@@ -79,14 +80,15 @@ macro_rules! __lists {
     };
     (
         state: { facts: $facts:tt call: $call:tt parameters: $parameters:tt } done: $done:tt
-        open: $open:tt self: $self:tt entries: $entries:tt { .. $(,)? } $list:tt rest: $rest:tt
+        open: { $($layer:tt)* } self: $self:tt entries: $entries:tt { .. $(,)? } $list:tt
+        rest: $rest:tt
     ) => {
         $crate::__other_parameters! {
             $parameters $entries
             {
                 [
                     state: { facts: $facts call: $call parameters: $parameters } done: $done
-                    open: $open self: $self
+                    open: { $($layer)* dots } self: $self
                 ]
                 entries: $entries rest: $rest
             }

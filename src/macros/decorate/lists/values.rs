@@ -90,7 +90,7 @@ macro_rules! __value {
     }};
     // Any name may be one of an async block's locals.
     ((bare $name:tt) ({block} $texts:tt) $($unused:tt)*) => {
-        $crate::__value!((value $name))
+        $crate::__clone_or_move!($name)
     };
     // The compiler's own error for an unknown name shows only the list, which may be a block's.
     ((bare $name:tt) ($function:tt $texts:tt) $layer:tt $used:tt) => {{
@@ -102,8 +102,15 @@ macro_rules! __value {
             let $function = $crate::__private::Flag::<__FOUND>;
             $crate::__private::has_listed_name($layer, $function);
         }
-        $crate::__value!((value $name))
+        $crate::__clone_or_move!($name)
     }};
+    ((lent self) $($unused:tt)*) => {
+        $crate::__private::compile_error! {
+            "a hook cannot be lent `self`: for a `&self`, list `self` and read `cx.receiver()`; for \
+             a `&mut self`, call a decorated function that takes `this: &mut Self`, as the recipe \
+             \"A hook that uses `&mut self`\" in docs/recipes.md shows"
+        }
+    };
     ((lent $name:tt) $($unused:tt)*) => {
         $crate::__private::compile_error! { $crate::__private::concat!(
             "only a parameter that is not skipped can be lent, and `",
@@ -124,6 +131,29 @@ macro_rules! __value {
             $crate::Field::__UNUSED
         }
     };
+}
+
+/// A clone of a variable if it has one, and else the variable itself; see
+/// `support/values/bare_name.rs`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __clone_or_move {
+    ($name:tt) => {{
+        use $crate::__private::MoveOtherwise as _;
+        let __named = $crate::__private::BareName::NEW;
+        if false {
+            __named.is(&$name);
+        }
+        let (__taking, __ending) = (__named.taking(), $crate::__private::Ending::NEW);
+        let __value = if __taking.clones() {
+            __taking.clone_of(&$name)
+        } else {
+            __ending.reach();
+            $name
+        };
+        __ending.is_for(__taking);
+        __value
+    }};
 }
 
 /// A field, which keeps its text on the heap.

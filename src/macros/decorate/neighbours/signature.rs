@@ -72,16 +72,25 @@ macro_rules! __join_types {
 #[macro_export]
 macro_rules! __shown_signature {
     (state: $state:tt receiver: $receiver:tt types: [$($type:tt)*] $([$({
-        seen: $seen:tt attributes: $attributes:tt lints: $lints:tt shape: $shape:tt name: $name:tt
-        token: $token:tt text: $text:tt pattern: $pattern:tt is: $is:tt type: $fragment:tt
+        seen: $seen:tt attributes: $attributes:tt lints: $lints:tt
+        shape: [$(name $(@ $named:tt)?)? $(pattern $(wild $(@ $wild:tt)?)? $(@ $unnamed:tt)?)?]
+        name: $name:tt token: $token:tt text: $text:tt pattern: $pattern:tt is: $is:tt
+        type: $fragment:tt
     })?])*) => {
         $crate::__shown_signature! {
-            state: $state receiver: $receiver texts: [$($(($seen $text))?)*]
+            state: $state receiver: $receiver
+            texts: [$($(($seen $text (
+                $(0 $($named)?)? $($crate::__private::Unnamed(0) $($unnamed)?)?
+            )))?)*]
             parameters: [$($({
-                seen: $seen shape: $shape is: $is name: $name token: $token lints: $lints
-                text: $text pattern: $pattern
+                seen: $seen shape: [$(name $($named)?)? $(pattern $(wild $($wild)?)?)?] is: $is
+                name: $name token: $token lints: $lints text: $text pattern: $pattern
             })?)*]
-            $($({ $type $fragment $attributes [$shape $is] [$lints $name $token $pattern] })?)*
+            $($({
+                $type $fragment $attributes
+                [[$(name $($named)?)? $(pattern $(wild $($wild)?)?)?] $is]
+                [$lints $name $token $pattern]
+            })?)*
         }
     };
     (

@@ -15,6 +15,7 @@
 //! | `stands` | `member` in a block, or `alone` for the whole input of the `#[with(..)]` spelling |
 //! | `marked` | `with`, if the item has layers of its own |
 //! | `block_layers` | The layers of the block around the item |
+//! | `bare` | `warns` if the item is one of several, and should have a layer or `#[skip]` |
 //! | `original` | The item with its `#[with(..)]` and `#[skip]` |
 
 /// Takes the qualifiers out of an item, until what is left is a plain function or a block. An

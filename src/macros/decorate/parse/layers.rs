@@ -20,8 +20,8 @@
 macro_rules! __layers {
     // `impl<'a>` would be taken for a decorator with type arguments.
     (
-        $item:tt read: [$(# $attribute:tt)* impl $($rest:tt)*] opened: $opened:tt outer: $outer:tt
-        origin: $listed:tt unlisted: $origin:tt
+        $item:tt read: [$(# $attribute:tt)* $(unsafe)? impl $($rest:tt)*] opened: $opened:tt
+        outer: $outer:tt origin: $listed:tt unlisted: $origin:tt
     ) => {
         $crate::__item! {
             $item kind: sync qualifiers: []
@@ -129,9 +129,17 @@ macro_rules! __layers {
         $item:tt
         read: [
             $(# $attribute:tt)* $visibility:vis $(const)? $(async)? $(unsafe)?
-            $(extern $($abi:literal)?)? $(fn $($function:tt)*)? $(trait $($trait:tt)*)?
-            $(impl $($impl:tt)*)?
+            $(extern $($abi:literal)?)? fn $($rest:tt)*
         ]
+        opened: $opened:tt outer: $outer:tt origin: $listed:tt unlisted: $origin:tt
+    ) => {
+        $crate::__item! {
+            $item kind: sync qualifiers: []
+            input: { layers: $outer written: $item origin: $origin }
+        }
+    };
+    (
+        $item:tt read: [$(# $attribute:tt)* $visibility:vis $(unsafe)? trait $($rest:tt)*]
         opened: $opened:tt outer: $outer:tt origin: $listed:tt unlisted: $origin:tt
     ) => {
         $crate::__item! {

@@ -21,11 +21,12 @@ macro_rules! __own_layers {
     };
     (
         [$(#[doc $($doc:tt)*])* #[skip] $($rest:tt)*]
-        others: [$($others:tt)*] own: $own:tt outer: $outer:tt origin: $origin:tt
+        others: [$($others:tt)*] own: $own:tt outer: $outer:tt
+        origin: { stands: $stands:tt marked: $marked:tt block_layers: $b:tt bare: $c:tt $($o:tt)* }
     ) => {
         $crate::__own_layers! {
             [$($rest)*] others: [$($others)* $(#[doc $($doc)*])*] own: $own outer: []
-            origin: $origin
+            origin: { stands: $stands marked: $marked block_layers: $b bare: quiet $($o)* }
         }
     };
     (
@@ -196,12 +197,15 @@ macro_rules! __cfg_attr {
 macro_rules! __either_way {
     (
         [
-            $(# $attribute:tt)* $(async)? $(move)? $(| $($parameters:tt)+)? $(|| $($body:tt)+)?
-            $($block:block $(,)?)?
+            $(# $attribute:tt)* $(async $($block:block $(,)?)?)? $(move $($moved:block $(,)?)?)?
+            $(| $($parameters:tt)+)? $(|| $($body:tt)+)?
         ]
-        $($choice:tt)*
+        if: $if:tt then: $then:tt else: $else:tt { $($state:tt)* }
     ) => {{
-        $crate::__either_way! { [item] $($choice)* }
+        #[cfg $if]
+        $crate::__own_layers! { $then $($state)* }
+        #[cfg(not $if)]
+        $crate::__own_layers! { $else $($state)* }
     }};
     (
         [$(# $attribute:tt)* $visibility:vis $word:ident $($rest:tt)*] if: $if:tt then: $then:tt

@@ -70,6 +70,20 @@ macro_rules! __item_read {
         $crate::__undecorated! { $item $input else: not_a_function }
     };
     (
+        $copy:tt tail: [() $($tail:tt)*] body: $body:tt
+        input: {
+            layers: [] written: $written:tt
+            origin: { stands: member marked: [] block_layers: [] bare: warns $($origin:tt)* }
+        }
+        name: $name:tt attributes: $attributes:tt qualifiers: $qualifiers:tt kind: $kind:tt
+        generics: $generics:tt list: $list:tt
+    ) => {
+        $crate::__warn_of_no_layer! {
+            $name written: $written attributes: $attributes qualifiers: $qualifiers
+            generics: $generics list: $list tail: [$($tail)*] body: $body
+        }
+    };
+    (
         [fn $($copy:tt)*] tail: $tail:tt body: $body:tt
         input: { layers: [] written: $written:tt origin: $origin:tt } $($item:tt)*
     ) => {

@@ -43,6 +43,7 @@ macro_rules! __implement {
                 }
             )?
 
+            $crate::__root_methods! { $item }
             $crate::__call_methods! {
                 item: $item child: $child call: $call call_async: $call_async
             }

@@ -40,14 +40,14 @@ macro_rules! __pass_through {
         /// Runs the function.
         $(# $attribute)?
         #[inline]
-        pub fn call<__Args $(: $crate::__private::$trait<Self>)?, __Output>(
+        pub fn call<__Args, __Output>(
             &self,
             __f: impl $crate::__private::FnOnce(__Args) -> __Output,
             __args: __Args,
             _: $crate::Context<
                 impl $crate::__private::Sized,
                 impl $crate::__private::Sized,
-                impl $crate::__private::Returns<__Output, Self>,
+                impl $($crate::__private::$trait<Self> +)? $crate::__private::Returns<__Output, Self>,
             >,
         ) -> __Output {
             __f(__args)
@@ -55,19 +55,20 @@ macro_rules! __pass_through {
 
         $crate::__runs! { method: call trait: FnOnce }
         $crate::__admit! { method: call admits: () generics: [] }
+        $crate::__given! { call [] }
     };
     (call_async $(# $attribute:tt if $trait:ident)?) => {
         /// Runs the async function.
         $(# $attribute)?
         #[inline]
-        pub fn call_async<__Args $(: $crate::__private::$trait<Self>)?, __Future>(
+        pub fn call_async<__Args, __Future>(
             &self,
             __f: impl $crate::__private::FnOnce(__Args) -> __Future,
             __args: __Args,
             _: $crate::Context<
                 impl $crate::__private::Sized,
                 impl $crate::__private::Sized,
-                impl $crate::__private::Yields<__Future>,
+                impl $($crate::__private::$trait<Self> +)? $crate::__private::Yields<__Future>,
             >,
         ) -> __Future {
             __f(__args)
@@ -75,77 +76,7 @@ macro_rules! __pass_through {
 
         $crate::__runs! { method: call_async trait: FnOnce }
         $crate::__admit! { method: call_async admits: () generics: [] }
-    };
-}
-
-/// Tells expansions whether a hook may rerun the function. The method adds this layer to what is
-/// known of a stack.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __runs {
-    (method: call trait: $trait:tt) => {
-        $crate::__runs! { names: (__CALL_RERUNS __runs) trait: $trait }
-    };
-    (method: call_async trait: $trait:tt) => {
-        $crate::__runs! { names: (__ASYNC_RERUNS __async_runs) trait: $trait }
-    };
-    (names: ($constant:ident $name:ident) trait: $(FnOnce)? $(AsyncFnOnce)?) => {
-        #[doc(hidden)]
-        pub const $constant: $crate::__private::bool = false;
-
-        #[doc(hidden)]
-        #[inline]
-        pub const fn $name<__Runs>(&self, __runs: __Runs) -> __Runs {
-            __runs
-        }
-    };
-    (names: ($constant:ident $name:ident) trait: $reruns:tt) => {
-        #[doc(hidden)]
-        pub const $constant: $crate::__private::bool = true;
-
-        #[doc(hidden)]
-        #[inline]
-        pub fn $name<__Runs>(&self, _: __Runs) -> $crate::__private::RunsAgain {
-            $crate::__private::RunsAgain
-        }
-    };
-}
-
-/// Writes the method that each argument is shown to; see `support/admission.rs`.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __admit {
-    (method: call admits: ($($trait:tt)+) generics: $generics:tt) => {
-        $crate::__admit! { name: __admit $($trait)+ }
-    };
-    (method: call_async admits: ($($trait:tt)+) generics: $generics:tt) => {
-        $crate::__admit! { name: __admit_async $($trait)+ }
-    };
-    (method: $method:tt admits: () generics: [A: Clone, $($more:tt)*]) => {
-        $crate::__admit! { method: $method admits: ($crate::__private::CloneArgument) generics: [] }
-    };
-    (method: $method:tt admits: () generics: [A: $(Debug)? $(DebugArgs)?, $($more:tt)*]) => {
-        $crate::__admit! { method: $method admits: ($crate::__private::DebugArgument) generics: [] }
-    };
-    (method: $method:tt admits: () generics: $generics:tt) => {
-        $crate::__admit! { method: $method admits: (any) generics: [] }
-    };
-    (name: $name:ident any) => {
-        #[doc(hidden)]
-        #[inline]
-        pub const fn $name<__Argument>(&self, __argument: __Argument) -> __Argument {
-            __argument
-        }
-    };
-    (name: $name:ident $($trait:tt)+) => {
-        #[doc(hidden)]
-        #[inline]
-        pub fn $name<__Argument: $($trait)+<__Out, Self>, __Out>(
-            &self,
-            __argument: __Argument,
-        ) -> __Out {
-            <__Argument as $($trait)+<__Out, Self>>::admitted(__argument)
-        }
+        $crate::__given! { call_async [] }
     };
 }
 
@@ -301,6 +232,8 @@ macro_rules! __hook_method {
             $crate::__run_macro! { $kind $f $method $await }
             $body
         }
+
+        $crate::__given! { $method [$($take)*] }
     };
 }
 

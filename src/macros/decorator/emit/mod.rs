@@ -1,6 +1,7 @@
 //! The stages of `decorator!` that write code.
 
 mod fits;
+mod hidden;
 mod implement;
 mod lifetimes;
 mod methods;

@@ -60,7 +60,7 @@ macro_rules! __declare {
             )]
             $($visibility)* struct [<$name:camel Options>]<$($($bounded)*),*> where $($where)* {
                 $(
-                    #[doc = $crate::__each_attribute!(__doc_lines always $($option_attribute)*)]
+                    #[doc = $crate::__plain_doc!($($option_attribute)*)]
                     pub $option: $crate::__private::$setting<$option_type>,
                 )*
                 __parent: <$parent as $crate::Decorator>::Options,

@@ -280,7 +280,13 @@ macro_rules! __own_bound {
             $method { f_type: (complete $type) trait: $own $($hook)* } $($rest)*
         }
     };
-    ([$other:tt $($more:tt)*] $($state:tt)*) => {
+    ([$a:tt $own:ident ($($inputs:tt)*) $($more:tt)*] $($state:tt)*) => {
+        $crate::__own_bound! { [$own ()] $($state)* }
+    };
+    ([$a:tt $b:tt $own:ident ($($inputs:tt)*) $($more:tt)*] $($state:tt)*) => {
+        $crate::__own_bound! { [$own ()] $($state)* }
+    };
+    ([$a:tt $b:tt $c:tt $($more:tt)*] $($state:tt)*) => {
         $crate::__own_bound! { [$($more)*] $($state)* }
     };
     ($($other:tt)*) => {

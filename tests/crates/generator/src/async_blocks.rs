@@ -14,14 +14,15 @@ pub fn random(rng: &mut Rng) -> Twins {
     let mut statements: Vec<String> =
         locals.iter().map(|name| pick(rng, USES).replace('$', name)).collect();
     statements.extend(
-        ["pause().await;", "maybe_panic(line!());", "if when(Return) { return 0; }"]
+        ["pause().await;", "maybe_panic(line!());", "if when(Return) { return 0; }", "see(&text);"]
             .map(Into::into),
     );
     rng.shuffle(&mut statements);
 
     // A block takes its locals in the order in which it first names them, so a list names no other.
     let names = Names {
-        bare: vec!["id".to_owned()],
+        bare: vec!["id".to_owned(), "text".to_owned()],
+        is_block: true,
         readable: vec!["id".to_owned()],
         sources: vec!["source".to_owned()],
         inside: Some("usize"),
@@ -32,12 +33,12 @@ pub fn random(rng: &mut Rng) -> Twins {
     let block = format!("async {capture}\n{{ {statements} Noisy(\"temporary\").size() }}");
     let function = |block: &str| {
         format!(
-            "fn subject(id: u8, source: &'static own) {{ {declared} see(&run(send({block}))); }}"
+            "fn subject(id: u8, text: String, source: &'static own) {{ {declared} see(&run(send({block}))); }}"
         )
     };
     Twins {
         plain: function(&block),
         decorated: function(&format!("decorate!({layers} => {block})")),
-        call: "subject(1, &OWN);".to_owned(),
+        call: "subject(1, 1.to_string(), &OWN);".to_owned(),
     }
 }

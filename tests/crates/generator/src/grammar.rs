@@ -100,6 +100,8 @@ pub const PARAMETERS: &[Parameter] = &[
     parameter("Subject { left: q$, right: mut p$, layer: l$ }: Self", SUBJECT, OWNED),
     parameter("Wrapper(p$): Wrapper<Noisy>", r#"Wrapper(Noisy("$"))"#, OWNED),
     parameter("p$: Self", SUBJECT, &["see(&p$.left);", "if when(Branch) { drop(p$.right); }"]),
+    parameter("p$: String", r#"String::from("$")"#, OWNED),
+    parameter("Wrapper(p$): Wrapper<String>", r#"Wrapper(String::from("$"))"#, OWNED),
     parameter("p$: u8", "$", BORROWED),
     parameter("p$: Byte", "$", BORROWED),
     parameter("p$: Same<Noisy>", NOISY, OWNED),

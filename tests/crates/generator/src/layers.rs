@@ -7,7 +7,7 @@ use fastrand::Rng;
 /// What a function's lists can name.
 #[derive(Default)]
 pub struct Names {
-    /// `self`, and the arguments that have a plain name.
+    /// `self`, the arguments that have a plain name, and other names that are `Clone`.
     pub bare: Vec<String>,
     /// All that an expression can read.
     pub readable: Vec<String>,
@@ -17,6 +17,8 @@ pub struct Names {
     pub sources: Vec<String>,
     /// Whether a parameter is a pattern, beside which `..` is refused.
     pub has_pattern: bool,
+    /// Whether it is an async block, where `..` stands for nothing.
+    pub is_block: bool,
     /// The function's return type, if `-> Type` can spell it.
     pub inside: Option<&'static str>,
 }
@@ -33,7 +35,9 @@ pub fn stack(rng: &mut Rng, names: &Names) -> Vec<String> {
             1..5 if !names.sources.is_empty() => format!(" in {}", pick(rng, &names.sources)),
             _ => String::new(),
         };
-        if !names.lendable.is_empty() && rng.bool() {
+        if !names.is_block && !is_listed && rng.u8(..6) == 0 {
+            format!("span{guard}")
+        } else if !names.lendable.is_empty() && rng.bool() {
             format!("lend {{ &mut {} }}{guard}", pick(rng, &names.lendable))
         } else {
             format!("{}{list}{place}{guard}", if place.is_empty() { decorator } else { "own" })
@@ -58,7 +62,7 @@ fn list(rng: &mut Rng, names: &Names) -> String {
     let mut entries: Vec<String> = names.bare.iter().cloned().chain(computed).collect();
     entries.retain(|_| rng.u8(..3) == 0);
     rng.shuffle(&mut entries);
-    if !names.has_pattern && rng.u8(..4) == 0 {
+    if !names.has_pattern && !names.is_block && rng.u8(..4) == 0 {
         entries.push("..".to_owned());
     }
     format!(" {{ {} }}", entries.join(", "))

@@ -68,7 +68,9 @@ fn random(rng: &mut Rng) -> Twins {
         declared.push(format!("{skip}{}", named(parameter.declared)));
         let name = named(if parameter.declared.contains("self") { "self" } else { "p$" });
         let binding = parameter.declared.trim_start_matches("mut ").trim_start_matches("r#");
-        if name == "self" || (skip.is_empty() && binding.starts_with("p$:")) {
+        // A name that is no argument is cloned.
+        let is_cloned = parameter.declared.contains("String");
+        if name == "self" || is_cloned || (skip.is_empty() && binding.starts_with("p$:")) {
             names.bare.push(name.clone());
             if parameter.value.starts_with("&mut Noisy") {
                 names.lendable.push(name.clone());

@@ -108,6 +108,7 @@ fn a_span_directive_reaches_the_spans_inside() {
 }
 
 #[test]
+#[expect(deprecated, reason = "it warns of the bare name")]
 fn a_log_layer_logs_its_fields_and_no_other_entry() {
     decorate!(
         log_ret { path, %tries, size: 1, ok = true }, log_ok { ?path }, log_err { %path, .. },

@@ -31,6 +31,7 @@ fn every_function_gets_instances_of_its_own() {
 }
 
 #[test]
+#[expect(deprecated, reason = "it warns of `second`")]
 fn a_with_before_several_functions_belongs_to_the_first() {
     decorate!(
         #[with(numbered)]

@@ -104,3 +104,63 @@ fn a_body_may_be_another_macros_block() {
     let all = async { [now(0), later(1).await, 0.made(2).await] };
     assert_eq!((common::block_on(all), notes().concat()), ([1, 2, 3], "abd".into()));
 }
+
+#[test]
+fn cfg_attr_works_on_docs_and_on_expressions() {
+    macro_rules! handed {
+        (#[$meta:meta], $closure:expr, $($item:item)*) => {{
+            decorate!(pass as HANDED => #[$meta] #[cold] fn handed() {});
+            decorator! { struct optional { #[$meta] #[doc = concat!("a")] n: u8 = 1 } }
+            decorate!(#[cfg_attr(all(), with(optional))] #[inline] $($item)*);
+            handed();
+            (HANDED.doc(), decorate!(#[cfg_attr(all(), with(tagged("c")))] $closure))
+        }};
+    }
+    decorate!(pass as DOCS =>
+        /// One.
+        #[cfg_attr(any(), doc = "No.", cfg_attr(all(), doc = "Nor this."), track_caller)]
+        #[cfg_attr(all(), inline, doc = " Two.", cfg_attr(any(), doc = "No."), doc = "   Three.")]
+        fn documented() {}
+    );
+    documented();
+    assert_eq!(DOCS.doc(), "One.\nTwo.\n  Three.");
+
+    let (doc, fragment) = handed!(#[cfg_attr(all(), doc = "Yes.")], || 3, fn _unused() {});
+    let closure = decorate!(#[cfg_attr(all(), with(tagged("a")))] move |n: u8| n);
+    let block = decorate!(#[cfg_attr(any(), with(gone))] #[with(#[cfg(all())] tagged("b"))] async { 2 });
+    assert_eq!((closure(1), common::block_on(block), fragment(), doc), (1, 2, 3, "Yes."));
+    assert_eq!(notes(), ["a", "b", "c"]);
+}
+
+#[test]
+fn names_do_not_depend_on_how_a_layer_or_a_field_is_spaced() {
+    decorator! {
+        struct named<T> { of: Option<T> = None }
+        async? call(&self, f, args, cx) {
+            let function = cx.function();
+            let names = cx.argument_names().chain(function.decorators()).chain([function.name()]);
+            note(names.collect::<Vec<_>>().join(" "));
+            f!(args)
+        }
+    }
+    macro_rules! make {
+        ($layer:path) => {
+            #[rustfmt::skip]
+            decorate!($layer { a : 1 }, crate :: common :: pass => fn one() {});
+        };
+    }
+    make!(named::<fn(u8) -> std::vec::Vec<u8>>);
+    one();
+    decorate!(named::<u8> => || ())();
+    async fn around() {
+        decorate!(named::<u8> => async {}).await;
+    }
+    common::block_on(around());
+    assert_eq!(notes(), ["a named pass one", "named {closure}", "named around"]);
+    #[cfg(feature = "std")]
+    {
+        decorate!(named::<u8> { user . id = 1 } => fn two() {});
+        two();
+        assert_eq!(notes(), ["user.id named two"]);
+    }
+}

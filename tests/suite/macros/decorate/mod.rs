@@ -6,6 +6,8 @@ mod coverage;
 mod forbidden_lints;
 mod futures;
 mod guards;
+#[cfg(all(feature = "memoize", feature = "tracing"))]
+mod handlers;
 mod lending;
 mod lists;
 mod members;
@@ -19,3 +21,5 @@ mod size;
 mod skipped_layers;
 mod sources;
 mod under_instrument;
+#[cfg(all(feature = "memoize", feature = "tracing"))]
+mod warnings;

@@ -166,6 +166,6 @@ fn self_drops_last_and_what_no_layer_sees_just_before() {
     check! { a c:
         [retry] [retry { c }, pass] [retry { c } if true, pass] [retry { c } if false, pass]
         [pass, retry { a }] [twice { c } if true, pass { a }] [retry { a }, retry { c } if true]
-        [retry(1) { c }, pass] [memoize { n: 1 }, pass] [pass, memoize { n: a.0, .. } if false]
+        [retry(1) { c }, pass] [memoize { n: 1 }, pass] [pass, memoize { n: a.0, c } if false]
     }
 }
