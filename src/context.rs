@@ -1,10 +1,10 @@
 use crate::debug_args::DebugArgs;
 use crate::function::Function;
-use crate::support::fields::WithFields;
 #[cfg(feature = "tracing")]
-use crate::support::fit::HandedOn;
-use crate::support::fit::{Expected, InMember};
-use crate::support::inference::{Output, never};
+use crate::support::checks::fit::HandedOn;
+use crate::support::checks::fit::{Expected, InMember};
+use crate::support::values::fields::WithFields;
+use crate::support::values::inference::{Output, never};
 use core::fmt::{self, Debug};
 use core::marker::PhantomData;
 

@@ -1,7 +1,7 @@
 use crate::assigned::Assigned;
 use crate::context::Context;
 use crate::function::Function;
-use crate::support::declaration::{Declaration, Reruns};
+use crate::support::instances::declaration::{Declaration, Reruns};
 
 /// A type that [`decorate!`](crate::decorate) can apply. Only [`decorator!`](crate::decorator)
 /// implements it.

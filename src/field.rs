@@ -24,7 +24,7 @@ mod capture;
 /// assert_eq!([one(1), two(2)], ["1:one", ":two"]);
 /// ```
 #[derive(Clone)]
-pub struct Field(#[cfg(feature = "std")] pub(crate) capture::Held);
+pub struct Field(#[cfg(feature = "std")] pub(crate) capture::MaybeCaptured);
 
 impl Field {
     #[cfg(not(feature = "std"))]

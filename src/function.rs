@@ -1,5 +1,5 @@
-use crate::support::doc;
-use crate::support::path::{self, last_segment, without_raw_prefix};
+use crate::support::description::doc;
+use crate::support::description::path::{self, last_segment, without_raw_prefix};
 use core::fmt;
 use core::hash::{Hash, Hasher};
 

@@ -2,10 +2,10 @@ use crate::assigned::Assigned;
 use crate::context::Context;
 use crate::decorator::Decorator;
 use crate::function::Function;
-use crate::support::declaration::{Declaration, DeclaredOption, Given, Reruns};
-use crate::support::setting::{IntoSetting, NoMorePositions};
-use crate::support::sharing::Shareable;
-use crate::support::source::WithoutWraps;
+use crate::support::instances::declaration::{Declaration, DeclaredOption, Given, Reruns};
+use crate::support::instances::setting::{IntoSetting, NoMorePositions};
+use crate::support::instances::sharing::Shareable;
+use crate::support::instances::source::WithoutWraps;
 
 /// The decorator that all others inherit from. It passes every call through.
 ///

@@ -79,30 +79,30 @@ fn written(arguments: fmt::Arguments<'_>) -> String {
 
 #[doc(hidden)]
 impl Field {
-    pub const __UNUSED: Self = Self(Held(None));
+    pub const __UNUSED: Self = Self(MaybeCaptured(None));
 
     #[inline]
     pub fn __value<T: ?Sized + Capture>(value: &T) -> Self {
-        Self(Held::new(move || value.captured()))
+        Self(MaybeCaptured::new(move || value.captured()))
     }
 
     #[inline]
     pub fn __display<T: ?Sized + Display>(value: &T) -> Self {
-        Self(Held::new(move || Captured::Text(written(format_args!("{value}")))))
+        Self(MaybeCaptured::new(move || Captured::Text(written(format_args!("{value}")))))
     }
 
     #[inline]
     pub fn __debug<T: ?Sized + Debug>(value: &T) -> Self {
-        Self(Held::new(move || Captured::Text(written(format_args!("{value:?}")))))
+        Self(MaybeCaptured::new(move || Captured::Text(written(format_args!("{value:?}")))))
     }
 }
 
 /// What was captured, if the field is used. It is one pointer, and all but a test for null is out
 /// of line, so that a field that is not used costs a call little.
 #[derive(Clone)]
-pub struct Held(Option<ManuallyDrop<Arc<Captured>>>);
+pub struct MaybeCaptured(Option<ManuallyDrop<Arc<Captured>>>);
 
-impl Held {
+impl MaybeCaptured {
     #[inline]
     fn new(capture: impl FnOnce() -> Captured) -> Self {
         Self(Some(ManuallyDrop::new(out_of_line(move || Arc::new(capture())))))
@@ -114,7 +114,7 @@ impl Held {
     }
 }
 
-impl Drop for Held {
+impl Drop for MaybeCaptured {
     #[inline]
     fn drop(&mut self) {
         if let Some(captured) = self.0.take() {

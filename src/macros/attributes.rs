@@ -28,7 +28,7 @@ macro_rules! __doc {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __checked_doc {
-    ($owner:tt $([$(inline $($how:tt)?)? $(must_use)?])*) => { "" };
+    ($owner:tt $([$(inline $($hint:tt)?)? $(must_use)?])*) => { "" };
     ($owner:tt $([doc = $line:literal])*) => {
         $crate::__private::concat!($($line, "\n"),*)
     };

@@ -1,30 +1,34 @@
 //! What expansions name, as `$crate::__private`. None of it is public interface.
 
-pub use super::admission::{CloneArgument, DebugArgument, Impossible, LentArgument, Member};
-pub use super::bare_name::{BareName, Ending, MoveOtherwise};
-pub use super::capture::{Flag, Is, Pass, Rebuilt};
-pub use super::carrying::{CarryOtherwise, Flip};
-pub use super::declaration::{Declaration, DeclaredOption, Given, Reruns};
+pub use super::checks::admission::{
+    CloneArgument, DebugArgument, Impossible, LentArgument, Member,
+};
+pub use super::checks::fit::{
+    Changed, HasAsyncCallHook, HasCallHook, Returns, ReturnsOpaque, Takes,
+};
+pub use super::checks::fit::{InMember, Unnamed, Yields};
+pub use super::checks::names::{has_listed_name, is_static, is_variable, may_resolve};
+pub use super::checks::role::Role;
 #[cfg(not(feature = "std"))]
-pub use super::doc::{padded, text_of};
-pub use super::fields::{HasFields, ListsFields};
-pub use super::fit::{Changed, HasAsyncCallHook, HasCallHook, Returns, ReturnsOpaque, Takes};
-pub use super::fit::{InMember, Unnamed, Yields};
-pub use super::handing::HandOtherwise;
-pub use super::held_body::{HoldOtherwise, LendOtherwise};
-pub use super::inference::{Moved, Output, Type, never, run, stash};
-pub use super::instance::{OPTION_SEES_PARAMETER, build, options_from, wrap};
-pub use super::names::{has_listed_name, is_static, is_variable, may_resolve};
+pub use super::description::doc::{padded, text_of};
 #[cfg(feature = "std")]
-pub use super::path::JoinedPath;
-pub use super::role::Role;
-pub use super::runs::{RunsAgain, RunsOnce, With};
-pub use super::saving::SaveOtherwise;
-pub use super::setting::{IntoSetting, NoMorePositions, Positions, Setting};
-pub use super::sharing::{Share, Shareable, reruns};
-pub use super::slot::{SharedSlot, Slot};
-pub use super::source::{ByClone, OtherSource, SharedFirst, SharedValue, Source};
-pub use super::source::{WithoutWraps, has_receiver, in_source};
+pub use super::description::path::JoinedPath;
+pub use super::instances::declaration::{Declaration, DeclaredOption, Given, Reruns};
+pub use super::instances::instance::{OPTION_SEES_PARAMETER, build, options_from, wrap};
+pub use super::instances::setting::{IntoSetting, NoMorePositions, Positions, Setting};
+pub use super::instances::sharing::{Share, Shareable, reruns};
+pub use super::instances::slot::{SharedSlot, Slot};
+pub use super::instances::source::{ByClone, OtherSource, SharedFirst, SharedValue, Source};
+pub use super::instances::source::{WithoutWraps, has_receiver, in_source};
+pub use super::reruns::carrying::{CarryOtherwise, Flip};
+pub use super::reruns::closure_captures::CaptureOtherwise;
+pub use super::reruns::runs::{RunsAgain, RunsOnce, With};
+pub use super::reruns::saving::SaveOtherwise;
+pub use super::reruns::stored_body::{LendOtherwise, StoreOtherwise};
+pub use super::values::bare_name::{BareName, Ending, MoveOtherwise};
+pub use super::values::capture::{Flag, Is, Pass, Rebuilt};
+pub use super::values::fields::{HasFields, ListsFields};
+pub use super::values::inference::{Moved, Output, Type, never, run, stash};
 pub use crate::__stringify_entries;
 pub use core::any::type_name;
 pub use core::marker::{Copy, PhantomData, Sized};

@@ -1,10 +1,10 @@
 //! The calls that wait for one run of the body. A run gets its flight when the first call waits.
 
 use super::nesting::HoldUp;
+use super::ticket::Ticket;
 use crate::builtin::lock;
 use std::any::Any;
 use std::collections::BTreeMap;
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::task::{Poll, Waker};
 use std::vec::Vec;
@@ -18,20 +18,6 @@ pub enum Landing {
     Failed,
     /// The call was cancelled.
     Abandoned,
-}
-
-/// A waiting call's place in the order of arrival.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Ticket(u64);
-
-impl Ticket {
-    pub const FIRST: Self = Self(0);
-    pub const LAST: Self = Self(u64::MAX);
-
-    pub fn next() -> Self {
-        static ISSUED: AtomicU64 = AtomicU64::new(0);
-        Self(ISSUED.fetch_add(1, Relaxed))
-    }
 }
 
 #[derive(Default)]

@@ -5,7 +5,7 @@ use super::outcome::Outcome;
 use super::store::{Settings, Start, Store};
 use super::table::CacheStats;
 use crate::builtin::clock::Clock;
-use crate::support::role::Role;
+use crate::support::checks::role::Role;
 use crate::{Context, decorator};
 use std::convert::Infallible;
 use std::fmt;

@@ -6,7 +6,7 @@
 //! 2. `store` finds the `table` of the function's instantiation. That has the one `lock`.
 //! 3. The table looks among its `answers`. On a hit the call is done.
 //! 4. On a miss it looks among the calls that are `running`. If one has the same key, this call
-//!    waits on its `flight`, unless `nesting` finds that the wait could never end.
+//!    takes a `ticket` and waits on its `flight`, unless `nesting` finds that this could never end.
 //! 5. Otherwise the call is noted as running, and the hook runs the body with no lock held.
 //! 6. The result, if its `outcome` is a success, joins the answers and goes to those who wait.
 //!
@@ -26,6 +26,7 @@ mod removal;
 mod running;
 mod store;
 mod table;
+mod ticket;
 mod two_lists;
 
 pub use key::{Key, KeyReceiver, Lookup};

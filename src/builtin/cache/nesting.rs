@@ -1,7 +1,7 @@
 //! Which runs a thread is inside, which shows a recursion, and a wait that could never end.
 
-use super::flight::Ticket;
 use super::running::Serial;
+use super::ticket::Ticket;
 use crate::builtin::lock;
 use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};

@@ -1,11 +1,12 @@
 //! The cache behind `memoize`: a table for each instantiation, and a call's way through it.
 
 use super::expiry::Moment;
-use super::flight::{Landing, Ticket, Wait};
+use super::flight::{Landing, Wait};
 use super::key::{Call, Prefix, Signature};
 use super::nesting::{Entered, RunId};
 use super::running::Serial;
 use super::table::{AnyTable, CacheStats, Ended, IfRunning, Next, Table};
+use super::ticket::Ticket;
 use crate::builtin::clock::{Clock, Time};
 use crate::builtin::growing_list::GrowingList;
 use foldhash::fast::RandomState;

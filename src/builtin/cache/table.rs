@@ -5,11 +5,12 @@
 
 use super::answers::{Answer, Answers};
 use super::expiry::Moment;
-use super::flight::{Flight, Ticket, Wait};
+use super::flight::{Flight, Wait};
 use super::key::{Part, Prefix};
 use super::lock::lock;
 use super::nesting::{HoldUp, RunId, is_inside};
 use super::running::{Running, Runs, Serial};
+use super::ticket::Ticket;
 use std::any::Any;
 use std::boxed::Box;
 use std::cell::LazyCell;

@@ -2,8 +2,8 @@
 
 use super::callsite::{Callsites, Description, FunctionCallsite};
 use super::fields::Recorded;
-use crate::support::fields::{HasFields, ListsFields};
-use crate::support::role::Role;
+use crate::support::checks::role::Role;
+use crate::support::values::fields::{HasFields, ListsFields};
 use crate::{Context, Field, Function, decorator};
 use std::fmt::{Debug, Display};
 use std::iter::once;

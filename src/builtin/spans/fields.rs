@@ -2,8 +2,8 @@
 
 use crate::FieldValue;
 use crate::macros::tuples::for_each_tuple;
-use crate::support::admission::{Member, admission};
-use crate::support::fit::{Inner, Unnamed};
+use crate::support::checks::admission::{Member, admission};
+use crate::support::checks::fit::{Inner, Unnamed};
 use castaway::cast;
 use std::fmt::Debug;
 use std::num::{NonZero, Wrapping};

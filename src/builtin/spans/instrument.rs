@@ -3,7 +3,7 @@
 use super::callsite::{Callsites, Description, FunctionCallsite};
 use super::events::Events;
 use super::fields::{Fields, Recorded, SpanArgument};
-use crate::support::path::without_raw_prefix;
+use crate::support::description::path::without_raw_prefix;
 use crate::{Context, Decorum, Function, decorator};
 use std::fmt::Display;
 use tracing::{Instrument, Level, Span, field};

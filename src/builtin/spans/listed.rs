@@ -2,8 +2,8 @@
 
 use crate::Field;
 use crate::macros::tuples::for_each_tuple;
-use crate::support::fields::{HasFields, ListsFields, WithFields};
-use crate::support::fit::Inner;
+use crate::support::checks::fit::Inner;
+use crate::support::values::fields::{HasFields, ListsFields, WithFields};
 use std::marker::PhantomData;
 
 /// An array with a place for each entry of the list.

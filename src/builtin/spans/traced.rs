@@ -1,8 +1,8 @@
 //! `trace`, which logs the arguments as one tuple, and the result.
 
 use super::callsite::{Callsites, Description};
-use crate::support::admission::DebugArgument;
-use crate::support::fit::Inner;
+use crate::support::checks::admission::DebugArgument;
+use crate::support::checks::fit::Inner;
 use crate::{Context, DebugArgs, Function, decorator};
 use std::fmt::{self, Debug};
 use std::marker::PhantomData;

@@ -15,8 +15,8 @@ pub use family::never_match;
 pub use part::{Part, Prefix};
 
 use crate::macros::tuples::for_each_tuple;
-use crate::support::admission::admission;
-use crate::support::fit::Inner;
+use crate::support::checks::admission::admission;
+use crate::support::checks::fit::Inner;
 use family::Family;
 use std::hash::Hash;
 use std::string::String;

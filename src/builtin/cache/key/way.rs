@@ -1,6 +1,6 @@
 //! How one argument is compared and stored, and how the hints choose among the ways.
 
-use crate::support::fit::Unnamed;
+use crate::support::checks::fit::Unnamed;
 use std::borrow::{Borrow, Cow, ToOwned};
 use std::hash::{Hash, Hasher};
 use std::vec::Vec;

@@ -3,7 +3,7 @@
 //! ```text
 //! In:  layer => async move { work(id).await }
 //! Out: async move {
-//!          let __body = hold(async move |()| { work(id).await });
+//!          let __body = store_body(async move |()| { work(id).await });
 //!          layer.call_async(move |()| __body.run(()), (), cx).await
 //!      }
 //! ```
@@ -11,12 +11,14 @@
 //! All of it is inside the user's own `async`, so the layers run when the future is polled.
 
 /// Takes the block apart. It comes twice: to be looked into, and to be handed on. `tail` has what
-/// `__held_body!` needs in order to tell whether the block can be its closure's body as written.
+/// `__stored_body!` needs in order to tell whether the block can be its closure's body as written.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __async_block {
     ([async move $($copy:tt)*] [$async:tt $move:tt $block:tt $(,)?] handles: [] layers: $l:tt) => {
-        $crate::__async_block! { $block tail: ($block $l) closure: $async [$move] $block layers: $l }
+        $crate::__async_block! {
+            $block tail: ($block $l) closure: $async [$move] $block layers: $l
+        }
     };
     ([async $($copy:tt)*] [$async:tt $block:tt $(,)?] handles: [] layers: $l:tt) => {
         $crate::__async_block! { $block tail: ($block $l) closure: $async [] $block layers: $l }

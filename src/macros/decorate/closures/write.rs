@@ -16,7 +16,7 @@ macro_rules! __emit_closure {
     (
         state: {
             layers: [$({
-                variable: ($layer:tt $getter:tt) title: $title:tt instance: $instance:tt asks: []
+                variable: ($layer:tt $getter:tt) title: $title:tt instance: $instance:tt clauses: []
             })*]
             handles: [] kind: $kind:tt
         }
@@ -42,7 +42,7 @@ macro_rules! __emit_closure {
                 );
                 $(let $layer = &$layer;)*
             }
-            how: {
+            common: {
                 output: (__cx.__output()) last: {} carried: [] copied: [] lints: [] member: []
                 args: [$($(($argument $argument __for_pattern))?)*] passed: ($($($argument,)?)*)
             }
@@ -57,12 +57,14 @@ macro_rules! __emit_closure {
     };
     (
         state: {
-            layers: [$({ variable: $variable:tt title: $t:tt instance: $i:tt asks: $asks:tt })*]
+            layers: [$({
+                variable: $variable:tt title: $t:tt instance: $i:tt clauses: $clauses:tt
+            })*]
             $($state:tt)*
         }
         closure: [$closure:expr $(,)?] parameters: $parameters:tt
     ) => {
-        $crate::__refuse_on_closure! { $($asks)* }
+        $crate::__refuse_on_closure! { $($clauses)* }
     };
     ($($other:tt)*) => {
         $crate::__refuse! { not_a_function }
@@ -87,23 +89,25 @@ macro_rules! __inner_hint {
 macro_rules! __outer_closure {
     (
         kind: sync parameters: [$($parameters:tt)*] layers: $layers:tt start: { $($start:tt)* }
-        how: $how:tt body: $body:tt
+        common: $common:tt body: $body:tt
     ) => {
         move |$($parameters)*| {
             $($start)*
             $crate::__nest! {
-                methods: (call __admit) move: [] [] layers: $layers how: $how $how body: $body
+                methods: (call __admit) move: [] [] layers: $layers common: $common $common
+                body: $body
             }
         }
     };
     (
         kind: async parameters: [$($parameters:tt)*] layers: $layers:tt start: { $($start:tt)* }
-        how: $how:tt body: $body:tt
+        common: $common:tt body: $body:tt
     ) => {
         async move |$($parameters)*| {
             $($start)*
             $crate::__nest! {
-                methods: (call_async __admit_async) move: [] [] layers: $layers how: $how $how
+                methods: (call_async __admit_async) move: [] [] layers: $layers
+                common: $common $common
                 body: $body
             }.await
         }
@@ -143,7 +147,7 @@ macro_rules! __refuse_on_closure {
             "a closure's layer cannot have `in`: write `&instance`, which here may be a local"
         }
     };
-    ([returns: $($asks:tt)*] $($others:tt)*) => {
+    ([returns: $($clauses:tt)*] $($others:tt)*) => {
         $crate::__private::compile_error! {
             "a closure's layer cannot have `-> Type`, since a closure has no signature to say what \
              callers get: decorate a function and call that from the closure"

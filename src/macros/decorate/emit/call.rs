@@ -18,44 +18,45 @@ macro_rules! __call {
     (
         kind: sync $kind:tt captured: [] boxed: []
         layers: [
-            { $first:tt $first_getter:tt $first_cx:tt $($first_asks:tt)* }
-            $({ $layer:tt $getter:tt $cx:tt $($asks:tt)* })*
+            { $first:tt $first_getter:tt $first_cx:tt $($first_clauses:tt)* }
+            $({ $layer:tt $getter:tt $cx:tt $($clauses:tt)* })*
         ]
-        for_captures: $unused:tt how: $how:tt body: $body:tt
+        for_captures: $unused:tt common: $common:tt body: $body:tt
     ) => {
         $crate::__nest! {
             methods: (call __admit) move: [move] [move]
             layers: [
-                { $first $first_cx {} $($first_asks)* }
-                $({ $layer $cx { if false { return $cx.__expected() } } $($asks)* })*
+                { $first $first_cx {} $($first_clauses)* }
+                $({ $layer $cx { if false { return $cx.__expected() } } $($clauses)* })*
             ]
-            how: $how $how body: { __body_closure runs: [] start: {} $body }
+            common: $common $common body: { __body_closure runs: [] start: {} $body }
         }
     };
     // A hook can rerun the closures inside it only if they borrow what the body captures, so they
-    // are not `move`. What else they need is handed to them; see `support/handing.rs`. The body
-    // stays inside them all, so that a hook can pass it a borrow of its own local.
+    // are not `move`. What else they need is moved in; see `support/reruns/closure_captures.rs`.
+    // The body stays inside them all, so that a hook can pass it a borrow of its own local.
     (
         kind: sync $kind:tt captured: [$($captured:tt)+] boxed: []
-        layers: [$({ $layer:tt $getter:tt $cx:tt $(expected: [$($type:tt)?] $($asks:tt)*)? })*]
+        layers: [$({ $layer:tt $getter:tt $cx:tt $(expected: [$($type:tt)?] $($clauses:tt)*)? })*]
         for_captures: {
             cx: $shared_cx:tt move: $move:tt instances: $instances:tt copies: [$($copy:tt)*]
         }
-        how: {
+        common: {
             output: $output:tt last: { $($bind_output:tt)* } carried: [$($carried:tt)*]
-            copied: [$($copied:tt)*] lints: [$($lint:tt)*] $($how:tt)*
+            copied: [$($copied:tt)*] lints: [$($lint:tt)*] $($common:tt)*
         }
         body: $body:tt
     ) => {
-        use $crate::__private::HandOtherwise as _;
+        use $crate::__private::CaptureOtherwise as _;
         $($bind_output)*
         let __runs = $crate::__private::RunsOnce;
         $(let __runs = $layer.__runs(__runs);)*
-        let __way = $crate::__private::With(__runs, $crate::__type_of!(($($captured,)+))).way();
-        $(let $layer = __way.hand(($layer, $cx, $($($type)?)?));)*
-        let __last = __way.hand(($output, $($copied,)*));
+        let __captures = $crate::__type_of!(($($captured,)+));
+        let __mode = $crate::__private::With(__runs, __captures).capture_mode();
+        $(let $layer = __mode.wrap(($layer, $cx, $($($type)?)?));)*
+        let __last = __mode.wrap(($output, $($copied,)*));
         $crate::__bind_kept! { runs: __runs saved: __saved $body }
-        let __start = __way.hand((__runs, __saved, $output));
+        let __start = __mode.wrap((__runs, __saved, $output));
         $crate::__nest! {
             methods: (call __admit) move: [move] []
             layers: [$({
@@ -64,15 +65,17 @@ macro_rules! __call {
                     let ($layer, __cx, $($($type)?)?) = $layer.take();
                     if false { return __cx.__expected() }
                 }
-                $(expected: [$($type)?] $($asks)*)?
+                $(expected: [$($type)?] $($clauses)*)?
             })*]
-            how: {
+            common: {
                 output: $output last: { $($lint)* let ($output, $($copied,)*) = __last.take(); }
-                carried: [$($carried)* $($copy)*] copied: [$($copied)*] lints: [$($lint)*] $($how)*
+                carried: [$($carried)* $($copy)*] copied: [$($copied)*]
+                lints: [$($lint)*] $($common)*
             }
             {
                 output: $output last: { $($lint)* let ($output, $($copied,)*) = __last.take(); }
-                carried: [$($carried)* $($copy)*] copied: [$($copied)*] lints: [$($lint)*] $($how)*
+                carried: [$($carried)* $($copy)*] copied: [$($copied)*]
+                lints: [$($lint)*] $($common)*
             }
             body: {
                 __body_closure runs: [__runs __saved $instances]
@@ -84,7 +87,7 @@ macro_rules! __call {
         kind: async $async:tt captured: [] boxed: []
         layers: [{ $first:tt $unused:tt $first_cx:tt } $({ $layer:tt $getter:tt $cx:tt })*]
         for_captures: $none:tt
-        how: { output: $output:tt last: { $($bind_output:tt)* } $($how:tt)* } body: $body:tt
+        common: { output: $output:tt last: { $($bind_output:tt)* } $($common:tt)* } body: $body:tt
     ) => {
         $($bind_output)*
         $crate::__nest! {
@@ -92,36 +95,38 @@ macro_rules! __call {
             layers: [
                 { $first $first_cx {} } $({ $layer $cx { let $layer = $getter($cx.function()); } })*
             ]
-            how: { output: $output last: {} $($how)* } { output: $output last: {} $($how)* }
+            common: { output: $output last: {} $($common)* }
+            { output: $output last: {} $($common)* }
             body: { __body_closure async: ($async $output) runs: [] start: {} $body }
         }.await
     };
-    // A body with lists is held too. That keeps their steps out of its share of the recursion
+    // A body with lists is stored too. That keeps their steps out of its share of the recursion
     // limit.
     (
         kind: async $async:tt captured: $captured:tt boxed: $boxed:tt
         layers: [
-            { $first:tt $unused:tt $first_cx:tt $($first_asks:tt)* }
-            $({ $layer:tt $getter:tt $cx:tt $($asks:tt)* })*
+            { $first:tt $unused:tt $first_cx:tt $($first_clauses:tt)* }
+            $({ $layer:tt $getter:tt $cx:tt $($clauses:tt)* })*
         ]
         for_captures: { cx: $shared_cx:tt move: $move:tt instances: $instances:tt copies: $c:tt }
-        how: { output: $output:tt last: { $($bind_output:tt)* } $($how:tt)* } body: $body:tt
+        common: { output: $output:tt last: { $($bind_output:tt)* } $($common:tt)* } body: $body:tt
     ) => {
         $($bind_output)*
         let __runs = $first.__async_runs($crate::__private::RunsOnce);
         $(let __runs = $layer.__async_runs(__runs);)*
-        $crate::__held_body! {
+        $crate::__stored_body! {
             as: __body runs: __runs closure: $async $move captured: $captured instances: $instances
-            layers: [{ $($first_asks)* } $({ $($asks)* })*] $body $body
+            layers: [{ $($first_clauses)* } $({ $($clauses)* })*] $body $body
         }
         $crate::__nest! {
             methods: (call_async __admit_async) move: [move] [move]
             layers: [
-                { $first $first_cx {} $($first_asks)* }
-                $({ $layer $cx { let $layer = $getter($shared_cx.function()); } $($asks)* })*
+                { $first $first_cx {} $($first_clauses)* }
+                $({ $layer $cx { let $layer = $getter($shared_cx.function()); } $($clauses)* })*
             ]
-            how: { output: $output last: {} $($how)* } { output: $output last: {} $($how)* }
-            body: { __start_held __body $body }
+            common: { output: $output last: {} $($common)* }
+            { output: $output last: {} $($common)* }
+            body: { __start_stored __body $body }
         }.await
     };
 }

@@ -28,17 +28,17 @@ macro_rules! __function {
             }
             body: {
                 boxed: [$({ output: $output:tt alias: $alias:tt $(@ $boxed:tt)? })?]
-                retold: [$($tell:ident $with:tt)?] block: $block:tt
+                closure_hint: [$($tell:ident $with:tt)?] block: $block:tt
             }
             handles: []
             layers: [
                 {
                     variable: ($first:tt $first_getter:tt) title: $first_title:tt
-                    instance: $first_instance:tt asks: [$($first_asks:tt)*]
+                    instance: $first_instance:tt clauses: [$($first_clauses:tt)*]
                 }
                 $({
                     variable: ($layer:tt $getter:tt) title: $title:tt instance: $instance:tt
-                    asks: [$($asks:tt)*]
+                    clauses: [$($clauses:tt)*]
                 })*
             ]
             next: [$next:ident $($later:tt)*]
@@ -108,8 +108,8 @@ macro_rules! __function {
                     }
                     done: []
                     rest: [
-                        { $first $first_getter __cx $($first_asks)* }
-                        $({ $layer $getter __cx $($asks)* })*
+                        { $first $first_getter __cx $($first_clauses)* }
+                        $({ $layer $getter __cx $($clauses)* })*
                     ]
                 }
             })
@@ -124,7 +124,7 @@ macro_rules! __function {
                 function: $function body: $body handles: []
                 layers: [{
                     variable: (__layer __get) title: [] instance: (new [$crate::Decorum] [] [])
-                    asks: [layers: $layers]
+                    clauses: [layers: $layers]
                 }]
                 next: [__skip_layers]
             }

@@ -8,7 +8,7 @@
 //!
 //! A closure captures only the fields that it names, and drops them in the order in which it first
 //! does. So it mentions each variable whole, the last first. Saving and restoring do nothing unless
-//! a layer reruns and the variable is `mut` and `Copy`; see `support/saving.rs`.
+//! a layer reruns and the variable is `mut` and `Copy`; see `support/reruns/saving.rs`.
 
 /// Gives `self` the name that `#[async_trait]` has used for it in the body.
 #[doc(hidden)]
@@ -131,13 +131,15 @@ macro_rules! __receiver_variable {
 #[macro_export]
 macro_rules! __mention {
     (
-        in: (async $($held:tt)*) runs: $runs:tt $boxed:tt $receiver:tt
+        in: (async $($stored:tt)*) runs: $runs:tt $boxed:tt $receiver:tt
         [$((kept ($name:tt $text:tt $lints:tt [$($pattern:tt)*])))*]
     ) => {
         $crate::__backwards! {
-            { $crate::__mention_receiver! { held $boxed $receiver } }
+            { $crate::__mention_receiver! { stored $boxed $receiver } }
             $({
-                $crate::__variables! { before: [] after: [__mention_one] with: [held] $($pattern)* }
+                $crate::__variables! {
+                    before: [] after: [__mention_one] with: [stored] $($pattern)*
+                }
             })*
         }
     };
@@ -180,7 +182,7 @@ macro_rules! __mention {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __mention_one {
-    ([held] $mut:tt $name:tt) => {
+    ([stored] $mut:tt $name:tt) => {
         let _ = &mut $name;
     };
     ([kept] $mut:tt $name:tt) => {
@@ -195,12 +197,12 @@ macro_rules! __mention_one {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __mention_receiver {
-    ($how:tt [[$alias:tt]] [{ $is:tt $($receiver:tt)* }]) => {
-        $crate::__mention_receiver! { $how [] [{ $is self: $alias mut: [mut] added: [] }] }
+    ($by:tt [[$alias:tt]] [{ $is:tt $($receiver:tt)* }]) => {
+        $crate::__mention_receiver! { $by [] [{ $is self: $alias mut: [mut] added: [] }] }
     };
-    ($how:tt $boxed:tt [$({ [] $($copied:tt)* })?]) => {};
-    (held $boxed:tt [{ [unique] self: $self:tt $($rest:tt)* }]) => { let _ = &mut *$self; };
-    (held $boxed:tt [{ [owned] self: $self:tt mut: [$($mut:tt)?] added: [$($added:tt)?] }]) => {
+    ($by:tt $boxed:tt [$({ [] $($copied:tt)* })?]) => {};
+    (stored $boxed:tt [{ [unique] self: $self:tt $($rest:tt)* }]) => { let _ = &mut *$self; };
+    (stored $boxed:tt [{ [owned] self: $self:tt mut: [$($mut:tt)?] added: [$($added:tt)?] }]) => {
         let _ = &$($mut)? $($added)? $self;
     };
     ($runs:tt $boxed:tt [{ [owned] self: $self:tt $($rest:tt)* }]) => { $self.__mention(); };

@@ -7,9 +7,9 @@
 //!
 //! Each layer comes as its variable, its context, the statements that bind those where it is
 //! called, and what `lists/` has added. `move` says whether the next closure moves, and whether
-//! those inside it do. `how` holds what is the same for all layers, and comes twice: to be looked
-//! into, and to be handed on. `body` names the macro that writes the innermost closure, which takes
-//! the parameters that are `passed`.
+//! those inside it do. `common` holds what is the same for all layers, and comes twice: to be
+//! looked into, and to be handed on. `body` names the macro that writes the innermost closure,
+//! which takes the parameters that are `passed`.
 //!
 //! Each argument goes through the layer's `__admit`, for the sake of errors; see
 //! `support/checks/admission.rs`. In a block, `blocks/member.rs` adds the function's name.
@@ -21,12 +21,12 @@ macro_rules! __nest {
     (
         methods: ($call:tt $admit:tt) move: $move:tt $inner:tt
         layers: [{ $layer:tt $cx:tt { $($bind:tt)* } }]
-        how: {
+        common: {
             output: $output:tt last: $last:tt carried: $carried:tt copied: [] lints: $lints:tt
             member: [$($member:tt $(@ $in_block:tt)?)?]
             args: [$(($name:tt $token:tt $($pattern:ident)?))*] passed: $passed:tt
         }
-        $how:tt body: { $body:ident $($state:tt)* }
+        $common:tt body: { $body:ident $($state:tt)* }
     ) => {{
         $($bind)*
         $layer.$call(
@@ -39,11 +39,11 @@ macro_rules! __nest {
     }};
     (
         methods: $methods:tt move: $move:tt $inner:tt layers: []
-        how: {
+        common: {
             output: $output:tt last: { $($last:tt)* } carried: $carried:tt copied: $copied:tt
             lints: $lints:tt member: $member:tt args: $args:tt passed: $passed:tt
         }
-        $how:tt body: { $body:ident $($state:tt)* }
+        $common:tt body: { $body:ident $($state:tt)* }
     ) => {{
         $($last)*
         $crate::__run!($methods $output $passed $crate::$body! { move: $move $($state)* })
@@ -52,12 +52,14 @@ macro_rules! __nest {
     // each. An `async` block after every fourth hides the types below it.
     (
         methods: (call_async $admit:tt) move: $move:tt $inner:tt
-        layers: [$a:tt $b:tt $c:tt $d:tt $($rest:tt)+] how: $copy:tt $how:tt body: $body:tt
+        layers: [$a:tt $b:tt $c:tt $d:tt $($rest:tt)+] common: $copy:tt $common:tt body: $body:tt
     ) => {
         $crate::__nest! {
-            methods: (call_async $admit) move: $move $inner layers: [$a $b $c $d] how: $how $how
+            methods: (call_async $admit) move: $move $inner layers: [$a $b $c $d]
+            common: $common $common
             body: {
-                __later_layers methods: (call_async $admit) layers: [$($rest)+] $how $how $body
+                __later_layers methods: (call_async $admit)
+                layers: [$($rest)+] $common $common $body
             }
         }
     };
@@ -67,12 +69,12 @@ macro_rules! __nest {
             { $first:tt $first_cx:tt { $($bind_first:tt)* } }
             { $second:tt $second_cx:tt { $($bind_second:tt)* } } $($rest:tt)+
         ]
-        how: {
+        common: {
             output: $output:tt last: $last:tt carried: $carried:tt copied: $copied:tt
             lints: [$($lint:tt)*] member: [$($member:tt $(@ $in_block:tt)?)?]
             args: [$(($name:tt $token:tt $($pattern:ident)?))*] passed: $passed:tt
         }
-        $how:tt body: $body:tt
+        $common:tt body: $body:tt
     ) => {{
         $($bind_first)*
         $first.$call(
@@ -81,10 +83,11 @@ macro_rules! __nest {
                 $second.$call(
                     $($inner)? |$($lint)* ($($name,)*)| $crate::__nest! {
                         methods: ($call $admit) move: [$($inner)?] [$($inner)?] layers: [$($rest)+]
-                        how: $how $how body: $body
+                        common: $common $common body: $body
                     },
                     $($crate::__member_args! $($in_block)?)? (
-                        $($member $second $admit;)? $($second$(.$pattern($second))?.$admit($token),)*
+                        $($member $second $admit;)?
+                        $($second$(.$pattern($second))?.$admit($token),)*
                     ),
                     $($crate::__member_cx! $($in_block)?)? ($($member)? $second_cx),
                 )
@@ -104,17 +107,18 @@ macro_rules! __nest {
             }
             $($rest:tt)*
         ]
-        how: {
+        common: {
             output: $output:tt last: $last:tt carried: $carried:tt copied: $copied:tt
             lints: [$($lint:tt)*] member: [$($member:tt $(@ $in_block:tt)?)?]
             args: [$(($name:tt $token:tt $($pattern:ident)?))*] passed: $passed:tt
         }
-        $how:tt body: $body:tt
+        $common:tt body: $body:tt
     ) => {{
         $($bind)*
         $($($expected.$call)?)?($layer.$call(
             $($move)? |$($lint)* ($($name,)*)| $crate::__nest! {
-                methods: ($call $admit) move: $inner $inner layers: [$($rest)*] how: $how $how
+                methods: ($call $admit) move: $inner $inner layers: [$($rest)*]
+                common: $common $common
                 body: $body
             },
             $($crate::__member_args! $($in_block)?)? (
@@ -125,20 +129,21 @@ macro_rules! __nest {
     }};
     (
         methods: $methods:tt move: $move:tt $inner:tt
-        layers: [{ $layer:tt $cx:tt $bind:tt $($asks:tt)* } $($rest:tt)*]
-        how: {
+        layers: [{ $layer:tt $cx:tt $bind:tt $($clauses:tt)* } $($rest:tt)*]
+        common: {
             output: $output:tt last: $last:tt carried: $carried:tt copied: $copied:tt
             lints: $lints:tt member: [$($member:tt)?] args: $args:tt passed: $passed:tt
         }
-        $how:tt body: $body:tt
+        $common:tt body: $body:tt
     ) => {
         $crate::__listed! {
             methods: $methods move: $move layer: $layer bind: $bind
             cx: ($crate::__member_cx!($($member)? $cx)) member: [$($member)?] lints: $lints
-            args: $args carried: $carried $($asks)*
+            args: $args carried: $carried $($clauses)*
             next: {
                 $crate::__nest! {
-                    methods: $methods move: $inner $inner layers: [$($rest)*] how: $how $how
+                    methods: $methods move: $inner $inner layers: [$($rest)*]
+                    common: $common $common
                     body: $body
                 }
             }
@@ -168,7 +173,7 @@ macro_rules! __later_layers {
             output: $output:tt last: $last:tt carried: $carried:tt copied: $copied:tt
             lints: [$($lint:tt)*] member: $member:tt args: $args:tt passed: $passed:tt
         }
-        $how:tt $body:tt
+        $common:tt $body:tt
     ) => {
         $($move)? |__args| {
             let __args = $crate::__private::Moved(__args);
@@ -176,7 +181,8 @@ macro_rules! __later_layers {
                 $($lint)*
                 let $passed = __args.take();
                 $crate::__nest! {
-                    methods: $methods move: [$($move)?] [$($move)?] layers: $layers how: $how $how
+                    methods: $methods move: [$($move)?] [$($move)?] layers: $layers
+                    common: $common $common
                     body: $body
                 }.await
             }

@@ -69,7 +69,7 @@ macro_rules! __places {
                 cx: $cx move: $move instances: $instances
                 copies: [$($($($name $($seen_copy)?)?)?)*]
             }
-            how: {
+            common: {
                 output: __output last: { let __output = $output; }
                 carried: [$($(
                     $($name $($seen_owned)?)? $($name $($seen_partial)?)?

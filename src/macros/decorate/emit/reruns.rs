@@ -26,7 +26,7 @@ macro_rules! __reruns {
             { $crate::__private::reruns(|| $crate::__shared!($($shared)*)).$hook }
         ))
     };
-    ([$hook:ident] ($how:tt [$($path:tt)*] [$($types:tt)*] $more:tt)) => {
+    ([$hook:ident] ($origin:tt [$($path:tt)*] [$($types:tt)*] $more:tt)) => {
         <$($path)* $($types)* as $crate::Decorator>::__RERUNS.$hook
     };
 }

@@ -25,7 +25,7 @@ macro_rules! __start {
         })*]
         layers: [$({
             variable: ($layer:tt $getter:tt) title: $title:tt instance: $instance:tt
-            asks: [$($asks:tt)*]
+            clauses: [$($clauses:tt)*]
         })+]
     ) => {
         let __function = $crate::__describe! {
@@ -49,7 +49,7 @@ macro_rules! __start {
                 }
                 parameters: $parameters
             }
-            done: [] rest: [$({ $layer $getter $cx $($asks)* })+]
+            done: [] rest: [$({ $layer $getter $cx $($clauses)* })+]
         }
     };
 }

@@ -7,7 +7,7 @@
 //! ```
 //!
 //! The type of what is carried decides whether it is moved, cloned or reborrowed; see
-//! `support/carrying.rs`, which also says what each step is for.
+//! `support/reruns/carrying.rs`, which also says what each step is for.
 
 /// Takes one step with each carried argument that the list does not have.
 #[doc(hidden)]

@@ -121,7 +121,8 @@ macro_rules! __names_matched {
             })*
         }
         $crate::__outputs! {
-            function: $function_output cx: $cx inside: __inside $({ $output $($expected $returns)? })*
+            function: $function_output cx: $cx
+            inside: __inside $({ $output $($expected $returns)? })*
         }
         $crate::__places! {
             state: {

@@ -1,7 +1,7 @@
 //! Reads the layers' argument lists.
 //!
 //! ```text
-//! In:  asks: [list: { self, &mut db, size: text.len(), %path } guard: (on)]
+//! In:  clauses: [list: { self, &mut db, size: text.len(), %path } guard: (on)]
 //! Out: guard: [(on)] list: [{ self: [self] entries: [
 //!          { text: [db] key: db variable: __value lend: [&mut] value: (lent db) }
 //!          { text: [size] key: __value variable: size lend: [] value: (value text.len()) }

@@ -106,9 +106,9 @@ macro_rules! __value {
     }};
     ((lent self) $($unused:tt)*) => {
         $crate::__private::compile_error! {
-            "a hook cannot be lent `self`: for a `&self`, list `self` and read `cx.receiver()`; for \
-             a `&mut self`, call a decorated function that takes `this: &mut Self`, as the recipe \
-             \"A hook that uses `&mut self`\" in docs/recipes.md shows"
+            "a hook cannot be lent `self`: for a `&self`, list `self` and read `cx.receiver()`; \
+             for a `&mut self`, call a decorated function that takes `this: &mut Self`, as the \
+             recipe \"A hook that uses `&mut self`\" in docs/recipes.md shows"
         }
     };
     ((lent $name:tt) $($unused:tt)*) => {

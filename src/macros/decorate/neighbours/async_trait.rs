@@ -43,7 +43,7 @@ macro_rules! __async_trait {
     };
     // `__body!` asks only whether there are generics.
     ($generics:tt $copy:tt $output:tt $($state:tt)*) => {
-        $crate::__body! { [<>] $output $copy boxed: [] retold: [] $($state)* }
+        $crate::__body! { [<>] $output $copy boxed: [] closure_hint: [] $($state)* }
     };
 }
 
@@ -79,7 +79,7 @@ macro_rules! __async_trait_lets {
         let $(_: ())? $(())? $(__ret: $type:ty)? = $block:block; $(# $attribute:tt __ret)?
     ) => {
         $crate::__body! {
-            [] [] {} boxed: [{ output: __boxed alias: $alias }] retold: []
+            [] [] {} boxed: [{ output: __boxed alias: $alias }] closure_hint: []
             block: {
                 $($crate::__if_same! { [$name $source] {} { let $name = $source; } })*
                 $block
@@ -151,7 +151,7 @@ macro_rules! __patterns_restored {
         block: $block:tt done: [$($done:tt)*] lets: [] () ()
     ) => {
         $crate::__body! {
-            [] [] {} boxed: [{ output: __boxed alias: $alias }] retold: [] block: $block
+            [] [] {} boxed: [{ output: __boxed alias: $alias }] closure_hint: [] block: $block
             function: $f list: ($($done)*) $($whole)*
         }
     };
@@ -220,7 +220,7 @@ macro_rules! __awaited_whole {
         $($state:tt)*
     }) => {
         $crate::__body! {
-            [] [] {} boxed: [{ output: __boxed alias: [] }] retold: []
+            [] [] {} boxed: [{ output: __boxed alias: [] }] closure_hint: []
             block: { __boxed.run((), |()| $block).await }
             function: { attributes: $attributes qualifiers: $q kind: async $($function)* }
             $($state)*

@@ -3,13 +3,14 @@
 //! ```text
 //! In:  { #![allow(unused)] work() }
 //! Out: function: { attributes: [[allow(unused)]] .. }
-//!      boxed: [] retold: [] block: { { #![allow(unused)] work() } }
+//!      boxed: [] closure_hint: [] block: { { #![allow(unused)] work() } }
 //! ```
 //!
 //! The user's own braces are kept wherever they can be: their span decides the edition whose rules
 //! drop the body's temporaries, and gives the body its coverage regions. `boxed` is filled for a
-//! method of `#[async_trait]`; see `neighbours/async_trait.rs`. `retold` is filled for a function
-//! that may return a closure, and names the macro that tells it its bound; see `returned_closure/`.
+//! method of `#[async_trait]`; see `neighbours/async_trait.rs`. `closure_hint` is filled for a
+//! function that may return a closure, and names the macro that tells it its bound; see
+//! `returned_closure/`.
 
 /// Sees to what the body needs, and starts on the parameters. It gets copies to look into first: of
 /// the generics, the return type and the body. A stage that is done with one comes back without it.
@@ -17,7 +18,7 @@
 #[macro_export]
 macro_rules! __body {
     (
-        $generics:tt $output:tt { #! $($inside:tt)* } boxed: [] retold: [] block: $block:tt
+        $generics:tt $output:tt { #! $($inside:tt)* } boxed: [] closure_hint: [] block: $block:tt
         function: $function:tt $($state:tt)*
     ) => {
         $crate::__inner_attributes! {
@@ -25,28 +26,37 @@ macro_rules! __body {
             #! $($inside)*
         }
     };
-    ([< $lifetime:lifetime $($g:tt)*] $output:tt { $($copy:tt)* } boxed: [] retold: [] $($s:tt)*)
-    => {
+    (
+        [< $lifetime:lifetime $($g:tt)*] $output:tt { $($copy:tt)* } boxed: []
+        closure_hint: [] $($s:tt)*
+    ) => {
         $crate::__async_trait! { [$lifetime $($g)*] { $($copy)* } $output $($s)* }
     };
-    ($generics:tt [-> impl $($bounds:tt)*] { $($copy:tt)* } boxed: [] retold: [] $($state:tt)*) => {
+    (
+        $generics:tt [-> impl $($bounds:tt)*] { $($copy:tt)* } boxed: []
+        closure_hint: [] $($state:tt)*
+    ) => {
         $crate::__closure_bound! {
             then: { __impl_output generics: $generics $($state)* } $($bounds)*
         }
     };
     // Another macro's `ty` fragment may be an `impl Fn`.
-    ($generics:tt [-> $type:tt $(where $($w:tt)*)?] { $($c:tt)* } boxed: [] retold: [] $($s:tt)*)
-    => {
-        $crate::__body! { [] [] {} boxed: [] retold: [__opaque_output [$generics $type]] $($s)* }
+    (
+        $generics:tt [-> $type:tt $(where $($w:tt)*)?] { $($c:tt)* } boxed: []
+        closure_hint: [] $($s:tt)*
+    ) => {
+        $crate::__body! {
+            [] [] {} boxed: [] closure_hint: [__opaque_output [$generics $type]] $($s)*
+        }
     };
     // The first of `next` is the stage that follows `__function!`.
     (
-        $generics:tt $output:tt { $($copy:tt)* } boxed: $boxed:tt retold: $retold:tt
+        $generics:tt $output:tt { $($copy:tt)* } boxed: $boxed:tt closure_hint: $closure_hint:tt
         block: $block:tt
         function: { attributes: $attributes:tt $($function:tt)* } list: $list:tt handles: $h:tt
         layers: [$({
             variable: $variable:tt title: $title:tt instance: $instance:tt
-            asks: [
+            clauses: [
                 $(list: $listed:tt $(@ $list_flag:tt)?)? $(guard: $guard:tt $(@ $guard_flag:tt)?)?
                 $(returns: $type:tt $(@ $type_flag:tt)?)? $(reads: [] $(@ $reads_flag:tt)?)?
             ]
@@ -59,10 +69,10 @@ macro_rules! __body {
                 $attributes
                 {
                     function: { attributes: $attributes $($function)* }
-                    body: { boxed: $boxed retold: $retold block: $block } handles: $h
+                    body: { boxed: $boxed closure_hint: $closure_hint block: $block } handles: $h
                     layers: [$({
                         variable: $variable title: $title instance: $instance
-                        asks: [
+                        clauses: [
                             $(list: $listed)? $(guard: $guard)? $(returns: $type)?
                             $(reads: [] $($reads_flag)?)?
                         ]
@@ -80,8 +90,12 @@ macro_rules! __body {
         }
     };
     // Another macro's `block` fragment gets braces, which later stages need.
-    ($generics:tt $output:tt $copy:tt boxed: [] retold: [] block: $block:tt $($state:tt)*) => {
-        $crate::__body! { $generics $output {} boxed: [] retold: [] block: { $block } $($state)* }
+    (
+        $generics:tt $output:tt $copy:tt boxed: [] closure_hint: [] block: $block:tt $($state:tt)*
+    ) => {
+        $crate::__body! {
+            $generics $output {} boxed: [] closure_hint: [] block: { $block } $($state)*
+        }
     };
 }
 
@@ -134,7 +148,7 @@ macro_rules! __inner_attributes {
         copy: $copy:tt block: $block:tt
     ) => {
         $crate::__body! {
-            $generics $output $copy boxed: [] retold: [] block: $block
+            $generics $output $copy boxed: [] closure_hint: [] block: $block
             function: { attributes: [$($attribute)* $($hoisted)*] $($function)* } $($state)*
         }
     };

@@ -4,8 +4,8 @@
 //! In:  retry(3) { id } as RETRY if patient, &SHARED => fn ..
 //! Out: layers: [
 //!          { if: [] path: [retry] types: [] options: [3]
-//!            handle: [() RETRY] source: [] asks: [list: { id } guard: (patient)] }
-//!          { if: [] path: [] types: [] options: [&SHARED] handle: [] source: [] asks: [] }
+//!            handle: [() RETRY] source: [] clauses: [list: { id } guard: (patient)] }
+//!          { if: [] path: [] types: [] options: [&SHARED] handle: [] source: [] clauses: [] }
 //!      ]
 //! ```
 //!
@@ -56,7 +56,7 @@ macro_rules! __layers {
                     options: [$($($options)*)?]
                     handle: [$(($visibility) $handle $(:: $member)?)?]
                     source: [$($root $root $(. $field $(($($call)*))?)*)?]
-                    asks: [$(list: { $($list)* })? $(guard: ($guard))?]
+                    clauses: [$(list: { $($list)* })? $(guard: ($guard))?]
                 })+]
                 written: [$($item)*] origin: $origin
             }
@@ -97,7 +97,7 @@ macro_rules! __layers {
                 types: [$(::<$($($literal)? $($block)? $($type)?),+>)?] options: [$($($options)*)?]
                 handle: [$(($visibility) $handle $(:: $member)?)?]
                 source: [$($root $root $(. $field $(($($call)*))?)*)?]
-                asks: [$(list: { $($list)* })? $(guard: ($guard))?]
+                clauses: [$(list: { $($list)* })? $(guard: ($guard))?]
             }]
             origin: $origin
         }
@@ -121,7 +121,7 @@ macro_rules! __layers {
                 handle: [$(($visibility) $handle $(:: $member)?)?]
                 source: [$($root $root $(. $field $(($($call)*))?)*)?]
             }
-            asks: [$(list: { $($list)* })?] $($state)*
+            clauses: [$(list: { $($list)* })?] $($state)*
         }
     };
     // A block with no layers of its own.

@@ -2,8 +2,8 @@
 //! variable and a way to get its instance.
 //!
 //! ```text
-//! In:  { if: [] path: [retry] types: [] options: [3] handle: [] source: [] asks: [] }
-//! Out: { variable: (__layer __get) title: [retry] instance: (new [retry] [] [3]) asks: [] }
+//! In:  { if: [] path: [retry] types: [] options: [3] handle: [] source: [] clauses: [] }
+//! Out: { variable: (__layer __get) title: [retry] instance: (new [retry] [] [3]) clauses: [] }
 //! ```
 //!
 //! An instance is `new`, behind a `handle`, `shared`, or found in the `source` that follows `in`.
@@ -18,14 +18,14 @@ macro_rules! __stack {
         then: { $then:ident $($state:tt)* } done: [$($done:tt)*] handles: $handles:tt
         {
             if: [] path: [$($path:tt)+] types: $types:tt options: $options:tt handle: [] source: []
-            asks: $asks:tt
+            clauses: $clauses:tt
         }
     ) => {
         $crate::$then! {
             $($state)* handles: $handles
             layers: [$($done)* {
                 variable: (__layer __get) title: [$($path)+]
-                instance: (new [$($path)+] $types $options) asks: $asks
+                instance: (new [$($path)+] $types $options) clauses: $clauses
             }]
         }
     };
@@ -50,11 +50,11 @@ macro_rules! __stack {
         then: $then:tt done: [$($done:tt)*] handles: $handles:tt
         {
             if: [] path: [$($outer:tt)+] types: $outer_types:tt options: $outer_options:tt
-            handle: [] source: [] asks: $outer_asks:tt
+            handle: [] source: [] clauses: $outer_clauses:tt
         }
         {
             if: [] path: [$($path:tt)+] types: $types:tt options: $options:tt handle: [] source: []
-            asks: $asks:tt
+            clauses: $clauses:tt
         }
         $($rest:tt)*
     ) => {
@@ -64,11 +64,11 @@ macro_rules! __stack {
                 $($done)*
                 {
                     variable: (__outer __get_outer) title: [$($outer)+]
-                    instance: (new [$($outer)+] $outer_types $outer_options) asks: $outer_asks
+                    instance: (new [$($outer)+] $outer_types $outer_options) clauses: $outer_clauses
                 }
                 {
                     variable: (__layer __get) title: [$($path)+]
-                    instance: (new [$($path)+] $types $options) asks: $asks
+                    instance: (new [$($path)+] $types $options) clauses: $clauses
                 }
             ]
             handles: $handles $($rest)*
@@ -78,7 +78,7 @@ macro_rules! __stack {
         then: $then:tt done: [$($done:tt)*] handles: $handles:tt
         {
             if: [] path: [$($path:tt)+] types: $types:tt options: $options:tt handle: [] source: []
-            asks: $asks:tt
+            clauses: $clauses:tt
         }
         $($rest:tt)*
     ) => {
@@ -86,7 +86,7 @@ macro_rules! __stack {
             then: $then
             done: [$($done)* {
                 variable: (__layer __get) title: [$($path)+]
-                instance: (new [$($path)+] $types $options) asks: $asks
+                instance: (new [$($path)+] $types $options) clauses: $clauses
             }]
             handles: $handles $($rest)*
         }
@@ -95,7 +95,7 @@ macro_rules! __stack {
         then: $then:tt done: [$($done:tt)*] handles: [$($handles:tt)*]
         {
             if: [] path: [$($path:tt)+] types: [$($types:tt)*] options: $options:tt
-            handle: [$visibility:tt $($name:tt)+] source: [] asks: $asks:tt
+            handle: [$visibility:tt $($name:tt)+] source: [] clauses: $clauses:tt
         }
         $($rest:tt)*
     ) => {
@@ -103,7 +103,7 @@ macro_rules! __stack {
             then: $then
             done: [$($done)* {
                 variable: (__layer __get) title: [$($path)+]
-                instance: (handle [$($path)+] [$($types)*] [$($name)+]) asks: $asks
+                instance: (handle [$($path)+] [$($types)*] [$($name)+]) clauses: $clauses
             }]
             handles: [$($handles)* {
                 visibility: $visibility name: [$($name)+] type: [$($path)+ $($types)*]
@@ -116,7 +116,7 @@ macro_rules! __stack {
         then: $then:tt done: [$($done:tt)*] handles: $handles:tt
         {
             if: [] path: [$($path:tt)+] types: $types:tt options: [] handle: []
-            source: [self $self:tt $(. $field:tt)*] asks: $asks:tt
+            source: [self $self:tt $(. $field:tt)*] clauses: $clauses:tt
         }
         $($rest:tt)*
     ) => {
@@ -124,7 +124,7 @@ macro_rules! __stack {
             then: $then
             done: [$($done)* {
                 variable: (__layer __get) title: [$($path)+]
-                instance: (source [$($path)+] $types [self $self $(. $field)*]) asks: $asks
+                instance: (source [$($path)+] $types [self $self $(. $field)*]) clauses: $clauses
             }]
             handles: $handles $($rest)*
         }
@@ -135,7 +135,7 @@ macro_rules! __stack {
         then: $then:tt done: [$($done:tt)*] handles: $handles:tt
         {
             if: [] path: [$($path:tt)+] types: $types:tt options: [] handle: [] source: $source:tt
-            asks: [$($asks:tt)*]
+            clauses: [$($clauses:tt)*]
         }
         $($rest:tt)*
     ) => {
@@ -143,7 +143,7 @@ macro_rules! __stack {
             then: $then
             done: [$($done)* {
                 variable: (__layer __get) title: [$($path)+]
-                instance: (source [$($path)+] $types $source) asks: [$($asks)* reads: []]
+                instance: (source [$($path)+] $types $source) clauses: [$($clauses)* reads: []]
             }]
             handles: $handles $($rest)*
         }
@@ -154,21 +154,24 @@ macro_rules! __stack {
         { if: [] path: [] types: [] options: [] handle: [] skip: $skip:tt } $($rest:tt)*
     ) => {
         $crate::__stack! {
-            then: $then done: [$($done)* { variable: skip title: [] instance: $skip asks: [] }]
+            then: $then done: [$($done)* { variable: skip title: [] instance: $skip clauses: [] }]
             handles: $handles $($rest)*
         }
     };
     // `(&SHARED)` reads as options with no path.
     (
         then: $then:tt done: [$($done:tt)*] handles: $handles:tt
-        { if: [] path: [] types: [] options: [& $($shared:tt)+] handle: [] source: [] asks: $a:tt }
+        {
+            if: [] path: [] types: [] options: [& $($shared:tt)+] handle: [] source: []
+            clauses: $a:tt
+        }
         $($rest:tt)*
     ) => {
         $crate::__stack! {
             then: $then
             done: [$($done)* {
                 variable: (__layer __get) title: [$($shared)+]
-                instance: (shared $($shared)+) asks: $a
+                instance: (shared $($shared)+) clauses: $a
             }]
             handles: $handles $($rest)*
         }
@@ -186,7 +189,7 @@ macro_rules! __stack {
     // What follows a trailing comma.
     (
         then: $then:tt done: $done:tt handles: $handles:tt
-        { if: [] path: [] types: [] options: [] handle: [] source: [] asks: [] } $($rest:tt)*
+        { if: [] path: [] types: [] options: [] handle: [] source: [] clauses: [] } $($rest:tt)*
     ) => {
         $crate::__stack! { then: $then done: $done handles: $handles $($rest)* }
     };
@@ -194,7 +197,10 @@ macro_rules! __stack {
     (then: $then:tt done: [] handles: []) => {
         $crate::__stack! {
             then: $then done: [] handles: []
-            { if: [] path: [$crate::Decorum] types: [] options: [] handle: [] source: [] asks: [] }
+            {
+                if: [] path: [$crate::Decorum] types: [] options: [] handle: [] source: []
+                clauses: []
+            }
         }
     };
     (

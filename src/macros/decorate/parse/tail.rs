@@ -50,7 +50,7 @@ macro_rules! __item_read {
     ) => {
         $crate::__stack! {
             then: {
-                __body $generics [$($tail)*] $body boxed: [] retold: [] block: $body
+                __body $generics [$($tail)*] $body boxed: [] closure_hint: [] block: $body
                 function: {
                     attributes: $attributes qualifiers: $qualifiers kind: $kind name: $name
                     generics: $generics tail: [$($tail)*] member: [$($($name $($none)?)?)?]

@@ -6,8 +6,8 @@
 //! ```
 //!
 //! A layer with a marker is told no type. Its hook may return `impl Trait`, which has the type of
-//! its context and of its `f` in it, so neither can name the function's result in turn. What a marker
-//! just outside asks of it is checked on the call's result instead.
+//! its context and of its `f` in it, so neither can name the function's result in turn. What a
+//! marker just outside asks of it is checked on the call's result instead.
 
 /// Binds each layer's `output`, and then `inside` to that of the body. `cx` forgets its own. A
 /// layer with a marker also gets what is `expected` of it by a marker just outside.

@@ -1,8 +1,9 @@
 //! Reads the `-> Type` at the end of a layer.
 //!
 //! ```text
-//! In:  [Result<(), Error>, log_ret => fn ..] layer: { .. path: [status] .. } asks: []
-//! Out: [log_ret => fn ..] outer: [{ .. path: [status] .. asks: [returns: [Result<(), Error>]] }]
+//! In:  [Result<(), Error>, log_ret => fn ..] layer: { .. path: [status] .. } clauses: []
+//! Out: [log_ret => fn ..]
+//!      outer: [{ .. path: [status] .. clauses: [returns: [Result<(), Error>]] }]
 //! ```
 
 /// Adds the type to the layer, and goes on to the next one. A `_` stays a token, for later stages.
@@ -10,24 +11,25 @@
 #[macro_export]
 macro_rules! __result_type {
     (
-        [_ $(, $($layers:tt)*)?] layer: { $($layer:tt)* } asks: [$($asks:tt)*]
+        [_ $(, $($layers:tt)*)?] layer: { $($layer:tt)* } clauses: [$($clauses:tt)*]
         outer: [$($outer:tt)*] origin: $origin:tt $(unlisted: $unused:tt)?
     ) => {
         $crate::__layers! {
             [$($($layers)*)?] read: [-] opened: []
-            outer: [$($outer)* { $($layer)* asks: [$($asks)* returns: [_]] }] origin: $origin
+            outer: [$($outer)* { $($layer)* clauses: [$($clauses)* returns: [_]] }] origin: $origin
         }
     };
     ([_ => $($item:tt)*] $($state:tt)*) => {
         $crate::__result_type! { [_, => $($item)*] $($state)* }
     };
     (
-        [$type:ty $(, $($layers:tt)*)?] layer: { $($layer:tt)* } asks: [$($asks:tt)*]
+        [$type:ty $(, $($layers:tt)*)?] layer: { $($layer:tt)* } clauses: [$($clauses:tt)*]
         outer: [$($outer:tt)*] origin: $origin:tt $(unlisted: $unused:tt)?
     ) => {
         $crate::__layers! {
             [$($($layers)*)?] read: [-] opened: []
-            outer: [$($outer)* { $($layer)* asks: [$($asks)* returns: [$type]] }] origin: $origin
+            outer: [$($outer)* { $($layer)* clauses: [$($clauses)* returns: [$type]] }]
+            origin: $origin
         }
     };
     ([$type:ty => $($item:tt)*] $($state:tt)*) => {

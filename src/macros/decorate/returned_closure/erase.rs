@@ -8,111 +8,180 @@
 //! A local function cannot name the generics around it, and nothing tells which names those are. So
 //! each type that has no lifetime of the bound's in it becomes a type parameter.
 //!
-//! The state is too long to label in each rule. In its order it is:
-//!
-//! | Name | Holds |
+//! | Label | Holds |
 //! |---|---|
-//! | `f` | What `__state_bound!` needs, starting with the bound's `for<..>` |
-//! | `o` | For each open bracket: which it is, and the `l`, `t` and `b` outside it |
-//! | `l` | All before `t` in the innermost bracket, its `b` and `n`, and any `&` or `<` round `t` |
-//! | `t`, `b` | The tokens of the type that is being read, and whether they borrow |
-//! | `n` | The names that are used, or `unsure` after what may be a generic; then the free ones |
+//! | `type`, `borrows` | The tokens of the type that is being read, and whether they borrow |
+//! | `names` | Those that are `used`, or `unsure` after what may be a generic, and those `free` |
+//! | `list` | What stands `before` that type in its brackets, and any `&` or `<` it is `inside` |
+//! | `open` | For each open bracket: which it is, and the `type`, `borrows` and `list` outside it |
+//! | `bound` | What `__state_bound!` needs, starting with the bound's `for<..>` |
 
 /// Takes a token or a few at a step. A `@` stands where a group has ended.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __erase {
-    ($f:tt $o:tt $l:tt $t:tt $b:tt $n:tt && $($rest:tt)*) => {
-        $crate::__erase! { $f $o $l $t $b $n & & $($rest)* }
+    ([&& $($rest:tt)*] $($state:tt)*) => {
+        $crate::__erase! { [& & $($rest)*] $($state)* }
     };
-    ($f:tt $o:tt $l:tt $t:tt $b:tt $n:tt << $($rest:tt)*) => {
-        $crate::__erase! { $f $o $l $t $b $n < < $($rest)* }
+    ([<< $($rest:tt)*] $($state:tt)*) => {
+        $crate::__erase! { [< < $($rest)*] $($state)* }
     };
-    ($f:tt $o:tt $l:tt $t:tt $b:tt $n:tt & '_ $($rest:tt)*) => {
-        $crate::__erase! { $f $o $l $t $b $n & $($rest)* }
+    ([& '_ $($rest:tt)*] $($state:tt)*) => {
+        $crate::__erase! { [& $($rest)*] $($state)* }
     };
-    ($f:tt $o:tt $l:tt [$($t:tt)*] $b:tt $n:tt & 'static $($rest:tt)*) => {
-        $crate::__erase! { $f $o $l [$($t)* &'static] $b $n $($rest)* }
+    ([& 'static $($rest:tt)*] type: [$($type:tt)*] $($state:tt)*) => {
+        $crate::__erase! { [$($rest)*] type: [$($type)* &'static] $($state)* }
     };
-    ($f:tt $o:tt $l:tt [$($t:tt)*] $b:tt $n:tt 'static $($rest:tt)*) => {
-        $crate::__erase! { $f $o $l [$($t)* 'static] $b $n $($rest)* }
+    (['static $($rest:tt)*] type: [$($type:tt)*] $($state:tt)*) => {
+        $crate::__erase! { [$($rest)*] type: [$($type)* 'static] $($state)* }
     };
-    ($f:tt $o:tt $l:tt [$($t:tt)*] $b:tt $n:tt '_ $($rest:tt)*) => {
-        $crate::__erase! { $f $o $l [$($t)* '_] [yes] $n $($rest)* }
+    (['_ $($rest:tt)*] type: [$($type:tt)*] borrows: $borrows:tt $($state:tt)*) => {
+        $crate::__erase! { [$($rest)*] type: [$($type)* '_] borrows: [yes] $($state)* }
     };
     // Without a `for<..>`, a named lifetime is one of the generics around.
-    ({ [] $($f:tt)* } $o:tt $l:tt $t:tt $b:tt { $u:tt $free:tt } $(&)? $a:lifetime $($r:tt)*) => {
-        $crate::__erase! { { [] $($f)* } $o $l ['static] $b { [unsure] $free } $($r)* }
+    (
+        [$(&)? $lifetime:lifetime $($rest:tt)*] type: $type:tt borrows: $borrows:tt
+        names: { used: $used:tt free: $free:tt } list: $list:tt open: $open:tt
+        bound: { [] $($bound:tt)* }
+    ) => {
+        $crate::__erase! {
+            [$($rest)*] type: ['static] borrows: $borrows names: { used: [unsure] free: $free }
+            list: $list open: $open bound: { [] $($bound)* }
+        }
     };
-    ($f:tt $o:tt $l:tt [$($t:tt)*] $b:tt $n:tt $a:lifetime $($rest:tt)*) => {
-        $crate::__erase! { $f $o $l [$($t)* $a] [yes] $n $($rest)* }
+    ([$lifetime:lifetime $($rest:tt)*] type: [$($type:tt)*] borrows: $b:tt $($state:tt)*) => {
+        $crate::__erase! { [$($rest)*] type: [$($type)* $lifetime] borrows: [yes] $($state)* }
     };
     // A new type starts after a `&` or a `=`. A `dyn` there takes the lifetime of its `&`.
-    ($f:tt $o:tt ([$($l:tt)*] $($s:tt)*) [$($t:tt)*] $b:tt $n:tt & $($a:lifetime)? mut $($r:tt)*)
-    => {
-        $crate::__erase! { $f $o ([$($l)* $($t)* &$($a)? mut] [yes] $n [&]) [] [] $n $($r)* }
+    (
+        [& $($lifetime:lifetime)? mut $($rest:tt)*] type: [$($type:tt)*] borrows: $borrows:tt
+        names: $names:tt list: { before: [$($before:tt)*] $($list:tt)* } $($state:tt)*
+    ) => {
+        $crate::__erase! {
+            [$($rest)*] type: [] borrows: [] names: $names
+            list: {
+                before: [$($before)* $($type)* &$($lifetime)? mut] borrows: [yes] names: $names
+                inside: [&]
+            }
+            $($state)*
+        }
     };
-    ($f:tt $o:tt ([$($l:tt)*] $($s:tt)*) [$($t:tt)*] $b:tt $n:tt & $a:lifetime $($r:tt)*) => {
-        $crate::__erase! { $f $o ([$($l)* $($t)* &$a] [yes] $n [&]) [] [] $n $($r)* }
+    (
+        [& $lifetime:lifetime $($rest:tt)*] type: [$($type:tt)*] borrows: $borrows:tt
+        names: $names:tt list: { before: [$($before:tt)*] $($list:tt)* } $($state:tt)*
+    ) => {
+        $crate::__erase! {
+            [$($rest)*] type: [] borrows: [] names: $names
+            list: {
+                before: [$($before)* $($type)* &$lifetime] borrows: [yes] names: $names inside: [&]
+            }
+            $($state)*
+        }
     };
-    ($f:tt $o:tt ([$($l:tt)*] $($s:tt)*) [$($t:tt)*] $b:tt $n:tt & $($r:tt)*) => {
-        $crate::__erase! { $f $o ([$($l)* $($t)* &] [yes] $n [&]) [] [] $n $($r)* }
+    (
+        [& $($rest:tt)*] type: [$($type:tt)*] borrows: $borrows:tt names: $names:tt
+        list: { before: [$($before:tt)*] $($list:tt)* } $($state:tt)*
+    ) => {
+        $crate::__erase! {
+            [$($rest)*] type: [] borrows: [] names: $names
+            list: { before: [$($before)* $($type)* &] borrows: [yes] names: $names inside: [&] }
+            $($state)*
+        }
     };
-    ($f:tt $o:tt ([$($l:tt)*] $lb:tt $($s:tt)*) [$($t:tt)*] $b:tt $n:tt = $($r:tt)*) => {
-        $crate::__erase! { $f $o ([$($l)* $($t)* =] $lb $n [<]) [] [] $n $($r)* }
+    (
+        [= $($rest:tt)*] type: [$($type:tt)*] borrows: $borrows:tt names: $names:tt
+        list: { before: [$($before:tt)*] borrows: $earlier:tt $($list:tt)* } $($state:tt)*
+    ) => {
+        $crate::__erase! {
+            [$($rest)*] type: [] borrows: [] names: $names
+            list: { before: [$($before)* $($type)* =] borrows: $earlier names: $names inside: [<] }
+            $($state)*
+        }
     };
-    ($f:tt $o:tt ($l:tt $lb:tt $ln:tt [&]) [] $b:tt $n:tt dyn $($rest:tt)*) => {
-        $crate::__erase! { $f $o ($l $lb $ln [&]) [dyn] [yes] $n $($rest)* }
+    (
+        [dyn $($rest:tt)*] type: [] borrows: $borrows:tt names: $names:tt
+        list: { before: $before:tt borrows: $earlier:tt names: $at_start:tt inside: [&] }
+        $($state:tt)*
+    ) => {
+        $crate::__erase! {
+            [$($rest)*] type: [dyn] borrows: [yes] names: $names
+            list: { before: $before borrows: $earlier names: $at_start inside: [&] } $($state)*
+        }
     };
     // The lifetimes that an inner `fn(..)` or `Fn(..)` leaves out are its own.
     (
-        { [$($binder:tt)*] $($f:tt)* } $o:tt $l:tt $t:tt [$($b:tt)*] { $used:tt $free:tt }
-        $word:ident ($($inputs:tt)*) $($rest:tt)*
+        [$word:ident ($($inputs:tt)*) $($rest:tt)*] type: $type:tt borrows: [$($borrows:tt)*]
+        names: { used: $used:tt free: $free:tt } list: $list:tt open: $open:tt
+        bound: { [$($binder:tt)*] $($bound:tt)* }
     ) => {
         $crate::__erase! {
-            { [$($binder)*] $($f)* } $o $l [fn()] [$($b)* $($binder)*] { [unsure] $free } $($rest)*
+            [$($rest)*] type: [fn()] borrows: [$($borrows)* $($binder)*]
+            names: { used: [unsure] free: $free } list: $list open: $open
+            bound: { [$($binder)*] $($bound)* }
         }
     };
-    ($f:tt $o:tt $l:tt $t:tt $b:tt $n:tt -> & $($rest:tt)*) => {
-        $crate::__erase! { $f $o $l $t $b $n $($rest)* }
+    ([-> & $($rest:tt)*] $($state:tt)*) => {
+        $crate::__erase! { [$($rest)*] $($state)* }
     };
     // A type whose brackets hold only names cannot borrow. These rules spare the recursion limit.
-    ($f:tt $o:tt $l:tt [] [] $n:tt $a:ident < $($($b:ident)::+),+ >, $($rest:tt)*) => {
-        $crate::__erase_end! { $f $o $l [$a] [] $n, $($rest)* }
+    ([$name:ident < $($($word:ident)::+),+ >, $($rest:tt)*] type: [] borrows: [] $($state:tt)*) => {
+        $crate::__erase_end! { [, $($rest)*] type: [$name] borrows: [] $($state)* }
     };
-    ($f:tt $o:tt $l:tt [] [] $n:tt $a:ident < $($($b:ident)::+),+ >> $($rest:tt)*) => {
-        $crate::__erase_end! { $f $o $l [$a] [] $n > $($rest)* }
+    ([$name:ident < $($($word:ident)::+),+ >> $($rest:tt)*] type: [] borrows: [] $($state:tt)*) => {
+        $crate::__erase_end! { [> $($rest)*] type: [$name] borrows: [] $($state)* }
     };
-    ($f:tt $o:tt $l:tt $t:tt $b:tt $n:tt ($($inside:tt)*) $($rest:tt)*) => {
-        $crate::__erase! { $f [() $l $t $b $o] ([] [] $n [<]) [] [] $n $($inside)* @ $($rest)* }
+    (
+        [($($inside:tt)*) $($rest:tt)*] type: $type:tt borrows: $borrows:tt names: $names:tt
+        list: $list:tt open: $open:tt bound: $bound:tt
+    ) => {
+        $crate::__erase! {
+            [$($inside)* @ $($rest)*] type: [] borrows: [] names: $names
+            list: { before: [] borrows: [] names: $names inside: [<] }
+            open: [() type: $type borrows: $borrows list: $list open: $open] bound: $bound
+        }
     };
-    ($f:tt $o:tt $l:tt $t:tt $b:tt $n:tt [$($inside:tt)*] $($rest:tt)*) => {
-        $crate::__erase! { $f [[] $l $t $b $o] ([] [] $n [<]) [] [] $n $($inside)* @ $($rest)* }
+    (
+        [[$($inside:tt)*] $($rest:tt)*] type: $type:tt borrows: $borrows:tt names: $names:tt
+        list: $list:tt open: $open:tt bound: $bound:tt
+    ) => {
+        $crate::__erase! {
+            [$($inside)* @ $($rest)*] type: [] borrows: [] names: $names
+            list: { before: [] borrows: [] names: $names inside: [<] }
+            open: [[] type: $type borrows: $borrows list: $list open: $open] bound: $bound
+        }
     };
-    ($f:tt $o:tt $l:tt [$($t:tt)*] $b:tt $n:tt $($name:ident)? < $($rest:tt)*) => {
-        $crate::__erase! { $f [< $l [$($t)* $($name)?] $b $o] ([] [] $n [<]) [] [] $n $($rest)* }
+    (
+        [$($name:ident)? < $($rest:tt)*] type: [$($type:tt)*] borrows: $borrows:tt names: $names:tt
+        list: $list:tt open: $open:tt bound: $bound:tt
+    ) => {
+        $crate::__erase! {
+            [$($rest)*] type: [] borrows: [] names: $names
+            list: { before: [] borrows: [] names: $names inside: [<] }
+            open: [< type: [$($type)* $($name)?] borrows: $borrows list: $list open: $open]
+            bound: $bound
+        }
     };
     // Any other token ends the type, or is a plain part of it. A last name goes with its comma.
-    ($f:tt $o:tt $l:tt [$($t:tt)*] $b:tt $n:tt $($name:ident)?, $($rest:tt)*) => {
-        $crate::__erase_end! { $f $o $l [$($t)* $($name)?] $b $n, $($rest)* }
+    ([$($name:ident)?, $($rest:tt)*] type: [$($type:tt)*] $($state:tt)*) => {
+        $crate::__erase_end! { [, $($rest)*] type: [$($type)* $($name)?] $($state)* }
     };
-    ($f:tt $o:tt $l:tt [$($t:tt)*] $b:tt $n:tt $($name:ident)? > $($rest:tt)*) => {
-        $crate::__erase_end! { $f $o $l [$($t)* $($name)?] $b $n > $($rest)* }
+    ([$($name:ident)? > $($rest:tt)*] type: [$($type:tt)*] $($state:tt)*) => {
+        $crate::__erase_end! { [> $($rest)*] type: [$($type)* $($name)?] $($state)* }
     };
-    ($f:tt $o:tt $l:tt [$($t:tt)*] $b:tt $n:tt $($name:ident)? >> $($rest:tt)*) => {
-        $crate::__erase_end! { $f $o $l [$($t)* $($name)?] $b $n > > $($rest)* }
+    ([$($name:ident)? >> $($rest:tt)*] type: [$($type:tt)*] $($state:tt)*) => {
+        $crate::__erase_end! { [> > $($rest)*] type: [$($type)* $($name)?] $($state)* }
     };
-    ($f:tt $o:tt $l:tt [$($t:tt)*] $b:tt $n:tt $($name:ident)? @ $($rest:tt)*) => {
-        $crate::__erase_end! { $f $o $l [$($t)* $($name)?] $b $n @ $($rest)* }
+    ([$($name:ident)? @ $($rest:tt)*] type: [$($type:tt)*] $($state:tt)*) => {
+        $crate::__erase_end! { [@ $($rest)*] type: [$($type)* $($name)?] $($state)* }
     };
-    ($f:tt $o:tt $l:tt $t:tt $b:tt $n:tt ; $($rest:tt)*) => {
-        $crate::__erase_end! { $f $o $l $t $b $n ; $($rest)* }
+    ([; $($rest:tt)*] $($state:tt)*) => {
+        $crate::__erase_end! { [; $($rest)*] $($state)* }
     };
-    ($f:tt $o:tt $l:tt $t:tt $b:tt $n:tt => $($rest:tt)*) => {
-        $crate::__erase_end! { $f $o $l $t $b $n => $($rest)* }
+    ([=> $($rest:tt)*] $($state:tt)*) => {
+        $crate::__erase_end! { [=> $($rest)*] $($state)* }
     };
-    ($f:tt $o:tt $l:tt [$($t:tt)*] $b:tt $n:tt $next:tt $($rest:tt)*) => {
-        $crate::__erase! { $f $o $l [$($t)* $next] $b $n $($rest)* }
+    ([$next:tt $($rest:tt)*] type: [$($type:tt)*] $($state:tt)*) => {
+        $crate::__erase! { [$($rest)*] type: [$($type)* $next] $($state)* }
     };
 }
 
@@ -120,55 +189,107 @@ macro_rules! __erase {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __erase_end {
-    ($f:tt $o:tt ([$($l:tt)*] $($s:tt)*) [$($t:tt)*] [$($b:tt)+] $n:tt $($rest:tt)*) => {
-        $crate::__erase_after! { $f $o [$($l)* $($t)*] [yes] $n $($rest)* }
-    };
     (
-        $f:tt $o:tt ([$($l:tt)*] $lb:tt $($s:tt)*) [$('static $(@ $static:tt)?)? $($value:literal)?]
-        [] $n:tt $($rest:tt)*
+        $rest:tt type: [$($type:tt)*] borrows: [$($borrows:tt)+] names: $names:tt
+        list: { before: [$($before:tt)*] $($list:tt)* } $($state:tt)*
     ) => {
         $crate::__erase_after! {
-            $f $o [$($l)* $('static $($static)?)? $($value)?] $lb $n $($rest)*
+            $rest items: [$($before)* $($type)*] borrows: [yes] names: $names $($state)*
         }
     };
     (
-        $f:tt $o:tt ([$($l:tt)*] $lb:tt { [$($used:tt)*] [$name:tt $($free:tt)*] } $size:tt) $t:tt
-        [] $n:tt $($rest:tt)*
+        $rest:tt type: [$('static $(@ $static:tt)?)? $($value:literal)?] borrows: []
+        names: $names:tt list: { before: [$($before:tt)*] borrows: $earlier:tt $($list:tt)* }
+        $($state:tt)*
     ) => {
         $crate::__erase_after! {
-            $f $o [$($l)* $name] $lb { [$($used)* ($name $size)] [$($free)*] } $($rest)*
+            $rest items: [$($before)* $('static $($static)?)? $($value)?] borrows: $earlier
+            names: $names $($state)*
+        }
+    };
+    (
+        $rest:tt type: $type:tt borrows: [] names: $names:tt
+        list: {
+            before: [$($before:tt)*] borrows: $earlier:tt
+            names: { used: [$($used:tt)*] free: [$name:tt $($free:tt)*] } inside: $inside:tt
+        }
+        $($state:tt)*
+    ) => {
+        $crate::__erase_after! {
+            $rest items: [$($before)* $name] borrows: $earlier
+            names: { used: [$($used)* ($name $inside)] free: [$($free)*] } $($state)*
         }
     };
     // With no name free, the closure is told nothing.
     ($($state:tt)*) => {};
 }
 
-/// Takes the token that has ended a type. Here `i` and `ib` are the list's tokens and their `b`.
+/// Takes the token that has ended a type. `items` are the tokens of the list so far.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __erase_after {
-    ($f:tt [] $i:tt $ib:tt { $used:tt $free:tt } @) => {
-        $crate::__state_bound! { $f names: $used $i }
+    (
+        [@] items: $items:tt borrows: $borrows:tt names: { used: $used:tt free: $free:tt } open: []
+        bound: $bound:tt
+    ) => {
+        $crate::__state_bound! { $bound names: $used $items }
     };
-    ($f:tt $o:tt [$($i:tt)*] $ib:tt $n:tt ; $length:literal $($rest:tt)*) => {
-        $crate::__erase_after! { $f $o [$($i)*; $length] $ib $n $($rest)* }
+    ([; $length:literal $($rest:tt)*] items: [$($items:tt)*] $($state:tt)*) => {
+        $crate::__erase_after! { [$($rest)*] items: [$($items)*; $length] $($state)* }
     };
-    ($f:tt $o:tt $i:tt $ib:tt { $used:tt $free:tt } ; $($rest:tt)*) => {
-        $crate::__erase_after! { $f $o $i $ib { [unsure] $free }, $($rest)* }
+    (
+        [; $($rest:tt)*] items: $items:tt borrows: $borrows:tt
+        names: { used: $used:tt free: $free:tt } $($state:tt)*
+    ) => {
+        $crate::__erase_after! {
+            [, $($rest)*] items: $items borrows: $borrows names: { used: [unsure] free: $free }
+            $($state)*
+        }
     };
-    ($f:tt [() $l:tt [$($t:tt)*] [$($b:tt)*] $o:tt] [$($i:tt)*] [$($ib:tt)*] $n:tt @ $($r:tt)*) => {
-        $crate::__erase! { $f $o $l [$($t)* ($($i)*)] [$($b)* $($ib)*] $n $($r)* }
+    (
+        [@ $($rest:tt)*] items: [$($items:tt)*] borrows: [$($borrows:tt)*] names: $names:tt
+        open: [() type: [$($type:tt)*] borrows: [$($outside:tt)*] $($outer:tt)*] bound: $bound:tt
+    ) => {
+        $crate::__erase! {
+            [$($rest)*] type: [$($type)* ($($items)*)] borrows: [$($outside)* $($borrows)*]
+            names: $names $($outer)* bound: $bound
+        }
     };
-    ($f:tt [[] $l:tt [$($t:tt)*] [$($b:tt)*] $o:tt] $i:tt [$($ib:tt)*] $n:tt @ $($r:tt)*) => {
-        $crate::__erase! { $f $o $l [$($t)* $i] [$($b)* $($ib)*] $n $($r)* }
+    (
+        [@ $($rest:tt)*] items: $items:tt borrows: [$($borrows:tt)*] names: $names:tt
+        open: [[] type: [$($type:tt)*] borrows: [$($outside:tt)*] $($outer:tt)*] bound: $bound:tt
+    ) => {
+        $crate::__erase! {
+            [$($rest)*] type: [$($type)* $items] borrows: [$($outside)* $($borrows)*]
+            names: $names $($outer)* bound: $bound
+        }
     };
-    ($f:tt [< $l:tt [$($t:tt)*] [$($b:tt)*] $o:tt] [$($i:tt)*] [$($ib:tt)*] $n:tt > $($r:tt)*) => {
-        $crate::__erase! { $f $o $l [$($t)* <$($i)*>] [$($b)* $($ib)*] $n $($r)* }
+    (
+        [> $($rest:tt)*] items: [$($items:tt)*] borrows: [$($borrows:tt)*] names: $names:tt
+        open: [< type: [$($type:tt)*] borrows: [$($outside:tt)*] $($outer:tt)*] bound: $bound:tt
+    ) => {
+        $crate::__erase! {
+            [$($rest)*] type: [$($type)* <$($items)*>] borrows: [$($outside)* $($borrows)*]
+            names: $names $($outer)* bound: $bound
+        }
     };
-    ($f:tt [] [$($i:tt)*] $ib:tt $n:tt $comma:tt $($rest:tt)*) => {
-        $crate::__erase! { $f [] ([$($i)* $comma] $ib $n []) [] [] $n $($rest)* }
+    (
+        [$comma:tt $($rest:tt)*] items: [$($items:tt)*] borrows: $borrows:tt names: $names:tt
+        open: [] bound: $bound:tt
+    ) => {
+        $crate::__erase! {
+            [$($rest)*] type: [] borrows: [] names: $names
+            list: { before: [$($items)* $comma] borrows: $borrows names: $names inside: [] }
+            open: [] bound: $bound
+        }
     };
-    ($f:tt $o:tt [$($i:tt)*] $ib:tt $n:tt, $($rest:tt)*) => {
-        $crate::__erase! { $f $o ([$($i)*,] $ib $n [<]) [] [] $n $($rest)* }
+    (
+        [, $($rest:tt)*] items: [$($items:tt)*] borrows: $borrows:tt names: $names:tt
+        $($state:tt)*
+    ) => {
+        $crate::__erase! {
+            [$($rest)*] type: [] borrows: [] names: $names
+            list: { before: [$($items)*,] borrows: $borrows names: $names inside: [<] } $($state)*
+        }
     };
 }

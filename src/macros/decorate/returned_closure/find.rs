@@ -101,7 +101,7 @@ macro_rules! __closure_output {
     };
 }
 
-/// Goes on with `-> impl ..`, and fills `retold` if that stands for a closure.
+/// Goes on with `-> impl ..`, and fills `closure_hint` if that stands for a closure.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __impl_output {
@@ -115,25 +115,26 @@ macro_rules! __impl_output {
         }
     };
     ($layers:tt {} $generics:tt $bound:tt $block:tt { $($state:tt)* }) => {
-        $crate::__body! { [] [] {} boxed: [] retold: [] block: $block $($state)* }
+        $crate::__body! { [] [] {} boxed: [] closure_hint: [] block: $block $($state)* }
     };
     // Under a layer with `-> Type`, the body need not return what the signature says.
     (
         [$({
             variable: $variable:tt title: $title:tt instance: $instance:tt
-            asks: [$(list: $list:tt)? $(guard: $guard:tt)? $(reads: [])?]
+            clauses: [$(list: $list:tt)? $(guard: $guard:tt)? $(reads: [])?]
         })*]
         { binder: $binder:tt trait: $(Fn)? $(FnMut)? $(FnOnce)? inputs: $($more:tt)* }
         $generics:tt $bound:tt $block:tt { $($state:tt)* }
     ) => {
         $crate::__body! {
-            [] [] {} boxed: [] retold: [__tell_each_return [$generics $bound $block]]
+            [] [] {} boxed: [] closure_hint: [__tell_each_return [$generics $bound $block]]
             block: { $crate::__told_body! { $bound $block } } $($state)*
         }
     };
     ($layers:tt $copy:tt $generics:tt $bound:tt $block:tt { $($state:tt)* }) => {
         $crate::__body! {
-            [] [] {} boxed: [] retold: [__tell_output [$generics $bound]] block: $block $($state)*
+            [] [] {} boxed: [] closure_hint: [__tell_output [$generics $bound]]
+            block: $block $($state)*
         }
     };
 }

@@ -92,12 +92,15 @@ macro_rules! __tell_output {
     ) => {
         $crate::__tell_output! {
             { $binder output: $output trait: $trait written: [($($input)*) $(-> $($r)*)?] }
-            names: { [] [A B C D E F G H I J K L M N O P Q R S T U V W X Y Z] }
+            names: { used: [] free: [A B C D E F G H I J K L M N O P Q R S T U V W X Y Z] }
             $($input)* => $($($r)*)? @
         }
     };
-    ($for:tt names: $names:tt $($tokens:tt)*) => {
-        $crate::__erase! { $for [] ([] [] $names []) [] [] $names $($tokens)* }
+    ($bound:tt names: $names:tt $($tokens:tt)*) => {
+        $crate::__erase! {
+            [$($tokens)*] type: [] borrows: [] names: $names
+            list: { before: [] borrows: [] names: $names inside: [] } open: [] bound: $bound
+        }
     };
 }
 

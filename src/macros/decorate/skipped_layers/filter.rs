@@ -41,7 +41,7 @@ macro_rules! __without_skipped {
             then: $then
             [{
                 variable: (__layer __get) title: [Decorum] instance: (new [$crate::Decorum] [] [])
-                asks: []
+                clauses: []
             }]
         }
     };
@@ -50,14 +50,14 @@ macro_rules! __without_skipped {
     };
     (
         then: $then:tt
-        [$({ variable: $variable:tt title: $title:tt instance: $instance:tt asks: $asks:tt })*]
+        [$({ variable: $variable:tt title: $title:tt instance: $instance:tt $($clauses:tt)* })*]
     ) => {
         mod __skips {
             $crate::__spellings! { $([$instance])* }
         }
         __skips::__answered! {
             __layers_left then: $then
-            $({ variable: $variable title: $title instance: $instance asks: $asks })*
+            $({ variable: $variable title: $title instance: $instance $($clauses)* })*
         }
     };
 }

@@ -2,12 +2,12 @@
 //!
 //! ```text
 //! In:  [retry] [] [app app .policy_for(&host)]
-//! Out: let __first = hold(&app); let __found = (*__first).policy_for(&host);
+//! Out: let __first = retain(&app); let __found = (*__first).policy_for(&host);
 //!      let __layer = in_source::<retry>(__found.as_decorator());
 //! ```
 //!
-//! The body may move or change the source's first name while the hook runs. So `hold` clones that
-//! name or the value where that is needed, and else borrows it; see `support/source.rs`.
+//! The body may move or change the source's first name while the hook runs. So `retain` clones that
+//! name or the value where that is needed, and else borrows it; see `support/instances/source.rs`.
 
 /// The source's first token comes twice: to be recognised, and to be used.
 #[doc(hidden)]
@@ -59,13 +59,13 @@ macro_rules! __source {
 macro_rules! __find_source {
     (as: $found:tt bindings: $bindings:tt ($expression:expr)) => {
         let $found =
-            $crate::__with_bindings!($bindings ($crate::__private::ByClone.hold(&$expression)));
+            $crate::__with_bindings!($bindings ($crate::__private::ByClone.retain(&$expression)));
     };
     (
         as: $found:tt bindings: $bindings:tt
         $first:tt $(. $field:tt $(($($argument:tt)*) $(@ $is_call:tt)?)?)*
     ) => {
-        let (__first, __way) = $crate::__with_bindings!($bindings ({
+        let (__first, __retainer) = $crate::__with_bindings!($bindings ({
             use $crate::__private::{OtherSource as _, SharedFirst as _, SharedValue as _};
             let __source = $crate::__private::Source::NEW;
             if false {
@@ -73,10 +73,11 @@ macro_rules! __find_source {
                 $crate::__private::never();
             }
             let __source = __source $($(.with_call() $($is_call)?)?)*;
-            (__source.first().hold(&$first), __source.value())
+            (__source.first().retain(&$first), __source.value())
         }));
         let $found = $crate::__with_bindings!($bindings ($crate::__source_value!(
-            [$($field $(($($argument)*))?)*] __way ((*__first) $(. $field $(($($argument)*))?)*)
+            [$($field $(($($argument)*))?)*] __retainer
+            ((*__first) $(. $field $(($($argument)*))?)*)
         )));
     };
 }
@@ -85,9 +86,9 @@ macro_rules! __find_source {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __source_value {
-    ([($($arguments:tt)*)] $way:tt ($value:expr)) => { $value };
-    ([] $way:tt ($place:expr)) => { $way.hold(&$place) };
-    ([$step:tt $($later:tt)*] $way:tt $value:tt) => {
-        $crate::__source_value!([$($later)*] $way $value)
+    ([($($arguments:tt)*)] $retainer:tt ($value:expr)) => { $value };
+    ([] $retainer:tt ($place:expr)) => { $retainer.retain(&$place) };
+    ([$step:tt $($later:tt)*] $retainer:tt $value:tt) => {
+        $crate::__source_value!([$($later)*] $retainer $value)
     };
 }

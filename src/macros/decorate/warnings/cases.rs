@@ -25,10 +25,10 @@ macro_rules! __warn_of_skipped {
     (at: $name:tt $text:tt take_all: $($layer:tt)*) => {
         $($crate::__warn_if! {
             $layer is cache at: $name
-            "`#[skip]` also keeps `", $crate::__private::stringify! $text, "` out of the cache's key, ",
-            "so calls that differ only in it can get each other's results: give the cache a list ",
-            "without `..` of all that the result depends on, as in `memoize { id, token }`; a ",
-            "list may name a skipped parameter"
+            "`#[skip]` also keeps `", $crate::__private::stringify! $text, "` out of the cache's ",
+            "key, so calls that differ only in it can get each other's results: give the cache a ",
+            "list without `..` of all that the result depends on, as in `memoize { id, token }`; ",
+            "a list may name a skipped parameter"
         })*
     };
 }
@@ -46,9 +46,9 @@ macro_rules! __warn_on_block {
     ($title:tt { $layer:tt takes: all; }) => {
         $crate::__at_layer! {
             $title then: { __warn_if $layer is cache }
-            "this cache has no list, and sees none of the async block's locals, so all calls share ",
-            "one result: list what the result depends on, as in `memoize { user }`, or write ",
-            "`memoize {}` if that is nothing"
+            "this cache has no list, and sees none of the async block's locals, so all calls ",
+            "share one result: list what the result depends on, as in `memoize { user }`, or ",
+            "write `memoize {}` if that is nothing"
         }
     };
     ($title:tt { $layer:tt takes: dots; }) => {

@@ -1,4 +1,5 @@
-//! Writes the bound that ties the function's return type to the hook's; see `support/checks/fit.rs`.
+//! Writes the bound that ties the function's return type to the hook's; see
+//! `support/checks/fit.rs`.
 //!
 //! ```text
 //! In:  -> Option<u8>                 Out: impl Returns<Option<u8>, Self>
@@ -9,7 +10,8 @@
 //! for that. Only a hook that gives `f` a type can have one.
 
 /// Takes the words out of a level of brackets at each step, and then looks at eight at a step.
-/// After the signature come the result, the inner hints that a built-in names, and a child's fields.
+/// After the signature come the result, the inner hints that a built-in names, and a child's
+/// fields.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __fits {

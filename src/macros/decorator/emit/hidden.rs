@@ -53,7 +53,7 @@ macro_rules! __runs {
     };
 }
 
-/// Writes the method that each argument is shown to; see `support/admission.rs`.
+/// Writes the method that each argument is shown to; see `support/checks/admission.rs`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __admit {

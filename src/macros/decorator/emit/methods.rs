@@ -47,7 +47,8 @@ macro_rules! __pass_through {
             _: $crate::Context<
                 impl $crate::__private::Sized,
                 impl $crate::__private::Sized,
-                impl $($crate::__private::$trait<Self> +)? $crate::__private::Returns<__Output, Self>,
+                impl $($crate::__private::$trait<Self> +)?
+                    $crate::__private::Returns<__Output, Self>,
             >,
         ) -> __Output {
             __f(__args)
@@ -187,7 +188,7 @@ macro_rules! __method {
 }
 
 /// Writes the method, with the user's block as its last expression. That of a child has a bound by
-/// which its parent can find the fields in `args`; see `support/checks/fields.rs`.
+/// which its parent can find the fields in `args`; see `support/values/fields.rs`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __hook_method {

@@ -126,8 +126,17 @@ fn cfg_attr_works_on_docs_and_on_expressions() {
     assert_eq!(DOCS.doc(), "One.\nTwo.\n  Three.");
 
     let (doc, fragment) = handed!(#[cfg_attr(all(), doc = "Yes.")], || 3, fn _unused() {});
-    let closure = decorate!(#[cfg_attr(all(), with(tagged("a")))] move |n: u8| n);
-    let block = decorate!(#[cfg_attr(any(), with(gone))] #[with(#[cfg(all())] tagged("b"))] async { 2 });
+    let closure = decorate!(
+        #[cfg_attr(all(), with(tagged("a")))]
+        move |n: u8| n
+    );
+    let block = decorate!(
+        #[cfg_attr(any(), with(gone))]
+        #[with(#[cfg(all())] tagged("b"))]
+        async {
+            2
+        }
+    );
     assert_eq!((closure(1), common::block_on(block), fragment(), doc), (1, 2, 3, "Yes."));
     assert_eq!(notes(), ["a", "b", "c"]);
 }
@@ -145,7 +154,7 @@ fn names_do_not_depend_on_how_a_layer_or_a_field_is_spaced() {
     }
     macro_rules! make {
         ($layer:path) => {
-            #[rustfmt::skip]
+#[rustfmt::skip]
             decorate!($layer { a : 1 }, crate :: common :: pass => fn one() {});
         };
     }

@@ -7,9 +7,9 @@
 //! The expansion cannot know which of the two it has, so it gives `run` both ways to call the
 //! body. The calls are written there because in generic code they too would be unspawnable.
 
-use crate::support::inference::{Output, Type};
-use crate::support::runs::{RunsAgain, RunsOnce, With};
-use crate::support::turns::Turns;
+use crate::support::reruns::runs::{RunsAgain, RunsOnce, With};
+use crate::support::reruns::turns::Turns;
+use crate::support::values::inference::{Output, Type};
 use core::future::Ready;
 use core::marker::PhantomData;
 
@@ -20,7 +20,7 @@ pub struct RunsInTurns;
 impl<T: Copy> With<RunsAgain, Type<T>> {
     #[inline]
     #[must_use]
-    pub const fn holder(self) -> RunsAgain {
+    pub const fn storage(self) -> RunsAgain {
         self.0
     }
 }
@@ -33,15 +33,15 @@ impl<T: ?Sized> With<RunsAgain, Type<&mut T>> {
     }
 }
 
-pub trait HoldOtherwise: Sized {
+pub trait StoreOtherwise: Sized {
     type Runs;
     type Value;
 
-    /// What holds a body that has also captured this.
+    /// What stores a body that has also captured this.
     #[inline]
-    fn holder(self) -> <Self::Runs as Holder>::IfNotCopy
+    fn storage(self) -> <Self::Runs as BodyStorage>::IfNotCopy
     where
-        Self::Runs: Holder,
+        Self::Runs: BodyStorage,
     {
         Default::default()
     }
@@ -53,49 +53,49 @@ pub trait HoldOtherwise: Sized {
     }
 }
 
-impl<Runs, T> HoldOtherwise for With<Runs, T> {
+impl<Runs, T> StoreOtherwise for With<Runs, T> {
     type Runs = Runs;
     type Value = T;
 }
 
 /// How runs share an async body.
-pub trait Holder {
+pub trait BodyStorage {
     type IfNotCopy: Default;
 }
 
-impl Holder for RunsOnce {
+impl BodyStorage for RunsOnce {
     type IfNotCopy = Self;
 }
 
-impl Holder for RunsAgain {
+impl BodyStorage for RunsAgain {
     type IfNotCopy = RunsInTurns;
 }
 
-impl Holder for RunsInTurns {
+impl BodyStorage for RunsInTurns {
     type IfNotCopy = Self;
 }
 
-/// Writes `hold` for one way to run.
-macro_rules! hold {
-    ($runs:ty: $bound:ident => $holder:ident) => {
+/// Writes `store_body` for one way to run.
+macro_rules! store_body {
+    ($runs:ty: $bound:ident => $storage:ident) => {
         impl $runs {
             #[inline]
-            pub fn hold<A, R, B>(self, _: Type<A>, _: Output<R>, body: B) -> $holder<B>
+            pub fn store_body<A, R, B>(self, _: Type<A>, _: Output<R>, body: B) -> $storage<B>
             where
                 A: for<'run> Arguments<'run>,
                 B: for<'run> $bound(<A as Arguments<'run>>::Type) -> R,
             {
-                $holder::new(body)
+                $storage::new(body)
             }
         }
     };
 }
 
-hold!(RunsOnce: AsyncFnOnce => Whole);
-hold!(RunsAgain: AsyncFnOnce => Whole);
-hold!(RunsInTurns: AsyncFnMut => Turns);
+store_body!(RunsOnce: AsyncFnOnce => Whole);
+store_body!(RunsAgain: AsyncFnOnce => Whole);
+store_body!(RunsInTurns: AsyncFnMut => Turns);
 
-/// The types that a held body takes. One that is lent or reborrowed lives only for the `'run`.
+/// The types that a stored body takes. One that is lent or reborrowed lives only for the `'run`.
 /// `Bound` lets the compiler assume that the referent lives as long.
 pub trait Arguments<'run, Bound = &'run Self> {
     type Type;

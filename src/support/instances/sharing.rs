@@ -2,7 +2,7 @@
 
 use crate::decorator::Decorator;
 use crate::function::Function;
-use crate::support::declaration::Reruns;
+use crate::support::instances::declaration::Reruns;
 
 /// A decorator whose `wraps` hooks all take `&self`.
 #[diagnostic::on_unimplemented(

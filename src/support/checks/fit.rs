@@ -3,8 +3,8 @@
 //! In each, `D` is the decorator. It is there only for the message. A member of a block comes as
 //! [`InMember`], which leads to a twin of the trait, whose words have the member's `Name`.
 
-use crate::support::admission::{Impossible, Member, Refused};
-use crate::support::inference::Output;
+use crate::support::checks::admission::{Impossible, Member, Refused};
+use crate::support::values::inference::Output;
 
 /// A member's arguments, or the third parameter of its `Context`.
 pub struct InMember<Name, T>(pub Member<Name>, pub T);

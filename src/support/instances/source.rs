@@ -180,7 +180,7 @@ pub struct ByClone;
 #[allow(clippy::unused_self, reason = "its type chooses the method")]
 impl ByBorrow {
     #[inline]
-    pub const fn hold<T: ?Sized>(self, value: &T) -> &T {
+    pub const fn retain<T: ?Sized>(self, value: &T) -> &T {
         value
     }
 }
@@ -188,7 +188,7 @@ impl ByBorrow {
 #[allow(clippy::unused_self, reason = "its type chooses the method")]
 impl ByClone {
     #[inline]
-    pub fn hold<P: Pointer>(self, pointer: &P) -> Owned<P> {
+    pub fn retain<P: Pointer>(self, pointer: &P) -> Owned<P> {
         Owned(pointer.clone())
     }
 }

@@ -1,6 +1,6 @@
 //! Lets the runs of an async function have one value in turn.
 
-use crate::support::once::Lock;
+use crate::support::instances::once::Lock;
 
 /// Holds a body or a `&mut` that one run has at a time.
 pub struct Turns<T>(Lock<Option<T>>);

@@ -6,7 +6,7 @@
 //! the compiler takes `Found` from those.
 
 use crate::field::Field;
-use crate::support::fit::{InMember, Inner};
+use crate::support::checks::fit::{InMember, Inner};
 
 /// The layer's list has a field.
 pub struct WithFields;

@@ -58,12 +58,12 @@ macro_rules! admitting {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<T, About> $name<$crate::support::admission::Refused<T>, About> for T
+        impl<T, About> $name<$crate::support::checks::admission::Refused<T>, About> for T
         where
             T: $crate::__private::Impossible,
         {
-            fn admitted(self) -> $crate::support::admission::Refused<T> {
-                $crate::support::admission::Refused(self)
+            fn admitted(self) -> $crate::support::checks::admission::Refused<T> {
+                $crate::support::checks::admission::Refused(self)
             }
         }
     };
@@ -76,12 +76,14 @@ macro_rules! admission {
         $name:ident, $in_member:ident, $gate:ident: $bounds:tt, patterns: $patterns:ident,
         message = $message:tt, label = $label:tt $(,)?
     ) => {
-        $crate::support::admission::admitting! { $name: $bounds message = $message, label = $label }
-        $crate::support::admission::admitting! {
+        $crate::support::checks::admission::admitting! {
+            $name: $bounds message = $message, label = $label
+        }
+        $crate::support::checks::admission::admitting! {
             $in_member: $bounds message = $message, label = $label,
             note = "this is a parameter of `{About}`; `#[skip]` on that function takes all the \
-            block's layers away; to keep the others, add this layer's name as the block \
-            spells it, in parentheses"
+    block's layers away; to keep the others, add this layer's name as the block \
+    spells it, in parentheses"
         }
 
         pub struct $gate<Name>(core::marker::PhantomData<fn() -> Name>);

@@ -1,6 +1,6 @@
 //! Checks names in a layer against the function's parameters, at compile time, for better errors.
 
-use crate::support::capture::Flag;
+use crate::support::values::capture::Flag;
 
 /// Whether a name that is no argument can still mean something: a word in a parameter's pattern, or
 /// a constant or static.

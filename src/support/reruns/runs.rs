@@ -3,10 +3,10 @@
 //! Expansions call the same methods on [`RunsOnce`] and [`RunsAgain`], and so pay for reruns only
 //! where there are any. Where the type of a value matters too, the two go in a [`With`]. Its own
 //! methods serve the special cases, and a trait that is named `..Otherwise` serves the rest, since
-//! Rust tries a trait's method only if no inherent one applies. `carrying.rs`, `handing.rs`,
-//! `held_body.rs` and `saving.rs` each have one such choice.
+//! Rust tries a trait's method only if no inherent one applies. `carrying.rs`,
+//! `closure_captures.rs`, `stored_body.rs` and `saving.rs` each have one such choice.
 
-use crate::support::inference::Moved;
+use crate::support::values::inference::Moved;
 
 /// No layer of a stack reruns the function.
 #[derive(Clone, Copy, Default)]

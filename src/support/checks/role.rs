@@ -3,8 +3,8 @@
 //! The root decorator, the cache and each log layer have a hidden method `__role`. Any other
 //! decorator reaches its ancestor's by `Deref`, so types decide, and never a name.
 
-use crate::support::capture::Flag;
-use crate::support::inference::never;
+use crate::support::values::capture::Flag;
+use crate::support::values::inference::never;
 
 pub struct Role<const CACHE: bool, const LOG: bool> {
     pub cache: Flag<CACHE>,

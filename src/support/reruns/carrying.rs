@@ -14,9 +14,9 @@
 //! takes it off in the same order. A call whose guard is false hands on that stack itself, and so
 //! clones nothing.
 
-use crate::support::inference::Moved;
-use crate::support::runs::{RunsAgain, RunsOnce, With};
-use crate::support::turns::Turns;
+use crate::support::reruns::runs::{RunsAgain, RunsOnce, With};
+use crate::support::reruns::turns::Turns;
+use crate::support::values::inference::Moved;
 
 impl<T> With<RunsOnce, T> {
     #[inline]

@@ -2,42 +2,44 @@
 //!
 //! ```text
 //! In:  async fn (&mut self, n: u8) { .. }
-//! Out: let __body = holder.hold(.., async move |(n,)| { .. });     before the layers
+//! Out: let __body = storage.store_body(.., async move |(n,)| { .. });     before the layers
 //!      move |(n,)| __body.run((n,), ..)                            as the innermost `f`
 //! ```
 //!
 //! A future cannot borrow from the `f` that made it. So the body is an async closure that is made
-//! once, outside the layers, and owns what it captures. `support/held_body.rs` has the holders.
+//! once, outside the layers, and owns what it captures. `support/reruns/stored_body.rs` has the
+//! kinds of storage.
 
-/// Makes an async body's closure, and gives it to the holder that suits what it captures. The body
+/// Makes an async body's closure, and gives it to the storage that suits what it captures. The body
 /// comes twice: to be looked into, and to be handed on.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __held_body {
+macro_rules! __stored_body {
     // An async block needs no statement of ours, unless one must tell it a layer's `-> Type`.
     (
-        as: $held:tt runs: $runs:tt closure: $async:tt [$($move:tt)?] captured: [$locals:tt]
+        as: $stored:tt runs: $runs:tt closure: $async:tt [$($move:tt)?] captured: [$locals:tt]
         instances: $instances:tt layers: $layers:tt
         {
             output: $output:tt
             tail: ($block:tt [$({
                 variable: $variable:tt title: $title:tt instance: $instance:tt
-                asks: [$(list: $list:tt)? $(guard: $guard:tt)? $(returns: [_])? $(reads: [])?]
+                clauses: [$(list: $list:tt)? $(guard: $guard:tt)? $(returns: [_])? $(reads: [])?]
             })*])
             $($unused:tt)*
         }
         $body:tt
     ) => {
-        use $crate::__private::HoldOtherwise as _;
-        let $held = $crate::__private::With($runs, $crate::__type_of!($locals)).holder().hold(
+        use $crate::__private::StoreOtherwise as _;
+        let __storage = $crate::__private::With($runs, $crate::__type_of!($locals)).storage();
+        let $stored = __storage.store_body(
             $crate::__private::Type::of(()),
             $output,
             $crate::__block_closure!($async [$($move)?] $block $block),
         );
-        let $held = $held.share();
+        let $stored = $stored.share();
     };
     (
-        as: $held:tt runs: $runs:tt closure: $async:tt [$($move:tt)?]
+        as: $stored:tt runs: $runs:tt closure: $async:tt [$($move:tt)?]
         captured: [$($captured:tt)*] instances: $instances:tt
         layers: [$({ $(expected: $e:tt values: $v:tt guard: $guard:tt list: [$($list:tt)?])? })*]
         {
@@ -47,11 +49,11 @@ macro_rules! __held_body {
         }
         $body:tt
     ) => {
-        use $crate::__private::HoldOtherwise as _;
-        let __holder = $runs;
+        use $crate::__private::StoreOtherwise as _;
+        let __storage = $runs;
         $(
             let __type = $crate::__type_of!($captured);
-            let __holder = $crate::__private::With(__holder, __type).holder();
+            let __storage = $crate::__private::With(__storage, __type).storage();
         )*
         let __types = {
             $($lint)*
@@ -61,7 +63,7 @@ macro_rules! __held_body {
             $crate::__private::Type::of($crate::__grouped!($($name)*))
         };
         $crate::__bind_kept! { runs: $runs saved: __saved $body }
-        let $held = __holder.hold(
+        let $stored = __storage.store_body(
             __types,
             $output,
             $async $($move)? |__args| -> $crate::__inferred! $block {
@@ -73,7 +75,7 @@ macro_rules! __held_body {
                 }
             },
         );
-        let $held = $held.share();
+        let $stored = $stored.share();
     };
 }
 
@@ -97,12 +99,12 @@ macro_rules! __lent {
     };
 }
 
-/// The `f` that runs a held body.
+/// The `f` that runs a stored body.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __start_held {
+macro_rules! __start_stored {
     (
-        move: $move:tt $held:tt
+        move: $move:tt $stored:tt
         {
             output: $output:tt tail: $tail:tt boxed: $boxed:tt block: $block:tt
             receiver: $receiver:tt
@@ -110,7 +112,7 @@ macro_rules! __start_held {
         }
     ) => {
         move |$($lint)* ($($name,)*)| {
-            $held.run(
+            $stored.run(
                 $crate::__grouped!($($name)*),
                 |__only, __args| __only(__args),
                 |__turns, __args| async move { __turns.turn().value()(__args).await },

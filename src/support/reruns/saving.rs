@@ -3,7 +3,7 @@
 //! The body changes such a parameter where it stands. So its value is saved before the layers, and
 //! put back at the start of each run. For any other parameter, both steps do nothing.
 
-use crate::support::runs::{RunsAgain, With};
+use crate::support::reruns::runs::{RunsAgain, With};
 
 impl<T: Copy> With<RunsAgain, &T> {
     #[inline]

@@ -1,16 +1,16 @@
-//! Hands values that are `Copy`, such as a layer and its context, to closures that are not `move`.
+//! Gets values that are `Copy`, such as a layer and its context, into closures that are not `move`.
 //!
 //! Such a closure would only borrow them, and so could not be `'static`, as a hook that sends `f`
 //! to a thread asks. Wrapped in a type that is not `Copy`, they are moved in. They stay `Copy`
 //! where the closure must borrow the body's captures anyway, so that it can be `Fn` or `Copy` too.
 
-use crate::support::inference::{Moved, Type};
-use crate::support::runs::{RunsAgain, RunsOnce, With};
+use crate::support::reruns::runs::{RunsAgain, RunsOnce, With};
+use crate::support::values::inference::{Moved, Type};
 
 impl<Captures: Copy> With<RunsOnce, Type<Captures>> {
     #[inline]
     #[must_use]
-    pub const fn way(self) -> ByCopy {
+    pub const fn capture_mode(self) -> ByCopy {
         ByCopy
     }
 }
@@ -18,19 +18,19 @@ impl<Captures: Copy> With<RunsOnce, Type<Captures>> {
 impl<Captures> With<RunsAgain, Type<Captures>> {
     #[inline]
     #[must_use]
-    pub const fn way(self) -> ByCopy {
+    pub const fn capture_mode(self) -> ByCopy {
         ByCopy
     }
 }
 
-pub trait HandOtherwise: Sized {
+pub trait CaptureOtherwise: Sized {
     #[inline]
-    fn way(self) -> ByMove {
+    fn capture_mode(self) -> ByMove {
         ByMove
     }
 }
 
-impl<Runs, T> HandOtherwise for With<Runs, T> {}
+impl<Runs, T> CaptureOtherwise for With<Runs, T> {}
 
 #[derive(Clone, Copy)]
 pub struct ByMove;
@@ -41,7 +41,7 @@ pub struct ByCopy;
 #[allow(clippy::unused_self, reason = "its type chooses the method")]
 impl ByMove {
     #[inline]
-    pub const fn hand<T>(self, values: T) -> Moved<T> {
+    pub const fn wrap<T>(self, values: T) -> Moved<T> {
         Moved(values)
     }
 }
@@ -49,7 +49,7 @@ impl ByMove {
 #[allow(clippy::unused_self, reason = "its type chooses the method")]
 impl ByCopy {
     #[inline]
-    pub const fn hand<T>(self, values: T) -> Copied<T> {
+    pub const fn wrap<T>(self, values: T) -> Copied<T> {
         Copied(values)
     }
 }

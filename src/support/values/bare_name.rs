@@ -3,7 +3,7 @@
 //! The expansion has a branch for each. The compiler would count the move even where it never runs,
 //! so a call comes before it that does not return if the type is `Clone`.
 
-use crate::support::inference::never;
+use crate::support::values::inference::never;
 use core::marker::PhantomData;
 
 /// Stands for the type of a variable.

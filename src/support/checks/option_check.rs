@@ -1,7 +1,7 @@
 //! Finds unknown, repeated, surplus and missing options. It runs at compile time, where a panic
 //! is an error message of our own wording.
 
-use crate::support::declaration::{Declaration, DeclaredOption, Given};
+use crate::support::instances::declaration::{Declaration, DeclaredOption, Given};
 
 impl Declaration {
     /// The option at an index: the decorator's own come first, then its parent's.

@@ -3,10 +3,10 @@
 use crate::assigned::Assigned;
 use crate::decorator::Decorator;
 use crate::function::Function;
-use crate::support::declaration::Given;
-use crate::support::instance::initialised;
-use crate::support::once::{self, Once};
-use crate::support::sharing::Shareable;
+use crate::support::instances::declaration::Given;
+use crate::support::instances::instance::initialised;
+use crate::support::instances::once::{self, Once};
+use crate::support::instances::sharing::Shareable;
 
 /// Holds a layer's instance from its first use on.
 pub struct Slot<D: Decorator> {
