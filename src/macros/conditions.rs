@@ -46,14 +46,12 @@ macro_rules! __under_cfg {
 macro_rules! __under_opened_cfg {
     (
         attributes: [$([
-            $opened:tt $name:ident $(:: $segment:ident)* $(($($list:tt)*))? $(= $value:expr)?
+            $opened:tt $(::)? $name:ident $(:: $segment:ident)* $(($($list:tt)*))?
+            $([$($a:tt)*])? $({ $($b:tt)* })? $(= $value:expr)?
         ])*]
         then: $then:tt
     ) => {
         $crate::__under_each_cfg! { then: $then allows: [] $($($name ($($list)*))?)* }
-    };
-    (attributes: $unreadable:tt then: $then:tt) => {
-        $crate::__under_each_cfg! { then: $then allows: [] }
     };
 }
 

@@ -82,8 +82,8 @@ macro_rules! admission {
         $crate::support::checks::admission::admitting! {
             $in_member: $bounds message = $message, label = $label,
             note = "this is a parameter of `{About}`; `#[skip]` on that function takes all the \
-    block's layers away; to keep the others, add this layer's name as the block \
-    spells it, in parentheses"
+block's layers away; to keep the others, add this layer's name as the block \
+spells it, in parentheses"
         }
 
         pub struct $gate<Name>(core::marker::PhantomData<fn() -> Name>);

@@ -26,9 +26,6 @@ macro_rules! __closure {
             $next $($rest)*
         }
     };
-    ($($other:tt)*) => {
-        $crate::__refuse! { not_a_function }
-    };
 }
 
 /// Reads up to the first `|`.

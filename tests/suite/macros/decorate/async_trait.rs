@@ -1,6 +1,6 @@
 //! Methods that `#[async_trait]` has rewritten.
 
-use crate::common::{Noisy, block_on, note, notes, pass, pause, poll_once, send, twice};
+use crate::common::{Noisy, block_on, note, notes, pass, pause, poll_once, send, tagged, twice};
 use async_trait::async_trait;
 use decorum::{decorate, decorator};
 use macro_rules_attribute::apply;
@@ -158,4 +158,44 @@ fn a_body_of_one_line_draws_no_warning() {
     }
 
     assert_eq!([().plain(1), ().pattern((1, 1)), ().changed(Some(3))].map(block_on), [1, 2, 3]);
+}
+
+#[test]
+fn patterns_and_references_may_stand_side_by_side() {
+    mod shapes {
+        pub struct Pair(pub u8, pub u8);
+    }
+    #[async_trait]
+    trait Adds {
+        async fn add(&self, to: &mut u8, step: &u8, pair: shapes::Pair);
+    }
+    #[async_trait]
+    #[apply(decorate!)]
+    #[with(tagged("t"))]
+    impl Adds for () {
+        async fn add(&self, to: &mut u8, step: &u8, shapes::Pair(a, b): shapes::Pair) {
+            *to += step + a + b;
+        }
+    }
+    let mut total = 0;
+    block_on(().add(&mut total, &1, shapes::Pair(2, 3)));
+    assert_eq!((total, notes()), (6, vec!["t".to_owned()]));
+}
+
+#[test]
+fn a_body_that_only_looks_like_one_of_async_traits_is_awaited_whole() {
+    type Boxed<'a> = Pin<Box<dyn Future<Output = u8> + 'a>>;
+    decorate!(tagged("t") =>
+        fn no_lets<'async_trait>(n: u8) -> Boxed<'async_trait> { Box::pin(async move { n + 1 }) }
+        fn spare_let<'async_trait>() -> Boxed<'async_trait> {
+            Box::pin(async move {
+                let (a, b) = PAIR;
+                let __ret: u8 = { a + b };
+                #[allow(clippy::let_and_return, reason = "`#[async_trait]` writes this")]
+                __ret
+            })
+        }
+    );
+    const PAIR: (u8, u8) = (1, 1);
+    assert_eq!((block_on(no_lets(1)), block_on(spare_let()), notes().len()), (2, 2, 2));
 }

@@ -20,6 +20,7 @@ mod signatures;
 mod size;
 mod skipped_layers;
 mod sources;
+mod spellings;
 mod under_instrument;
 #[cfg(all(feature = "memoize", feature = "tracing"))]
 mod warnings;

@@ -106,3 +106,55 @@ fn a_returned_closures_bound_may_name_any_generic_at_any_depth() {
     assert_eq!((Bytes::keys()(&HashMap::new(), &mut 0), Bytes::shown()(&2)), (0, "2".into()));
     assert_eq!(Bytes::apply()(Box::new(|n| n), &3), &3);
 }
+
+#[test]
+fn a_returned_closures_bound_may_have_any_spelling() {
+    use std::ops::Fn as Call;
+    decorate!(pass =>
+        fn twice() -> impl Fn(&&str, &'_ str) -> usize { return |a, b| a.len() + b.len(); }
+        fn fixed() -> impl Fn(&'static str, std::borrow::Cow<'static, str>, &str) -> usize {
+            return |a, b, c| a.len() + b.len() + c.len();
+        }
+        fn bound() -> impl for<'a> Fn(std::slice::Iter<'a, u8>) -> Option<&'a u8> {
+            return |mut all| all.next();
+        }
+        fn item() -> impl Fn(&mut dyn Iterator<Item = u8>) -> usize { return |all| all.count(); }
+        fn plain() -> impl Fn(Vec<u8>, &Option<Vec<u8>>, Option<Option<&u8>>) -> usize {
+            return |a, b, c| a.len() + b.iter().len() + c.iter().len();
+        }
+        fn projected() -> impl Fn(&str) -> Option<<u8 as ToOwned>::Owned> {
+            return |text| text.bytes().next();
+        }
+        fn owned() -> impl Fn(&Vec<<u8 as ToOwned>::Owned>) -> usize { return |all| all.len(); }
+        fn generic<T>() -> impl for<'a> Fn(&'a [T]) -> usize { return |all: &[T]| all.len(); }
+        fn clause<T>() -> impl Fn(&[T]) -> usize where T: Copy { |all| all.len() }
+        fn renamed() -> impl Call(u8) -> u8 { |n| n }
+    );
+    macro_rules! returning {
+        ($type:ty) => { decorate!(pass => fn no_closure() -> $type { 1 }); };
+    }
+    returning!(impl Debug);
+
+    assert_eq!((twice()(&"a", "b"), fixed()("a", "b".into(), "c")), (2, 3));
+    assert_eq!((bound()([1].iter()), item()(&mut (0..2))), (Some(&1), 2));
+    assert_eq!((plain()(vec![1], &None, Some(None)), projected()("a")), (2, Some(b'a')));
+    assert_eq!([generic()(&[1]), clause()(&[1]), renamed()(1).into()], [1; 3]);
+    assert_eq!(owned()(&vec![1]), 1);
+    assert_eq!(format!("{:?}", no_closure()), "1");
+}
+
+#[test]
+fn a_bound_with_more_types_than_we_have_names_is_stated_by_the_closure() {
+    macro_rules! wide {
+        ($($name:ident: $type:ident)*) => {
+            decorate!(pass => fn wide() -> impl Fn($($type),*) -> u8 {
+                return |$($name: $type),*| 0 $(+ $name)*;
+            });
+            assert_eq!(wide()($($type::from(true)),*), 27);
+        };
+    }
+    wide!(
+        a: u8 b: u8 c: u8 d: u8 e: u8 f: u8 g: u8 h: u8 i: u8 j: u8 k: u8 l: u8 m: u8 n: u8 o: u8
+        p: u8 q: u8 r: u8 s: u8 t: u8 u: u8 v: u8 w: u8 x: u8 y: u8 z: u8 last: u8
+    );
+}

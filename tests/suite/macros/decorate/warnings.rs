@@ -120,3 +120,17 @@ fn a_function_that_gets_no_layer_stays_as_it_is() {
     assert_eq!(notes(), ["temporary", "last"]);
     assert_eq!(block_on(generic(true)).into(), 1);
 }
+
+#[test]
+fn a_layer_that_is_a_fragment_draws_its_warning_too() {
+    macro_rules! declare {
+        ($cache:path) => {
+            #[expect(deprecated, reason = "it is what is tested")]
+            async fn size(token: &str) -> usize {
+                decorate!($cache => async { token.len() }).await
+            }
+        };
+    }
+    declare!(decorum::builtin::memoize);
+    assert_eq!((block_on(size("a")), block_on(size("ab"))), (1, 1));
+}

@@ -3,3 +3,4 @@ mod inheritance;
 mod options;
 mod presets;
 mod signatures;
+mod spellings;
