@@ -1,8 +1,9 @@
 //! The decorator.
 
-use crate::connection::{Redis, Result};
+use crate::connection::{Limits, Redis, Result};
+use crate::entry::{self, Entry};
 use decorum::decorator;
-use redis::cmd;
+use redis::{Cmd, FromRedisValue, cmd};
 use serde::{Serialize, de::DeserializeOwned};
 use std::any::TypeId;
 use std::sync::OnceLock;
@@ -15,9 +16,11 @@ decorator! {
     /// Keeps one function's `Ok` results in Redis, where all machines of a service find them.
     ///
     /// If Redis is down or slow, or an entry cannot be read, it logs a warning and runs the body.
+    /// A result that would not come back from JSON as an equal value is not stored, with a warning.
     ///
-    /// The arguments must serialise alike on each machine. A `HashMap` or a `HashSet` does not,
-    /// since its order is random: take a `BTreeMap` or a `BTreeSet`.
+    /// Arguments that differ must serialise differently, which `#[serde(skip)]` can prevent. Equal
+    /// ones must serialise alike on each machine. A `HashMap` or a `HashSet` does not, since its
+    /// order is random: take a `BTreeMap` or a `BTreeSet`.
     pub struct redis_cache {
         redis: Redis,
         /// Starts each key, and stays the same when the function is renamed or compiled anew. Give
@@ -26,24 +29,31 @@ decorator! {
         name: String,
         /// It is rounded up to whole milliseconds.
         ttl: Duration = Duration::from_secs(60),
-        /// How long each of a call's two requests may take.
+        /// How long each reply may take.
         timeout: Duration = Duration::from_millis(200),
+        /// How much longer a request may wait for a connection. While the server is out of reach,
+        /// each call takes this and `timeout` before it runs the body.
+        connect_timeout: Duration = Duration::from_secs(1),
     }
     state { pub(self) function: OnceLock<TypeId> = OnceLock::new() }
     init(&mut self) { assert!(!self.ttl.is_zero(), "`redis_cache`: `ttl` cannot be 0"); }
     async call<F, A, T, E>(&self, f: F, args: A) -> std::result::Result<T, E>
     where
         A: Serialize,
-        T: Serialize + DeserializeOwned,
+        T: Serialize + DeserializeOwned + PartialEq,
     {
-        let key = self.serve::<F>().and_then(|()| self.key(&args));
-        let Some(key) = or_warn("make a key", key) else { return f(args).await };
-        if let Some(value) = or_warn("read", self.read(&key).await).flatten() {
+        let entry = self.serve::<F>().and_then(|()| Entry::new(&self.name, &args));
+        let Some(entry) = or_warn("make a key", entry) else { return f(args).await };
+        // After a read has failed, a write would most likely only wait as long again.
+        let Some(stored) = or_warn("read", self.read(&entry.key).await) else {
+            return f(args).await;
+        };
+        if let Some(value) = stored.and_then(|it| or_warn("read", entry.decode(&it)).flatten()) {
             return Ok(value);
         }
         let value = f(args).await?;
-        if let Some(text) = or_warn("serialise", ron::to_string(&value).map_err(Into::into)) {
-            or_warn("write", self.write(&key, &text).await);
+        if let Some(stored) = or_warn("store a result", entry.encode(&value)) {
+            or_warn("write", self.write(&entry.key, &stored).await);
         }
         Ok(value)
     }
@@ -53,7 +63,7 @@ impl redis_cache {
     /// Forgets the entry for a tuple of arguments, and tells whether there was one. A call that is
     /// running may still write its result, which then lasts for one `ttl`.
     pub async fn remove(&self, args: impl Serialize) -> Result<bool> {
-        self.redis.request(cmd("DEL").arg(self.key(&args)?), self.timeout).await
+        self.request(cmd("DEL").arg(entry::key(&self.name, &args)?)).await
     }
 
     /// Refuses a second function, which would get the first one's results. `F` is the type of the
@@ -66,19 +76,18 @@ impl redis_cache {
         }
     }
 
-    /// RON, unlike JSON, writes `None`, `Some(None)` and NaN each in its own way.
-    fn key(&self, args: &impl Serialize) -> Result<String> {
-        Ok(ron::to_string(&(&self.name, args))?)
+    async fn read(&self, key: &str) -> Result<Option<Vec<u8>>> {
+        self.request(cmd("GET").arg(key)).await
     }
 
-    async fn read<T: DeserializeOwned>(&self, key: &str) -> Result<Option<T>> {
-        let text: Option<String> = self.redis.request(cmd("GET").arg(key), self.timeout).await?;
-        Ok(text.map(|text| ron::from_str(&text)).transpose()?)
-    }
-
-    async fn write(&self, key: &str, text: &str) -> Result<()> {
+    async fn write(&self, key: &str, stored: &[u8]) -> Result<()> {
         let millis = u64::try_from(self.ttl.min(LONGEST_TTL).as_nanos().div_ceil(1_000_000))?;
-        self.redis.request(cmd("SET").arg(key).arg(text).arg("PX").arg(millis), self.timeout).await
+        self.request(cmd("SET").arg(key).arg(stored).arg("PX").arg(millis)).await
+    }
+
+    async fn request<T: FromRedisValue>(&self, command: &Cmd) -> Result<T> {
+        let limits = Limits { connect: self.connect_timeout, reply: self.timeout };
+        self.redis.request(command, limits).await
     }
 }
 

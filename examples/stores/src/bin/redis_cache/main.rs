@@ -2,6 +2,7 @@
 
 mod cache;
 mod connection;
+mod entry;
 #[cfg(test)]
 mod tests;
 

@@ -3,9 +3,9 @@
 #[cfg(test)]
 mod tests;
 
-use decorum::{builtin::retry_if, decorate, decorator};
+use decorum::{decorate, decorator};
 use sqlx::{Connection, Error, SqliteConnection};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 decorator! {
     /// Lends the function a transaction, and commits it if the function returns `Ok`. After an
@@ -13,15 +13,22 @@ decorator! {
     /// the commit has begun: a caller that gives up cannot know which of the two has happened.
     ///
     /// After some errors, such as a full disk, SQLite rolls back by itself. So the function must
-    /// return each error of the database, and not go on. sqlx then still counts a transaction as
-    /// open, and every later call on that connection fails, until it is replaced.
+    /// return each error of the database, and not go on.
+    ///
+    /// A call inside another transaction is refused with `InvalidSavePointStatement`. This needs
+    /// sqlx 0.9.1: in 0.8, a call that is cancelled as it begins leaves its transaction open.
     struct transaction;
     async call<T, E: From<Error>>(
         &self,
         f: impl AsyncFnOnce((&mut SqliteConnection,)) -> Result<T, E>,
         (db,): (&mut SqliteConnection,),
     ) -> Result<T, E> {
-        // Where sqlx counts one as open, `begin` would make a savepoint, which commits nothing.
+        // A dropped transaction only asks for its rollback. The ping waits for that.
+        db.ping().await?;
+        // sqlx would refuse it too, but would then roll back the outer transaction.
+        if db.is_in_transaction() {
+            return Err(Error::InvalidSavePointStatement.into());
+        }
         let mut open = db.begin_with("BEGIN IMMEDIATE").await?;
         let value = f((&mut *open,)).await?;
         open.commit().await?;
@@ -31,13 +38,23 @@ decorator! {
 
 decorator! {
     /// Tries again while another connection holds the database.
-    struct while_busy: retry_if::<Error>(
-        is_busy,
-        attempts = 8,
-        delay = Duration::from_millis(10),
-        jitter = true,
-        on_error = |_, attempt, _, error| tracing::warn!(attempt, %error, "trying again"),
-    );
+    ///
+    /// It goes by the clock, since each attempt can itself wait for the connection's `busy_timeout`,
+    /// which is 5 s unless you set it. No attempt starts after `patience`.
+    struct while_busy { patience: Duration = Duration::from_secs(2) }
+    async call<A: Clone, T>(&self, mut f, args: A) -> Result<T, Error> {
+        let (start, mut pause) = (Instant::now(), Duration::from_millis(5));
+        loop {
+            match f(args.clone()).await {
+                Err(error) if is_busy(&error) && start.elapsed() + pause < self.patience => {
+                    tracing::warn!(%error, "trying again");
+                }
+                result => return result,
+            }
+            tokio::time::sleep(pause).await;
+            pause = (pause * 2).min(Duration::from_millis(100));
+        }
+    }
 }
 
 /// The low byte of SQLite's extended code is 5 for `BUSY` and 6 for `LOCKED`.

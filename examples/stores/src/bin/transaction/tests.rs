@@ -1,5 +1,8 @@
 use super::*;
 use sqlx::sqlite::SqliteConnectOptions;
+use std::future::poll_fn;
+use std::pin::pin;
+use std::task::Poll;
 use tempfile::TempDir;
 use tokio::sync::oneshot;
 
@@ -112,9 +115,86 @@ async fn after_a_full_disk_no_transfer_is_reported_and_then_lost() {
     assert!(fill(&mut db).await.unwrap_err().to_string().contains("full"));
     assert!(transfer(&mut db, "ada", "nobody", 1).await.is_err());
 
-    let result = transfer(&mut db, "ada", "bob", 70).await;
+    transfer(&mut db, "ada", "bob", 70).await.unwrap();
     db.close().await.unwrap();
-    assert!(matches!(result, Err(Error::InvalidSavePointStatement)), "{result:?}");
-    assert_eq!(balances(&mut other).await.unwrap(), [100, 0]);
-    transfer(&mut other, "ada", "bob", 70).await.unwrap();
+    assert_eq!(balances(&mut other).await.unwrap(), [30, 70]);
+}
+
+/// Drops the future after that many polls, at once or when it is next woken. Tells if it has ended.
+async fn ends_within(polls: usize, at_once: bool, future: impl Future) -> bool {
+    let (mut future, mut left) = (pin!(future), polls);
+    poll_fn(|cx| {
+        if left == 0 {
+            return Poll::Ready(false);
+        }
+        left -= 1;
+        match future.as_mut().poll(cx) {
+            Poll::Ready(_) => Poll::Ready(true),
+            Poll::Pending if left == 0 && at_once => Poll::Ready(false),
+            Poll::Pending => Poll::Pending,
+        }
+    })
+    .await
+}
+
+#[tokio::test]
+async fn a_call_that_is_cancelled_at_any_poll_leaves_no_transaction_open() {
+    let (_folder, mut db, mut other) = bank().await;
+    for at_once in [true, false] {
+        for polls in 0.. {
+            let ended = ends_within(polls, at_once, transfer(&mut db, "ada", "bob", 1)).await;
+            // A plain write is committed, and another connection sees it and can write.
+            add(&mut db, "ada", 7).await.unwrap();
+            assert_eq!(balances(&mut other).await.unwrap().iter().sum::<i64>(), 107, "{polls}");
+            add(&mut other, "ada", -7).await.unwrap();
+            if ended {
+                break;
+            }
+        }
+    }
+}
+
+#[tokio::test]
+async fn a_call_may_follow_one_that_was_cancelled_at_any_poll() {
+    let (_folder, mut db, mut other) = bank().await;
+    for polls in 0.. {
+        let ended = ends_within(polls, true, transfer(&mut db, "ada", "bob", 1)).await;
+        assert!(transfer(&mut db, "ada", "nobody", 1).await.is_err());
+        transfer(&mut db, "ada", "bob", 1).await.unwrap();
+        assert_eq!(balances(&mut other).await.unwrap().iter().sum::<i64>(), 100, "{polls}");
+        if ended {
+            break;
+        }
+    }
+}
+
+#[tokio::test]
+async fn a_nested_call_is_refused_and_the_outer_one_stays_whole() {
+    decorate!(transaction { &mut db } =>
+        async fn outer(db: &mut SqliteConnection) -> Result<(), Error> {
+            add(db, "bob", 5).await?;
+            let inner = transfer(db, "ada", "bob", 1).await;
+            assert!(matches!(inner, Err(Error::InvalidSavePointStatement)), "{inner:?}");
+            add(db, "ada", -5).await
+        }
+    );
+    let (_folder, mut db, mut other) = bank().await;
+    outer(&mut db).await.unwrap();
+    assert_eq!(balances(&mut other).await.unwrap(), [95, 5]);
+}
+
+#[tokio::test]
+async fn no_attempt_follows_one_that_has_used_up_the_patience() {
+    decorate!(while_busy(Duration::from_millis(50)) {} =>
+        async fn pay(db: &mut SqliteConnection, attempts: &mut u8) -> Result<(), Error> {
+            *attempts += 1;
+            add(db, "bob", 1).await
+        }
+    );
+    let (_folder, mut db, mut other) = bank().await;
+    sqlx::query("PRAGMA busy_timeout = 60").execute(&mut db).await.unwrap();
+    let _holding = other.begin_with("BEGIN IMMEDIATE").await.unwrap();
+    let mut attempts = 0;
+    assert!(is_busy(&pay(&mut db, &mut attempts).await.unwrap_err()));
+    assert_eq!(attempts, 1);
 }
