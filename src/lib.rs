@@ -29,6 +29,7 @@
 //! | `critical-section` | Layers with options or state without `std` or an allocator |
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![warn(clippy::pedantic, clippy::allow_attributes_without_reason)]
 
 #[cfg(feature = "std")]

@@ -1,6 +1,5 @@
 //! `decorate!` on an async block. The generated twins check the order of its drops.
 
-use crate::common;
 use crate::common::{Noisy, block_on, note, notes, pass, pause, poll_once, send, tagged, twice};
 use decorum::{DebugArgs, build, decorate, decorator};
 use std::pin::Pin;
@@ -150,7 +149,7 @@ fn the_built_ins_work_on_a_block() {
         )
     }
     let runs = AtomicU8::new(0);
-    let lines = common::logs::json_of(|| {
+    let lines = crate::common::logs::json_of(|| {
         assert_eq!([1, 1, 2].map(|id| block_on(fetch(id, &runs))), [Ok(1), Ok(1), Ok(2)]);
     });
     assert!(
