@@ -70,7 +70,8 @@ impl Function {
     }
 
     /// The whole path, such as `shop::Users::get` or `<shop::Users as shop::Store>::get`. A closure
-    /// or an async block has that of the function around it.
+    /// or an async block has that of the function around it. All implementors of a default method
+    /// have one path, as do all instantiations of a generic function.
     ///
     /// It is the compiler's text, as [`type_name`](core::any::type_name) gives it. So it suits logs
     /// and labels, but may change with the compiler, and is no stable key. Without the feature

@@ -1,6 +1,6 @@
 //! The manual, which is also in the folder `docs/`.
 //!
-//! Start with [`writing`] and [`applying`].
+//! Start with [`cheat_sheet`] and [`safe_stacks`].
 
 /// Makes each page a module. Of two definitions of a link the first counts, so those for rustdoc
 /// come before the page's own, which lead to files.
@@ -12,12 +12,15 @@ macro_rules! pages {
 }
 
 pages! {
+    cheat_sheet "../docs/cheat-sheet.md"
+    safe_stacks "../docs/safe-stacks.md"
     writing "../docs/writing.md"
     applying "../docs/applying.md"
     builtin "../docs/builtin.md"
     recipes "../docs/recipes.md"
     testing "../docs/testing.md"
     from_python "../docs/from-python.md"
+    errors "../docs/errors.md"
     limits "../docs/limits.md"
     performance "../docs/performance.md"
     expansion "../docs/expansion.md"

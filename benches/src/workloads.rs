@@ -78,7 +78,7 @@ fn paths(cache: Cache<'_>, runs: &Cell<u64>, x: u64, y: u64) -> u64 {
         return 0;
     }
     cache(x << 32 | y, &|| {
-        runs.update(|runs| runs + 1);
+        runs.set(runs.get() + 1);
         if x == 0 || y == 0 {
             return 1;
         }
@@ -91,7 +91,7 @@ fn edit_distance(cache: Cache<'_>, runs: &Cell<u64>, i: u64, j: u64) -> u64 {
         return 0;
     }
     cache(i << 32 | j, &|| {
-        runs.update(|runs| runs + 1);
+        runs.set(runs.get() + 1);
         if i == 0 || j == 0 {
             return i + j;
         }

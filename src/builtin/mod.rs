@@ -12,8 +12,8 @@
 //! | [`timed`] | `std` (default) | Measures calls. |
 //! | [`spy`] | `std` (default) | Records calls for a test. |
 //!
-//! They are written with [`decorator!`](crate::decorator), as your own are. Each that has no
-//! required option is `Default`, and the retries are `Clone`.
+//! They are written with [`decorator!`](crate::decorator) and some of this crate's internals. Each
+//! that has no required option is `Default`, and the retries are `Clone`.
 
 #![allow(clippy::missing_errors_doc, reason = "a hook's errors are those of its function")]
 

@@ -301,7 +301,8 @@ type Policy<E> = dyn Fn(&'static Function, usize, Duration, &E) -> Option<Durati
 decorator! {
     /// A [`retry`] that asks a closure what to do after each failed attempt but the last.
     ///
-    /// The closure may capture, so it can hold its configuration, count, or follow a schedule.
+    /// The closure may capture, so it can hold its configuration or follow a schedule. It is also
+    /// asked when `total_delay` or `deadline` then ends the call, so count retries with `on_retry`.
     ///
     /// ```
     /// use decorum::{build, builtin::retry_with, decorate};

@@ -17,7 +17,7 @@ decorator! {
     ///
     /// The span has the function's name, file and line, and its module as the target. An async
     /// function is in it only while it is polled. The result, the receiver and a parameter that is
-    /// a pattern get no field. Mark secrets `#[skip]`, or list what is to be logged. A list takes
+    /// a pattern get no field. Beside a secret, list what is to be logged. A list takes
     /// `tracing`'s fields, which are not computed if the subscriber has ruled the span out.
     ///
     /// ```

@@ -13,15 +13,15 @@ decorator! {
     ///
     /// The span has the function's name, file and line, and its module as the target, so filters
     /// such as `RUST_LOG=my_crate=debug` apply. An async function is in it only while it is polled.
-    /// Nothing is formatted for a span that is filtered out. Mark secrets `#[skip]`. If the result
-    /// may be secret, use [`span`](struct@super::span).
+    /// Nothing is formatted for a span that is filtered out. Beside a secret, list what is to be
+    /// logged. If the result may be secret, use [`span`](struct@super::span).
     ///
     /// ```
     /// use decorum::{builtin::trace, decorate};
     /// use tracing::Level;
     ///
-    /// decorate!(trace(Level::DEBUG) =>
-    ///     fn log_in(user: &str, #[skip] password: &str) -> bool {
+    /// decorate!(trace(Level::DEBUG) { user } =>
+    ///     fn log_in(user: &str, password: &str) -> bool {
     ///         tracing::info!("checking");
     ///         password.len() > 8
     ///     }

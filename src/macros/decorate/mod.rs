@@ -98,14 +98,16 @@ mod warnings;
 /// decorator also takes the named option [`assigned`](crate::Assigned).
 ///
 /// A source starts at `self`, a parameter, a pattern's binding or an async block's local. It is
-/// evaluated once, when the call starts. Its first name or its value is a `&`, an `Arc` or an `Rc`.
+/// evaluated once, when the call starts. In `in app.cache`, either `app` or `app.cache` must be a
+/// reference, an `Arc` or an `Rc`.
 ///
 /// # Blocks
 ///
 /// Each function with a body gets the block's layers, with instances of its own. The layers of its
 /// own `#[with(..)]` go inside them. `#[skip]` on it takes all of the block's away, and
-/// `#[skip(a, b)]` those that it names. Other items stay as they are. A block may have no layers,
-/// and its layers cannot have handles.
+/// `#[skip(a, b)]` those that it names. `#[skip(a::<T>)]` takes only an `a` whose type arguments
+/// are spelled so. Other items stay as they are. A block may have no layers, and its layers cannot
+/// have handles.
 ///
 /// ```
 /// # use decorum::{decorate, decorator};
@@ -150,8 +152,8 @@ mod warnings;
 /// Guards and computed values can read `self`, any parameter, and the bindings of a pattern. They
 /// are evaluated once, in layer order, on the caller's arguments, when the call starts or its
 /// future is first polled. A list is not computed when its guard is false. A bare name that is a
-/// pattern's binding or a skipped parameter is read as `name: name`. Closures take no lists or
-/// guards.
+/// pattern's binding or a skipped parameter is a computed value: a clone if it is `Clone`, and
+/// else the value itself. Closures take no lists or guards.
 ///
 /// ```
 /// # use decorum::{decorate, decorator};
@@ -169,7 +171,8 @@ mod warnings;
 /// # Skipped parameters
 ///
 /// `#[skip]` leaves a parameter out of the hooks' `args`, or a receiver out of their context. The
-/// body still uses it. It is for what a decorator cannot clone, hash or print.
+/// body still uses it. It is for what a decorator cannot clone, hash or print. It hides the
+/// parameter from a cache's key too, so keep a secret out of a log with a list.
 ///
 /// ```
 /// # use decorum::{decorate, decorator};

@@ -24,10 +24,44 @@ macro_rules! __body_closure {
             output: $output:tt tail: $tail:tt boxed: [] block: $block:tt
             receiver: [$({ [] $($r:tt)* })?]
             lints: [] passed: $passed:tt
+            parameters: [$({
+                whole $(moved)? $(passed)? ($name:tt [$text:ident] [] [$p:tt $($q:tt)?])
+            })*]
+        }
+    ) => {
+        $($crate::__made_async! $($is_async)?)? (
+            $($async $block)? $($move)? |($($p $($q)?,)*)| $block
+        )
+    };
+    // Beside a list, mentions come first. Where nothing has a destructor, the block can keep its
+    // coverage regions in a second closure.
+    (
+        move: [move] runs: $runs:tt start: $start:tt
+        {
+            output: $output:tt tail: $tail:tt boxed: [] block: $block:tt
+            receiver: [$({ [] $($r:tt)* })?]
+            lints: [] passed: $passed:tt
+            parameters: [$({ whole passed ($name:tt [$text:ident] [] [$($p:tt)*]) })*]
+        }
+    ) => {
+        move |($($($p)*,)*)| {
+            $($crate::__count_as_used! { $($p)* })*
+            $output.run((), move |()| $block)
+        }
+    };
+    (
+        move: [$($move:tt)?] runs: $runs:tt start: $start:tt
+        {
+            output: $output:tt tail: $tail:tt boxed: [] block: $block:block
+            receiver: [$({ [] $($r:tt)* })?]
+            lints: [] passed: $passed:tt
             parameters: [$({ whole $(moved)? $(passed)? ($name:tt [$text:ident] [] [$($p:tt)*]) })*]
         }
     ) => {
-        $($crate::__made_async! $($is_async)?)? ($($async $block)? $($move)? |($($($p)*,)*)| $block)
+        $($move)? |($($($p)*,)*)| {
+            $($crate::__count_as_used! { $($p)* })*
+            $block
+        }
     };
     // A closure that only borrows the variable `self` cannot return a borrow through it. So
     // `&mut self` is mentioned, unless this closure moves it or the result is plainly no borrow.
@@ -236,10 +270,12 @@ macro_rules! __bind {
         let mut __whole = $value;
         $($lint)*
         let $($pattern)* = __whole;
+        $crate::__count_as_used! { $($pattern)* }
     };
     (value: ($value:expr) $boxed:tt ($name:tt $text:tt [$($lint:tt)*] [$($pattern:tt)*])) => {
         $($lint)*
         let $($pattern)* = $crate::__private::identity($value);
+        $crate::__count_as_used! { $($pattern)* }
     };
 }
 

@@ -154,14 +154,3 @@ macro_rules! __names_matched {
         }
     };
 }
-
-/// A parameter that a list names is in use, whatever the body does, and so may be any that an
-/// expression can read. Such a pattern gets our span.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __quiet_if_read {
-    ([] [] $($pattern:tt)*) => { $($pattern)* };
-    ($listed:tt $expressions:tt $($pattern:tt)*) => {
-        $crate::__pattern! { then: quiet outer: [] quiet: [] built: [] $($pattern)* }
-    };
-}

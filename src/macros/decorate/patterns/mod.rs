@@ -4,5 +4,6 @@
 //! whether each pattern binds its whole value, and comes back there. Later stages call `walk` for
 //! a pattern's variables, or for a second copy of it.
 
+mod quiet;
 mod shapes;
 mod walk;

@@ -21,6 +21,9 @@ macro_rules! __variables {
     ) => {
         $crate::__variables! { before: $b after: $a with: $w $($pattern)* }
     };
+    (before: $b:tt after: $a:tt with: $w:tt ref $($rest:tt)*) => {
+        $crate::__variables! { before: $b after: $a with: $w $($rest)* }
+    };
     (before: $b:tt after: $a:tt with: $w:tt $path:ident :: $($rest:tt)*) => {
         $crate::__variables! { before: $b after: $a with: $w :: $($rest)* }
     };
@@ -127,6 +130,7 @@ macro_rules! __with_bindings {
         let mut __values = $crate::__private::None;
         match $name {
             $crate::__pattern! { then: quiet outer: [] quiet: [] built: [] $($pattern)* } if {
+                $crate::__count_as_used! { all: $($pattern)* }
                 __values = $crate::__private::Some($crate::__with_bindings!([$($rest)*] $values));
                 false
             } => $crate::__private::unreachable!(),

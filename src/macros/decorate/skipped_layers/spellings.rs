@@ -28,7 +28,7 @@ macro_rules! __spellings {
         })?
     ])*) => {
         $crate::__private::paste! {
-            $crate::__split_spellings! {
+            $crate::__reopen_spellings! {
                 $(
                     $({ layer [[<whole>] $($shared)+] })?
                     $({ layer [[<paths>] $($path)+ $($types)*] })?
@@ -41,6 +41,17 @@ macro_rules! __spellings {
                     })?
                 )*
             }
+        }
+    };
+}
+
+/// Opens a `path` fragment inside a `ty`, which older compilers leave closed the first time.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __reopen_spellings {
+    ($({ $kind:ident $([$mark:ident $($token:tt)*])* })*) => {
+        $crate::__private::paste! {
+            $crate::__split_spellings! { $({ $kind $([[<$mark>] $($token)*])* })* }
         }
     };
 }

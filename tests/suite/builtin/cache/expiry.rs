@@ -106,8 +106,9 @@ fn it_agrees_with_a_plain_model() {
                         2 => other == page,
                         _ => true,
                     };
-                    let gone = kept.extract_if(|other, _| goes(*other));
-                    in_use.extend(gone.filter(|(_, kept)| now < kept.1).map(|(page, _)| page));
+                    let gone = kept.iter().filter(|(other, kept)| goes(**other) && now < kept.1);
+                    in_use.extend(gone.map(|(page, _)| *page));
+                    kept.retain(|other, _| !goes(*other));
                     for run in runs.iter_mut().filter(|run| run.counts && goes(run.page)) {
                         run.counts = false;
                         in_use.push(run.page);

@@ -230,7 +230,7 @@ fn a_handle_names_the_types_when_remove_cannot_have_found_its_key() {
 fn memoize_ok_keeps_no_error() {
     struct NotClone;
     decorate!(memoize_ok as SYNC => fn even(n: u8) -> Result<u8, NotClone> {
-        if n.is_multiple_of(2) { Ok(n) } else { Err(NotClone) }
+        if n % 2 == 0 { Ok(n) } else { Err(NotClone) }
     });
     decorate!(memoize_ok(capacity = 5) as ASYNC => async fn odd(n: u8) -> Result<u8, NotClone> {
         even(n + 1)

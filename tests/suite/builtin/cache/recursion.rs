@@ -70,7 +70,7 @@ impl Work {
 
     /// Counts a run, and gives each call that it makes, with the function that it goes to.
     fn body(&self, function: usize, key: Key) -> Vec<(usize, Key)> {
-        self.runs.update(|runs| runs + 1);
+        self.runs.set(self.runs.get() + 1);
         let calls = (self.calls)(key).into_iter().filter(|_| self.runs.get() < MOST_RUNS);
         calls.map(|(other, key)| (function ^ usize::from(other), key)).collect()
     }

@@ -135,7 +135,7 @@ fn numbers_of_any_sign_and_size_keep_their_places_in_a_key() {
 
 #[test]
 fn memoize_ok_keeps_only_some() {
-    decorate!(memoize_ok as HALF => fn half(n: u8) -> Option<u8> { n.is_multiple_of(2).then_some(n / 2) });
+    decorate!(memoize_ok as HALF => fn half(n: u8) -> Option<u8> { (n % 2 == 0).then_some(n / 2) });
     assert_eq!([2, 2, 3, 3].map(half), [Some(1), Some(1), None, None]);
     assert_eq!((HALF.stats().misses, HALF.stats().size), (3, 1));
 }

@@ -89,7 +89,7 @@ fn a_sampler_is_asked_once_for_each_span() {
     let subscriber = || {
         let asked = AtomicUsize::new(0);
         registry().with(console()).with(dynamic_filter_fn(move |about, _| {
-            !about.is_span() || asked.fetch_add(1, Relaxed).is_multiple_of(2)
+            !about.is_span() || asked.fetch_add(1, Relaxed) % 2 == 0
         }))
     };
     assert_shown(subscriber, [5, 20, 20]);

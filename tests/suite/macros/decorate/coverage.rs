@@ -14,6 +14,9 @@ decorum::decorate!(pass => pub fn plain(n: u8) -> u8 { if n > 0 {
 decorum::decorate!(pass, pass => pub async fn later((n, _): (u8, u8)) -> u8 { if n > 0 {
     n - 1 // covered
 } else { 0 } });
+decorum::decorate!(pass { user } => pub fn listed(n: u8, user: &str) -> u8 { if n > 0 {
+    n - 1 // covered
+} else { 0 } });
 decorum::decorate!(#[with(pass)] impl Lamp {
     pub fn is_on(&self) -> u8 { if self.0 {
         1 + 1 // covered

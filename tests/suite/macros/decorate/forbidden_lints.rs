@@ -47,3 +47,22 @@ fn every_kind_of_expansion_compiles() {
     let shared = build!(again);
     assert_eq!((decorate!(&shared => |n: u8| n)(1), Latch::CHILD.times), (1, 2));
 }
+
+#[test]
+fn a_parameter_that_only_a_layer_reads_is_not_unused() {
+    use crate::common::{block_on, pass};
+    use std::{fmt::Debug, marker::PhantomData};
+    struct Tagged<T>(u8, PhantomData<T>, Option<u8>);
+    decorum::decorate!(pass { user } =>
+        fn coerced(n: u8, user: &str) -> Box<dyn Debug> { Box::new(n) }
+        fn early(mut user: u8) -> u8 { if true { return 1; } user += 1; user }
+        fn owned(user: String, kept: String) -> String { kept }
+        async fn later(user: &str) -> u8 { 1 }
+        fn pattern(Tagged(user, PhantomData, ref r#type): Tagged<u8>) -> u8 { r#type.unwrap() }
+    );
+    assert_eq!(
+        (format!("{:?}", coerced(1, "")), owned("a".into(), "b".into())),
+        ("1".into(), "b".into())
+    );
+    assert_eq!([early(0), block_on(later("")), pattern(Tagged(0, PhantomData, Some(1)))], [1; 3]);
+}

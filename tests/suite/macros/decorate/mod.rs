@@ -10,6 +10,8 @@ mod guards;
 mod handlers;
 mod lending;
 mod lists;
+#[cfg(feature = "std")]
+mod macro_orders;
 mod members;
 mod neighbours;
 mod reruns;

@@ -101,8 +101,16 @@ fn a_receiver_by_value_drops_last_under_async_trait() {
 fn a_shared_instance_may_name_self_or_a_generic_beside_an_owned_parameter() {
     static PASS: LazyLock<pass> = LazyLock::new(|| build!(pass));
     static TWICE: LazyLock<twice> = LazyLock::new(|| build!(twice));
+    struct Twice;
+    impl std::ops::Deref for Twice {
+        type Target = twice;
+
+        fn deref(&self) -> &twice {
+            &TWICE
+        }
+    }
     trait Layers {
-        const TWICE: &LazyLock<twice> = &TWICE;
+        const TWICE: &Twice = &Twice;
 
         fn pass() -> &'static pass {
             &PASS

@@ -152,7 +152,10 @@ fn never_returning() {
     decorate!(pass, pass => fn fail(why: &str) -> ! { panic!("{why}") });
     decorate!(pass => async fn fail_later(#[skip] _unique: &mut u8) -> ! { panic!("later") });
     decorate!(pass => async fn spin() -> ! { loop { common::pause().await } });
-    decorate!(pass => fn absurd(never: std::convert::Infallible) -> u8 { match never {} });
+    decorate!(pass =>
+        #[allow(unreachable_code, reason = "Rust 1.85 sees that the argument cannot be passed on")]
+        fn absurd(never: std::convert::Infallible) -> u8 { match never {} }
+    );
     assert_eq!(panic_message(|| fail("now")), "now");
     assert_eq!(panic_message(|| block_on(fail_later(&mut 0))), "later");
     assert!(common::poll_once(std::pin::pin!(spin())).is_pending());

@@ -221,7 +221,13 @@ fn a_hook_that_sends_f_to_a_thread_can_be_an_inner_layer() {
 
 #[test]
 fn a_hook_may_take_a_unique_borrow_of_a_type_with_a_lifetime() {
-    use std::fmt::{Formatter, Result, from_fn};
+    use std::fmt::{Display, Formatter, Result};
+    struct Shown(fn(&mut Formatter<'_>) -> Result);
+    impl Display for Shown {
+        fn fmt(&self, to: &mut Formatter<'_>) -> Result {
+            self.0(to)
+        }
+    }
     struct Transaction<'c>(&'c mut Vec<u8>);
     decorator! {
         struct marked;
@@ -243,5 +249,5 @@ fn a_hook_may_take_a_unique_borrow_of_a_type_with_a_lifetime() {
     let mut log = Vec::new();
     now(&mut Transaction(&mut log), &1);
     common::block_on(common::send(later(&mut Transaction(&mut log), &5)));
-    assert_eq!((log, from_fn(show).to_string()), (vec![1, 2, 5, 7], "[a]".into()));
+    assert_eq!((log, Shown(show).to_string()), (vec![1, 2, 5, 7], "[a]".into()));
 }
