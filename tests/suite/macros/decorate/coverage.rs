@@ -50,8 +50,8 @@ fn output_of(arguments: &[&str], file: &str) -> String {
     fs::read_to_string(folder.join(file)).unwrap()
 }
 
-#[test]
 #[rustversion::attr(not(stable(1.95)), ignore = "it reads Rust 1.95's form of MIR")]
+#[test]
 fn a_branch_of_a_sync_or_async_body_has_a_region() {
     let mir = output_of(&["rustc", "--", "-Cinstrument-coverage", "--emit=mir=lib.mir"], "lib.mir");
     let regions: Vec<&str> = mir.lines().filter(|line| line.contains("coverage Code")).collect();
