@@ -2,6 +2,10 @@
 //!
 //! This uses inventory. A layer is built on first use, so it cannot register a function that nobody has
 //! called. Submit its handle, which has the function's name and doc and the layer's options.
+#![allow(
+    unexpected_cfgs,
+    reason = "`inventory::submit!` names a target that only new compilers know"
+)]
 
 use decorum::{Handle, decorate, decorator};
 

@@ -27,7 +27,7 @@ pub use super::reruns::saving::SaveOtherwise;
 pub use super::reruns::stored_body::{LendOtherwise, StoreOtherwise};
 pub use super::values::bare_name::{BareName, Ending, MoveOtherwise};
 pub use super::values::capture::{Flag, Is, Pass, Rebuilt};
-pub use super::values::fields::{HasFields, ListsFields};
+pub use super::values::fields::{HasFields, ListsFields, Unspelled};
 pub use super::values::inference::{Moved, Output, Type, never, run, stash};
 pub use crate::__stringify_entries;
 pub use core::any::type_name;

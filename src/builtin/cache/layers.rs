@@ -1,4 +1,5 @@
 //! The three decorators.
+#![allow(clippy::pub_underscore_fields, reason = "`__values_expire` is a hidden option")]
 
 use super::key::{CallOf, Key, KeyArgument, KeyReceiver};
 use super::outcome::Outcome;
@@ -158,6 +159,7 @@ decorator! {
         /// there is one. Only the call that runs the body then waits for the new result.
         #[named]
         stale_while_running: bool = false,
+        /// Internal: `memoize_for` sets it, since its values expire without a `ttl`.
         #[doc(hidden)]
         #[named]
         __values_expire: bool = false,

@@ -36,6 +36,7 @@ impl<Name> Member<Name> {
     }
 
     #[inline]
+    #[must_use]
     pub fn __for_pattern(&self, _: &Self) -> &Self {
         self
     }

@@ -75,6 +75,7 @@ impl<Taking: Ends> Ending<Taking> {
     pub const NEW: Self = Self(PhantomData);
 
     #[inline]
+    #[allow(clippy::must_use_candidate, reason = "the expansion drops the result")]
     pub fn reach(&self) -> Taking::Output {
         Taking::end()
     }

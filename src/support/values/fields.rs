@@ -11,6 +11,9 @@ use crate::support::checks::fit::{InMember, Inner};
 /// The layer's list has a field.
 pub struct WithFields;
 
+/// `A` itself. A second bound on the name `A` would draw clippy's `multiple_bound_locations`.
+pub type Unspelled<A> = A;
+
 /// Arguments of any type.
 pub trait HasFields<Found>: Sized {
     /// A place for each entry of the list, or none.

@@ -45,7 +45,7 @@ macro_rules! __body_closure {
         }
     ) => {
         move |($($($p)*,)*)| {
-            $($crate::__count_as_used! { $($p)* })*
+            $($crate::__count_as_used! { [$text] [] [$($p)*] })*
             $output.run((), move |()| $block)
         }
     };
@@ -59,7 +59,7 @@ macro_rules! __body_closure {
         }
     ) => {
         $($move)? |($($($p)*,)*)| {
-            $($crate::__count_as_used! { $($p)* })*
+            $($crate::__count_as_used! { [$text] [] [$($p)*] })*
             $block
         }
     };
@@ -262,20 +262,20 @@ macro_rules! __bind {
             })
             [$($alias)?] ($name $($parameter)*)
         }
+        $crate::__count_as_used! { $($parameter)* }
     };
     ($(moved)? $(passed)? [$($alias:tt)?] ($name:tt $($parameter:tt)*)) => {
         $crate::__bind! { value: ($name) [$($alias)?] ($name $($parameter)*) }
+        $crate::__count_as_used! { $($parameter)* }
     };
     (value: ($value:expr) [] (__arg $text:tt [$($lint:tt)*] [$($pattern:tt)*])) => {
         let mut __whole = $value;
         $($lint)*
         let $($pattern)* = __whole;
-        $crate::__count_as_used! { $($pattern)* }
     };
     (value: ($value:expr) $boxed:tt ($name:tt $text:tt [$($lint:tt)*] [$($pattern:tt)*])) => {
         $($lint)*
         let $($pattern)* = $crate::__private::identity($value);
-        $crate::__count_as_used! { $($pattern)* }
     };
 }
 

@@ -44,9 +44,9 @@ macro_rules! __signature {
                 )?)*
             ]
             start: []
-            texts: [$($(($seen $text (
-                $(0 $($named)?)? $($crate::__private::Unnamed(0) $($hidden)?)?
-            )))?)*]
+            texts: [$($((
+                $seen $text $(0 $($named)?)? $(($crate::__private::Unnamed(0)) $($hidden)?)?
+            ))?)*]
             parameters: [$($({
                 seen: $seen shape: [$(name $($named)?)? $(pattern $(wild $($wild)?)?)?] is: $is
                 name: $name token: $token lints: $lints text: $text pattern: $pattern

@@ -79,9 +79,9 @@ macro_rules! __shown_signature {
     })?])*) => {
         $crate::__shown_signature! {
             state: $state receiver: $receiver
-            texts: [$($(($seen $text (
-                $(0 $($named)?)? $($crate::__private::Unnamed(0) $($unnamed)?)?
-            )))?)*]
+            texts: [$($((
+                $seen $text $(0 $($named)?)? $(($crate::__private::Unnamed(0)) $($unnamed)?)?
+            ))?)*]
             parameters: [$($({
                 seen: $seen shape: [$(name $($named)?)? $(pattern $(wild $($wild)?)?)?] is: $is
                 name: $name token: $token lints: $lints text: $text pattern: $pattern

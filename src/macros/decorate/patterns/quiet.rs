@@ -19,25 +19,34 @@ macro_rules! __quiet_if_read {
     };
 }
 
-/// Mentions the variables of a pattern that `__quiet_if_read!` makes quiet.
+/// Mentions the variables of a parameter that `__quiet_if_read!` makes quiet.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __count_as_used {
-    ($module:tt::__quiet_if_read!([] [] $($pattern:tt)*)) => {};
-    ($module:tt::__quiet_if_read!($listed:tt $expressions:tt $($pattern:tt)*)) => {
-        $crate::__count_as_used! { all: $($pattern)* }
-    };
-    (all: $name:ident) => {
+    ($text:tt $lints:tt [$m:tt::__quiet_if_read!([] [] $($pattern:tt)*)]) => {};
+    ($text:tt $lints:tt [$m:tt::__quiet_if_read!($listed:tt $expressions:tt $name:ident)]) => {
         if false { let _ = $name; }
     };
-    (all: $($pattern:tt)*) => {
-        $crate::__variables! { before: [__count_as_used] after: [] with: [] $($pattern)* }
-    };
-    // A name with a capital may be a value such as `PhantomData`, whose type is not known here.
-    ([] [$($mut:tt)?] $name:ident) => {
-        $crate::__private::paste! {
-            $crate::__if_same! { [[<$name>] [<$name:lower>]] { if false { let _ = $name; } } {} }
-        }
+    ($text:tt $lints:tt [$m:tt::__quiet_if_read!($listed:tt $expressions:tt $($pattern:tt)*)]) => {
+        $crate::__variables! { before: [__mention_variable] after: [] with: [] $($pattern)* }
     };
     ($($plain:tt)*) => {};
+}
+
+/// Mentions a name from a pattern. One with a capital is left out, since it may be a value such as
+/// `PhantomData`, whose type is not known here.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __mention_variable {
+    ([] $mut:tt $name:ident) => {
+        if false {
+            $crate::__private::paste! {
+                macro_rules! __if_lower {
+                    ([<$name:lower>]) => { let _ = $name; };
+                    ($capital:tt) => {};
+                }
+                __if_lower! { [<$name>] }
+            }
+        }
+    };
 }

@@ -130,7 +130,9 @@ macro_rules! __with_bindings {
         let mut __values = $crate::__private::None;
         match $name {
             $crate::__pattern! { then: quiet outer: [] quiet: [] built: [] $($pattern)* } if {
-                $crate::__count_as_used! { all: $($pattern)* }
+                $crate::__variables! {
+                    before: [__mention_variable] after: [] with: [] $($pattern)*
+                }
                 __values = $crate::__private::Some($crate::__with_bindings!([$($rest)*] $values));
                 false
             } => $crate::__private::unreachable!(),

@@ -221,7 +221,8 @@ macro_rules! __hook_method {
         ) -> $output
         where
             $(
-                for<'__any, '__w, '__x, '__y, '__z> $any: $crate::__private::HasFields<__Fields>,
+                for<'__any, '__w, '__x, '__y, '__z> $crate::__private::Unspelled<$any>:
+                    $crate::__private::HasFields<__Fields>,
                 $($child)?
             )?
             $($implied)* $($our_where)* $($where)*

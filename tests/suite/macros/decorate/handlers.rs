@@ -40,7 +40,7 @@ fn a_span_asks_nothing_of_a_pattern() {
         block_on(send(lone(State(App), 2)));
         block_on(App.boxed(State(App), 2));
         guarded(App, 2);
-        _ = (Orders::member(State(App), 2), keyed([&String::new(), "a"], 2));
+        _ = (Orders::member(State(App), 2), keyed(["", "a"], 2));
         decorate!(span => |State(_app): State<App>, page: u8| page)(State(App), 2);
     });
     assert_eq!(spans.len(), 6);

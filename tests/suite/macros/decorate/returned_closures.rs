@@ -119,6 +119,7 @@ fn a_returned_closures_bound_may_have_any_spelling() {
             return |mut all| all.next();
         }
         fn item() -> impl Fn(&mut dyn Iterator<Item = u8>) -> usize { return |all| all.count(); }
+        #[allow(clippy::type_complexity, reason = "it is what is tested")]
         fn plain() -> impl Fn(Vec<u8>, &Option<Vec<u8>>, Option<Option<&u8>>) -> usize {
             return |a, b, c| a.len() + b.iter().len() + c.iter().len();
         }
