@@ -14,7 +14,8 @@ fn each_heading_of_the_page_on_errors_is_in_a_snapshot() {
     let snapshots = files.filter(|path| path.extension().is_some_and(|end| end == "stderr"));
     let words: String = snapshots.map(|path| std::fs::read_to_string(path).unwrap()).collect();
     let words = words.replace('`', "");
-    let headings: Vec<_> = include_str!("../docs/errors.md").split("\n## ").skip(1).collect();
+    let page = std::fs::read_to_string("docs/errors.md").unwrap();
+    let headings: Vec<_> = page.split("\n## ").skip(1).collect();
     assert!(!headings.is_empty());
     for heading in headings.iter().map(|section| section.lines().next().unwrap()) {
         assert!(words.contains(&heading.replace('`', "")), "no snapshot says: {heading}");

@@ -26,9 +26,11 @@ macro_rules! __item {
     (
         [$(async)? $(move)? $(| $($parameters:tt)+)? $(|| $($body:tt)+)?]
         kind: sync qualifiers: []
-        input: { layers: [$($layer:tt)*] written: $written:tt origin: $origin:tt }
+        input: { layers: [$($layer:tt)*] written: [$($written:tt)+] origin: $origin:tt }
     ) => {{
-        $crate::__stack! { then: { __closure $written $written } done: [] handles: [] $($layer)* }
+        $crate::__stack! {
+            then: { __closure [$($written)+] [$($written)+] } done: [] handles: [] $($layer)*
+        }
     }};
     (
         [$(# $attribute:tt)* $visibility:vis fn $name:tt < $($rest:tt)*]
