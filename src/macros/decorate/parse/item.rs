@@ -86,12 +86,12 @@ macro_rules! __item {
     };
     // Another macro's `item` or `expr` fragment is opened, as for `__opened!`.
     (
-        [$($item:tt)*] kind: sync qualifiers: []
+        [$($item:tt)+] kind: sync qualifiers: []
         input: { layers: $layers:tt written: $written:tt origin: $origin:tt }
     ) => {
         $crate::__private::paste! {
             $crate::__opened_item! {
-                #[@ [<opened>] $($item)*] #[{ layers: $layers origin: $origin }]
+                #[@ [<opened>] $($item)+] #[{ layers: $layers origin: $origin }]
             }
         }
     };
