@@ -3,6 +3,7 @@
 use crate::assigned::Assigned;
 use crate::decorator::Decorator;
 use crate::function::Function;
+use crate::support::description::path::without_raw_prefix;
 use crate::support::instances::declaration::Given;
 use crate::support::instances::instance::initialised;
 use crate::support::instances::once::{self, Once};
@@ -127,6 +128,7 @@ fn used_while_built(decorator: &str, function: &Function) -> ! {
     panic!(
         "`{decorator}` called its own function `{}`, or used its own handle, while it was being \
          built: options, `init` and `wraps` run before either is ready",
-        function.name()
+        // `name()` would be compiled with this crate, which takes an eighth longer for it.
+        without_raw_prefix(function.__name)
     )
 }

@@ -101,6 +101,7 @@ impl Ends for Cloning {
     /// Stable Rust has no other way to name the type `!`.
     type Output = <fn() -> ! as Returning>::Output;
 
+    #[inline]
     fn end() -> Self::Output {
         never()
     }
