@@ -9,8 +9,10 @@ decorate!(again { &text } =>
     async fn size(text: &str, end: &str) -> usize { str::len(text) + str::len(end) }
 );
 
+fn send(_: impl Future + Send) {}
+
 fn spawn(text: String) {
-    tokio::spawn(async move { size(&text, &text).await });
+    send(async move { size(&text, &text).await });
 }
 
 fn main() {}

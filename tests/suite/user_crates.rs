@@ -9,6 +9,8 @@ fn the_user_crates_pass_on_every_edition() {
         .args(["test", "--package", "edition-*"])
         .current_dir(env!("CARGO_MANIFEST_DIR"))
         .env("CARGO_TARGET_DIR", Path::new(env!("CARGO_TARGET_TMPDIR")).join("crates"))
+        // Most of this build is generated code, for which these two only take time.
+        .envs([("CARGO_INCREMENTAL", "0"), ("CARGO_PROFILE_DEV_DEBUG", "0")])
         .output()
         .unwrap();
     let [stdout, stderr] =
